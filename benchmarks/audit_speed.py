@@ -18,7 +18,7 @@ from timing import ENVIRONMENT, machine
 
 from codecheck import load_registry
 from codecheck.catalogue import all_sections
-from codecheck.checks.properties import section_properties
+from codecheck.elements.shared.properties import section_properties
 
 MEMBERS = 10_000
 RUNS = 3

@@ -7,20 +7,25 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from codecheck import explore
-from codecheck.auditing.request import Request, read_torsion_limit
-from codecheck.checks import check_design
-from codecheck.comparing import DEFAULT_CODES, compare_design
+from codecheck.commands.audit.request import Request, read_torsion_limit
+from codecheck.commands.compare import DEFAULT_CODES, compare_design
+from codecheck.commands.compare.report import ComparisonReport
+from codecheck.commands.size.report import SizeReport
+from codecheck.commands.size.run import size as run_size
+from codecheck.commands.solve.report import SolveReport
+from codecheck.commands.solve.run import solve as run_solve
+from codecheck.commands.sweep.report import SweepReport, TornadoReport
+from codecheck.commands.sweep.run import sweep as run_sweep
+from codecheck.commands.sweep.run import tornado as run_tornado
+from codecheck.commands.verify.report import MarkedUp
+from codecheck.commands.verify.run import HandTable, review_design
 from codecheck.design import Design
+from codecheck.design.checking import check_design
 from codecheck.design.selection import pick
 from codecheck.files import write_atomically
-from codecheck.report.comparison import ComparisonReport
-from codecheck.report.document import Document, suffix_of
-from codecheck.report.marked_up import MarkedUp
-from codecheck.report.options import Options
-from codecheck.report.studies import SizeReport, SolveReport, SweepReport, TornadoReport
 from codecheck.results import rank
-from codecheck.review import HandTable, review_design
+from codecheck.sheet.document import Document, suffix_of
+from codecheck.sheet.options import Options
 from codecheck.units import pint_unit
 
 if TYPE_CHECKING:
@@ -105,7 +110,7 @@ def solve(
     check: str | None = None,
 ) -> Result:
     """Find the value of the input `name` at which the element, or one check, stops passing."""
-    return Result(SolveReport(explore.solve(design, name, element, case, check)))
+    return Result(SolveReport(run_solve(design, name, element, case, check)))
 
 
 def size(
@@ -117,7 +122,7 @@ def size(
     top: int = 5,
 ) -> Result:
     """Find the `top` lightest catalogue sections that pass, by default of the element's own family."""
-    return Result(SizeReport(explore.size(design, _listed(families), element, case, top)))
+    return Result(SizeReport(run_size(design, _listed(families), element, case, top)))
 
 
 def sweep(
@@ -129,7 +134,7 @@ def sweep(
     case: str | None = None,
 ) -> Result:
     """Run every combination of `grid`, which maps each input to a list of values or to "FROM:TO:COUNT"."""
-    return Result(SweepReport(explore.sweep(design, grid, _listed(results), element, case)))
+    return Result(SweepReport(run_sweep(design, grid, _listed(results), element, case)))
 
 
 def tornado(
@@ -142,7 +147,7 @@ def tornado(
     case: str | None = None,
 ) -> Result:
     """Lower and raise each input alone by `percent`, and see how far `result` moves."""
-    return Result(TornadoReport(explore.tornado(design, _listed(names), percent, result, element, case)))
+    return Result(TornadoReport(run_tornado(design, _listed(names), percent, result, element, case)))
 
 
 def audit(
@@ -169,9 +174,9 @@ def audit(
     Returns a frame with a row a member, worst first, or with `by_case` a row a member and case. It is a pandas
     frame if `forces` is one, and otherwise a polars frame. What the report would point out is raised as warnings.
     """
-    from codecheck.auditing.frames import to_frame  # numpy and polars are slow to import
-    from codecheck.auditing.run import run_audit
-    from codecheck.report.audit import AuditReport
+    from codecheck.commands.audit.frames import to_frame  # numpy and polars are slow to import
+    from codecheck.commands.audit.report import AuditReport
+    from codecheck.commands.audit.run import run_audit
 
     request = Request(
         members=members,

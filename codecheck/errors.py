@@ -4,27 +4,43 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from codecheck.words import Phrase, Words, joined, message, text_of
+
 
 @dataclass(frozen=True)
 class Problem:
     """One thing wrong, and where."""
 
-    message: str
+    words: Words | str
     file: str | None = None
     line: int | None = None
     key: str | None = None
 
+    @property
+    def id(self) -> str | None:
+        return None if isinstance(self.words, str) else self.words.id
+
+    @property
+    def message(self) -> str:
+        return str(self.words)
+
     def __str__(self) -> str:
+        return self.text("en")
+
+    def text(self, language: str) -> str:
         place = f"{self.file}:{self.line}" if self.file and self.line else self.file
-        return ": ".join(part for part in (place, self.key, self.message) if part)
+        return ": ".join(part for part in (place, self.key, text_of(self.words, language)) if part)
 
 
 class CodecheckError(Exception):
     """Base of every error that codecheck raises on purpose."""
 
-    def __init__(self, *problems: Problem | str) -> None:
-        self.problems = tuple(Problem(p) if isinstance(p, str) else p for p in problems)
-        super().__init__("\n".join(map(str, self.problems)))
+    def __init__(self, *problems: Problem | Words | str) -> None:
+        self.problems = tuple(p if isinstance(p, Problem) else Problem(p) for p in problems)
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
 
 
 class InputError(CodecheckError):
@@ -37,6 +53,24 @@ class RuleError(CodecheckError):
 
 class OutputError(CodecheckError):
     """A report cannot be written."""
+
+
+class BadValue(ValueError):
+    """A value is wrong. Whoever catches this knows the file and the place."""
+
+    def __init__(self, words: Words) -> None:
+        super().__init__(words)
+        self.words = words
+
+
+def cause_of(error: Exception) -> Words:
+    """A library's own errors stay in English."""
+    return error.words if isinstance(error, BadValue) else Phrase(str(error))
+
+
+def hint(matches: Sequence[str]) -> Words | None:
+    """A sentence that offers them, if there are any."""
+    return message("common.did_you_mean", names=joined(matches, message("common.or"))) if matches else None
 
 
 def closest(word: str, known: Iterable[str], count: int = 1) -> list[str]:

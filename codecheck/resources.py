@@ -8,3 +8,6 @@ _ROOT = _PACKAGE if (_PACKAGE / "clauses").is_dir() else _PACKAGE.parent
 CLAUSES = _ROOT / "clauses"
 TEMPLATES = _ROOT / "templates"
 FONTS = TEMPLATES / "fonts"
+MESSAGES = TEMPLATES / "messages"
+PUBLISHED = _ROOT / "examples" / "published"
+ELEMENTS = _PACKAGE / "elements"

@@ -6,13 +6,15 @@ from functools import cached_property
 from itertools import groupby
 
 from codecheck.catalogue import Section
-from codecheck.design import Element, Project
+from codecheck.design import Project
+from codecheck.elements.shared.model import Element
 from codecheck.engine import Calculation, Origin, Outcome, Status, Step, in_working_order
 from codecheck.engine.enquiry import may_hold
-from codecheck.rules import Erratum, Reference, Registry, Symbol, Words
+from codecheck.rules import Erratum, Reference, Registry, Symbol
 from codecheck.rules.spelling import Spellings, spellings_of
-from codecheck.rules.translation import translated
 from codecheck.ties import level
+from codecheck.words import Words
+from codecheck.words.by_english import translated
 
 
 def _comma(language: str) -> str:

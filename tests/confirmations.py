@@ -4,12 +4,12 @@ import pkgutil
 from collections import defaultdict
 from importlib import import_module
 
+from codecheck.commands.validate import validate
+from codecheck.commands.validate.run import Finding
 from codecheck.engine import Evaluation, Outcome, Step
 from codecheck.rules import Check, Rule, load_registry
 from codecheck.rules.confirmation import SECOND_READINGS, SOURCES, identity, recorded
 from codecheck.rules.registry import shipped_registries
-from codecheck.validation import validate
-from codecheck.validation.running import Finding
 from tests.second_reading import sy2020
 from tests.second_reading.readings import all_readings, entries_of
 

@@ -3,8 +3,8 @@
 from functools import cache
 from math import isclose
 
-from codecheck.checks import check_design
-from codecheck.checks.connections.assembly import worked
+from codecheck.design.checking import check_design
+from codecheck.elements.shared.connections.assembly import worked
 from tests.support import design_of, random_member
 
 FACTORS = {"gamma_M0": 1.05, "gamma_M1": 1.1}

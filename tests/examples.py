@@ -1,7 +1,7 @@
 """The shipped examples, for tests that need a published design or figure."""
 
 import codecheck
-from codecheck.validation.examples import read_example, shipped
+from codecheck.commands.validate.examples import read_example, shipped
 
 
 def published(name, variant=0):

@@ -11,7 +11,7 @@ from math import pi, sqrt
 
 from codecheck import load_registry
 from codecheck.catalogue import all_sections
-from codecheck.checks.properties import section_properties
+from codecheck.elements.shared.properties import section_properties
 
 E, G = 210_000, 81_000
 ALPHA = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}

@@ -10,9 +10,10 @@ from pydantic import ValidationError
 
 import codecheck
 from codecheck.catalogue import all_sections
-from codecheck.design.fields import Measured
-from codecheck.design.model import Model, Surroundings
-from tests.support import ROOT
+from codecheck.elements import ELEMENT_TYPES
+from codecheck.inputs.fields import Measured
+from codecheck.inputs.model import Model, Surroundings
+from tests.support import ROOT, STARTERS
 
 CHANGES = 14
 _KEPT = {"id", "type", "name", "given", "hand"}
@@ -24,7 +25,10 @@ _SIZES = {"kN": 5e4, "kNm": 1e7, "kN/m": 5, "MPa": 100, "deg": 0.5, "": 0.7}
 @cache
 def _patterns():
     found = defaultdict(list)
-    for path in sorted([*ROOT.glob("templates/starters/*.yaml"), *ROOT.glob("examples/*.yaml")]):
+    for path in [
+        *sorted(ROOT.glob("examples/*.yaml")),
+        *(STARTERS[name] for name in sorted((*ELEMENT_TYPES, "beam"))),
+    ]:
         for element in codecheck.load(path).elements:
             if not element.given and not any(case.given for case in element.cases):
                 found[element.type].append(element)

@@ -5,8 +5,10 @@ from pathlib import Path
 
 import codecheck
 from codecheck.catalogue import all_sections
+from codecheck.elements import starters
 
 ROOT = Path(__file__).parent.parent
+STARTERS = starters()
 EXAMPLE = ROOT / "examples" / "beam-column.yaml"
 CASE_KEYS = set(codecheck.MemberCase.model_fields) - {"given"}
 SYMMETRIC = [s for s in all_sections() if s.shape in ("I", "RHS", "CHS") and "taper" not in s.dimensions]

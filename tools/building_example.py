@@ -11,7 +11,7 @@ from Pynite import FEModel3D
 
 from codecheck import load_registry
 from codecheck.catalogue import find_section
-from codecheck.checks.properties import section_properties
+from codecheck.elements.shared.properties import section_properties
 
 FOLDER = Path(__file__).parent.parent / "examples" / "building"
 X, Z, STOREYS, HEIGHT = (0, 7, 14, 21), (0, 5, 10), 4, 3.6  # m; PyNite's Y is upwards

@@ -16,7 +16,7 @@ sys.path[:0] = [str(ROOT), str(ROOT / "benchmarks")]
 import peer_joints
 import peer_members
 
-from codecheck.checks import check_design
+from codecheck.design.checking import check_design
 from codecheck.files import write_atomically
 from codecheck.rules import Check, Rule
 from codecheck.rules.confirmation import RECORD, SOURCES, identity

@@ -9,11 +9,11 @@ from typing import Annotated
 
 import typer
 
-from codecheck.auditing.request import Progress, Request, read_torsion_limit
 from codecheck.cli import shared
+from codecheck.commands.audit.request import Progress, Request, read_torsion_limit
 from codecheck.errors import InputError, quoted
-from codecheck.report.document import Document
-from codecheck.report.options import Detail
+from codecheck.sheet.document import Document
+from codecheck.sheet.options import Detail
 
 
 class DecimalMark(StrEnum):
@@ -63,9 +63,9 @@ def audit(
 ) -> Document:
     """Check a whole model from an analysis program's tables."""
     # numpy and polars are slow to import, and no other command needs them at once.
-    from codecheck.auditing.revisions import read_earlier
-    from codecheck.auditing.run import run_audit
-    from codecheck.report.audit import AuditReport
+    from codecheck.commands.audit.report import AuditReport
+    from codecheck.commands.audit.revisions import read_earlier
+    from codecheck.commands.audit.run import run_audit
 
     if sheets not in (None, "failing") and not (sheets and sheets.isdecimal() and len(sheets) < 9):
         raise InputError(f"--sheets takes a number or `failing`, not {quoted(sheets)}.")

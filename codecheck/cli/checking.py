@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
-from codecheck.checks import check_design
 from codecheck.cli import shared
+from codecheck.commands.verify.report import MarkedUp
+from codecheck.commands.verify.run import HandTable, review_design
+from codecheck.design.checking import check_design
 from codecheck.errors import InputError
-from codecheck.report.document import Document
-from codecheck.report.marked_up import MarkedUp
-from codecheck.report.options import Detail
-from codecheck.review import HandTable, review_design
+from codecheck.sheet.document import Document
+from codecheck.sheet.options import Detail
 
 
 @shared.reporting(Detail.FULL)

@@ -6,15 +6,15 @@ from typing import Annotated
 import typer
 
 from codecheck.cli import shared
-from codecheck.comparing import DEFAULT_CODES, compare_design, two_codes
-from codecheck.comparing.rule_diff import Difference, Entry, Likeness, differences
+from codecheck.commands.clauses.diff import Difference, Entry, Likeness, differences
+from codecheck.commands.compare import DEFAULT_CODES, compare_design, two_codes
+from codecheck.commands.compare.report import ComparisonReport
 from codecheck.design.loading import read_design
 from codecheck.errors import InputError, quoted
-from codecheck.report.comparison import ComparisonReport
-from codecheck.report.document import Document
-from codecheck.report.options import Detail
 from codecheck.rules import Check, ElementType, Registry, Rule, load_registry
 from codecheck.rules.registry import CORRECTED
+from codecheck.sheet.document import Document
+from codecheck.sheet.options import Detail
 
 Codes = Annotated[str, typer.Option("--codes", help="Two codes, with a comma between them.")]
 _DEFAULT = ",".join(DEFAULT_CODES)

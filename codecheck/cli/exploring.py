@@ -4,15 +4,20 @@ from typing import Annotated
 
 import typer
 
-from codecheck import explore
 from codecheck.cli import shared
+from codecheck.commands.curve.report import CurveReport
+from codecheck.commands.curve.run import export_curve
+from codecheck.commands.size.report import SizeReport
+from codecheck.commands.size.run import size as run_size
+from codecheck.commands.solve.report import SolveReport
+from codecheck.commands.solve.run import solve as run_solve
+from codecheck.commands.sweep.report import SweepReport, TornadoReport
+from codecheck.commands.sweep.run import UTILISATION
+from codecheck.commands.sweep.run import sweep as run_sweep
+from codecheck.commands.sweep.run import tornado as run_tornado
 from codecheck.errors import InputError, quoted
-from codecheck.explore.curves import export_curve
-from codecheck.explore.sweeps import UTILISATION
-from codecheck.report.document import Document
-from codecheck.report.options import Detail
-from codecheck.report.rotation import CurveReport
-from codecheck.report.studies import SizeReport, SolveReport, SweepReport, TornadoReport
+from codecheck.sheet.document import Document
+from codecheck.sheet.options import Detail
 
 
 @shared.reporting(Detail.GOVERNING)
@@ -25,7 +30,7 @@ def solve(
     case: shared.CaseName = None,
 ) -> Document:
     """Find the value of an input at which the element reaches 1.0."""
-    return SolveReport(explore.solve(common.load(design), name, element, case, check))
+    return SolveReport(run_solve(common.load(design), name, element, case, check))
 
 
 @shared.reporting(Detail.GOVERNING)
@@ -41,7 +46,7 @@ def size(
     case: shared.CaseName = None,
 ) -> Document:
     """Find the lightest catalogue section that passes."""
-    return SizeReport(explore.size(common.load(design), family or [], element, case, top))
+    return SizeReport(run_size(common.load(design), family or [], element, case, top))
 
 
 @shared.reporting(Detail.SUMMARY)
@@ -65,11 +70,11 @@ def sweep(
     """Tabulate and plot results over a grid of inputs, or as a tornado chart."""
     loaded = common.load(design)
     if tornado is None:
-        return SweepReport(explore.sweep(loaded, _grid(vary), result or [], element, case))
+        return SweepReport(run_sweep(loaded, _grid(vary), result or [], element, case))
     if result and len(result) > 1:
         raise InputError("A tornado chart shows one result.")
     names = [name.strip() for entry in vary for name in entry.split(",")]
-    return TornadoReport(explore.tornado(loaded, names, tornado, (result or [UTILISATION])[0], element, case))
+    return TornadoReport(run_tornado(loaded, names, tornado, (result or [UTILISATION])[0], element, case))
 
 
 def _grid(entries: list[str]) -> dict[str, str]:

@@ -9,14 +9,14 @@ from typing import Annotated
 
 import typer
 
+from codecheck import elements
 from codecheck.catalogue import all_sections, find_section
-from codecheck.checks.properties import section_properties
 from codecheck.cli.shared import print_bytes
 from codecheck.design import Design
+from codecheck.elements.shared.properties import section_properties
 from codecheck.errors import InputError, OutputError, Problem, did_you_mean, quoted, suggestion
 from codecheck.files import write_atomically
 from codecheck.report.numbers import rounded
-from codecheck.resources import TEMPLATES
 from codecheck.rules import load_registry
 
 _PROPERTIES = ("A", "I_y", "I_z", "W_el_y", "W_pl_y", "W_el_z", "W_pl_z", "I_t", "I_w")
@@ -35,7 +35,7 @@ def new(
     output: Output = None,
 ) -> None:
     """Print a commented design file to start from."""
-    starters = {path.stem: path for path in sorted((TEMPLATES / "starters").glob("**/*.yaml"))}
+    starters = elements.starters()
     known = f"The types are: {', '.join(sorted(starters))}."
     if not element_type:
         raise InputError(f"Say what to start, as in `codecheck new beam column -o job.yaml`. {known}")
@@ -78,7 +78,7 @@ def sections(
     name: Annotated[list[str] | None, typer.Argument(help="A family such as IPE, or one section.")] = None,
 ) -> None:
     """List the catalogue's families, or sections with their properties."""
-    from codecheck.report.terminal import print_table
+    from codecheck.sheet.terminal import print_table
 
     wanted = " ".join(name or []).upper()
     families: dict[str, list[str]] = {}

@@ -14,8 +14,8 @@ from codecheck.design import Design, load
 from codecheck.engine import Status
 from codecheck.errors import OutputError, Problem
 from codecheck.files import note_input, refuse_to_replace_input, write_atomically
-from codecheck.report.document import Document, suffix_of
-from codecheck.report.options import Detail, Options
+from codecheck.sheet.document import Document, suffix_of
+from codecheck.sheet.options import Detail, Options
 
 BAD_INPUT = 2
 EXIT_STATUS = {

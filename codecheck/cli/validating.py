@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from codecheck.cli import shared
-from codecheck.report.options import Detail
+from codecheck.sheet.options import Detail
 
 
 def validate(
@@ -19,12 +19,10 @@ def validate(
     summary: Annotated[bool, typer.Option("--summary", help="Leave out the figures that agree.")] = False,
 ) -> None:
     """Run the published examples, and set each printed figure beside ours."""
-    from codecheck import validation
-    from codecheck.report.validation import ValidationReport
+    from codecheck.commands import validate
+    from codecheck.commands.validate.report import ValidationReport
 
     names = examples or []
     detail = Detail.SUMMARY if summary else Detail.FULL
     common = shared.Common(outputs, as_json, lang=lang, detail=detail)
-    shared.deliver(
-        common, [Path(name) for name in names], lambda: ValidationReport(validation.validate(names))
-    )
+    shared.deliver(common, [Path(name) for name in names], lambda: ValidationReport(validate.validate(names)))

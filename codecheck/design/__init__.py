@@ -1,8 +1,6 @@
-"""The models of a design, and the readers of design files."""
+"""A whole design: its file, and the run of all its elements."""
 
 from codecheck.design.document import Design, Project
-from codecheck.design.element import Case, Element, Steel
 from codecheck.design.loading import load
-from codecheck.design.member import Member, MemberCase
 
-__all__ = ["Case", "Design", "Element", "Member", "MemberCase", "Project", "Steel", "load"]
+__all__ = ["Design", "Project", "load"]

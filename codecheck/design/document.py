@@ -1,48 +1,28 @@
 """A whole design: the code, the project's details and the elements."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, Literal, get_args
+from functools import reduce
+from operator import or_
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, GetJsonSchemaHandler, PrivateAttr, TypeAdapter
-from pydantic_core.core_schema import CoreSchema, with_info_plain_validator_function
+from pydantic_core.core_schema import CoreSchema, simple_ser_schema, with_info_plain_validator_function
 
-from codecheck.design.built_up import BuiltUp
-from codecheck.design.connections.bolt_group import BoltGroup
-from codecheck.design.connections.column_base import ColumnBase
-from codecheck.design.connections.gusset import Gusset
-from codecheck.design.connections.hollow_joint import HollowJoint
-from codecheck.design.connections.moment_joints import CleatJoint, EndPlateJoint, EndPlateSplice, WeldedJoint
-from codecheck.design.connections.pin import Pin
-from codecheck.design.connections.simple_joints import AngleCleats, FinPlate, PartialEndPlate
-from codecheck.design.connections.splice import Splice
-from codecheck.design.connections.t_stub import TStub
-from codecheck.design.connections.weld_group import WeldGroup
-from codecheck.design.fatigue import Fatigue
-from codecheck.design.fields import Name, Text, Written, one_of
-from codecheck.design.frames import Bracing, Storey
-from codecheck.design.hinge_segment import HingeSegment
 from codecheck.design.logo import read_logo
-from codecheck.design.member import Member
-from codecheck.design.model import Fault, Model, Source, Surroundings, repeated
-from codecheck.design.pins import pin_faults
-from codecheck.design.site import Hall, Tolerances
+from codecheck.elements import ELEMENT_TYPES, registration
+from codecheck.elements.shared.model import Element
 from codecheck.errors import InputError, quoted
+from codecheck.inputs.fields import Name, Text, Written, one_of
+from codecheck.inputs.given import pin_faults
+from codecheck.inputs.model import Fault, Model, Source, Surroundings, repeated
 from codecheck.tables import DecimalMark
 from codecheck.units import plain_text
 
 FORMAT = 1
 
-_AnyElement = (
-    (Member | BuiltUp | HingeSegment | Storey | Bracing)
-    | (Tolerances | Hall)
-    | (BoltGroup | WeldGroup | TStub | Pin)
-    | (FinPlate | PartialEndPlate | AngleCleats | Gusset | Splice | ColumnBase | HollowJoint)
-    | (EndPlateJoint | EndPlateSplice | WeldedJoint | CleatJoint)
-    | Fatigue
-)
-ELEMENT_TYPES: dict[str, type[Model]] = {
-    model.model_fields["type"].default: model for model in get_args(_AnyElement)
-}
+
+def _model(element_type: str) -> type[Model]:
+    return registration(element_type).model
 
 
 class _ByType:
@@ -50,11 +30,13 @@ class _ByType:
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: Any) -> CoreSchema:
-        return with_info_plain_validator_function(one_of("type", ELEMENT_TYPES))
+        return with_info_plain_validator_function(
+            one_of("type", ELEMENT_TYPES, _model), serialization=simple_ser_schema("any")
+        )
 
     @classmethod
     def __get_pydantic_json_schema__(cls, _: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        return handler(TypeAdapter(_AnyElement).core_schema)
+        return handler(TypeAdapter(reduce(or_, map(_model, ELEMENT_TYPES))).core_schema)
 
 
 def _format(raw: object) -> int:
@@ -97,7 +79,7 @@ class Design(Model):
     project: Project = Field(default_factory=Project)
     forces: Name | None = Field(None, description="Path of a CSV or XLSX with more load cases.")
     decimal: DecimalMark | None = Field(None, description="Of its tables, where they do not show it.")
-    elements: list[Annotated[_AnyElement, _ByType]] = Field(min_length=1)
+    elements: list[Annotated[Element, _ByType]] = Field(min_length=1)
 
     _source: Source = PrivateAttr(default_factory=Source)
 

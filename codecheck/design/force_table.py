@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any, get_args
 
-from codecheck.design.document import ELEMENT_TYPES
-from codecheck.design.model import Location
+from codecheck.elements import ELEMENT_TYPES, registration
 from codecheck.errors import InputError, Problem, quoted, suggestion
 from codecheck.files import unreadable
+from codecheck.inputs.model import Location
 from codecheck.tables import (
     FIGURE,
     Grid,
@@ -140,9 +140,7 @@ def _words() -> dict[str, str]:
 
 @cache
 def _case_keys(element_type: str) -> set[str]:
-    model = ELEMENT_TYPES.get(element_type.strip().lower().replace(" ", "_"))
-    return (
-        set(get_args(model.model_fields["cases"].annotation)[0].model_fields) - {"given", "hand"}
-        if model
-        else set()
-    )
+    if (name := element_type.strip().lower().replace(" ", "_")) not in ELEMENT_TYPES:
+        return set()
+    (case,) = get_args(registration(name).model.model_fields["cases"].annotation)
+    return set(case.model_fields) - {"given", "hand"}

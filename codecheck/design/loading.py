@@ -8,10 +8,10 @@ from pydantic import ValidationError
 
 from codecheck.design.document import Design, source_of
 from codecheck.design.force_table import ForceTable
-from codecheck.design.model import Source, Surroundings, faults_in
-from codecheck.design.outside import minding_outside_files
-from codecheck.design.syntax import Parsed, read_document
 from codecheck.errors import InputError
+from codecheck.inputs.model import Source, Surroundings, faults_in
+from codecheck.inputs.outside import minding_outside_files
+from codecheck.inputs.syntax import Parsed, read_document
 from codecheck.rules import Registry, load_registry
 from codecheck.rules.registry import AS_PRINTED, CORRECTED, RECOMMENDED, known_codes
 

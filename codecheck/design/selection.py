@@ -3,7 +3,7 @@
 from typing import TypeVar
 
 from codecheck.design.document import Design
-from codecheck.design.element import Case, Element
+from codecheck.elements.shared.model import Case, Element
 from codecheck.errors import InputError, quoted, suggestion
 
 Named = TypeVar("Named")

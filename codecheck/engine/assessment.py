@@ -8,7 +8,8 @@ from codecheck.engine import reasons
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.enquiry import Enquiry
 from codecheck.engine.trace import ADVICE, Evaluation, Halt, Status, Step
-from codecheck.rules import Check, ElementType, Reference, Symbol, Words
+from codecheck.rules import Check, ElementType, Reference, Symbol
+from codecheck.words import Words
 
 
 @dataclass(slots=True, eq=False)

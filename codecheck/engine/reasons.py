@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from codecheck.engine.trace import Halt, Status
-from codecheck.rules import Alternative, Formula, Reference, Symbol, Words
+from codecheck.rules import Alternative, Formula, Reference, Symbol
+from codecheck.words import Phrase, Words
 
 
 def not_stated(symbol: Symbol) -> Halt:
@@ -27,7 +28,7 @@ def negative_demand(reference: Reference) -> Halt:
 
 
 def no_resistance(reference: Reference) -> Halt:
-    return Halt(Status.FAIL, Words(en="No resistance is left."), reference)
+    return Halt(Status.FAIL, Phrase("No resistance is left."), reference)
 
 
 def unchecked(force: str) -> Halt:
@@ -44,24 +45,24 @@ def lifted_by(alternatives: Sequence[Alternative], still_open: Sequence[Alternat
     """`still_open` are the unfavourable alternatives that would then overturn the pass."""
     keys, cases = _keys_and_cases(alternatives)
     if others := ", ".join(sorted({each.key for each in still_open})):
-        return Words(
-            en=f"This fails on a cautious default. It may pass if {cases}. If that is so, state {keys}. "
+        return Phrase(
+            f"This fails on a cautious default. It may pass if {cases}. If that is so, state {keys}. "
             f"The verdict then depends on {others}: state that too."
         )
-    return Words(
-        en=f"This fails only on a cautious default. It passes if {cases}. If that is so, state {keys}."
+    return Phrase(
+        f"This fails only on a cautious default. It passes if {cases}. If that is so, state {keys}."
     )
 
 
 def least_forces() -> Words:
-    return Words(
-        en="The splice carries the stated forces. It fails under the code's least forces for ends that do not bear: "
+    return Phrase(
+        "The splice carries the stated forces. It fails under the code's least forces for ends that do not bear: "
         "a moment and a shear about each axis. Strengthen the part that fails."
     )
 
 
 def in_that_case(check: Words, utilisation: float) -> Words:
-    return Words(en=f"In that case: {check.en}, {max(utilisation, 1.001):.3f}.")
+    return Phrase(f"In that case: {check.en}, {max(utilisation, 1.001):.3f}.")
 
 
 def _keys_and_cases(alternatives: Sequence[Alternative]) -> tuple[str, str]:
@@ -73,4 +74,4 @@ def overloaded(title: Words) -> str:
 
 
 def _not_covered(reason: str, reference: Reference | None) -> Halt:
-    return Halt(Status.NOT_COVERED, Words(en=reason), reference)
+    return Halt(Status.NOT_COVERED, Phrase(reason), reference)

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from codecheck.rules import Formula, Reference, Rule, Symbol, Value, Words
+from codecheck.rules import Formula, Reference, Rule, Symbol, Value
+from codecheck.words import Words
 
 
 class Status(StrEnum):

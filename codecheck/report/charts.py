@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from codecheck.report.direction import ARABIC
-from codecheck.report.figures import Drawing
 from codecheck.report.numbers import number_text
+from codecheck.sheet.figures import Drawing
 
 WIDTH, HEIGHT = 440.0, 220.0  # of the plotting area
 _CORNER = (-75, -10)  # of the whole figure

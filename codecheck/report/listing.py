@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from codecheck.engine import Status
 from codecheck.report.numbers import number_text, ratio_text
-from codecheck.report.options import Options
 from codecheck.rules import Symbol, Value
+from codecheck.sheet.options import Options
 from codecheck.units.systems import System
 
 

@@ -12,7 +12,7 @@ from codecheck.engine import Status
 from codecheck.errors import OutputError
 from codecheck.report.direction import ARABIC, held, is_english
 from codecheck.report.listing import Cell, Listing, cell_text
-from codecheck.report.options import Options
+from codecheck.sheet.options import Options
 
 MAX_ROWS = 1_048_576  # Excel's own limit
 

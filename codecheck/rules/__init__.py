@@ -15,7 +15,7 @@ from codecheck.rules.model import (
     Table,
 )
 from codecheck.rules.registry import Registry, load_registry
-from codecheck.rules.symbol import Symbol, Words
+from codecheck.rules.symbol import Symbol
 
 __all__ = [
     "Alternative",
@@ -34,6 +34,5 @@ __all__ = [
     "Table",
     "Value",
     "Values",
-    "Words",
     "load_registry",
 ]

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Literal, Self
 from pydantic import Field, model_validator
 
 from codecheck.rules.formula import Formula
-from codecheck.rules.symbol import Frozen, Symbol, Words
+from codecheck.rules.symbol import Frozen, Symbol
 from codecheck.units import pint_unit
+from codecheck.words import Words
 
 if TYPE_CHECKING:
     import sympy

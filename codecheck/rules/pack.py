@@ -28,8 +28,9 @@ from codecheck.rules.model import (
     Side,
     Table,
 )
-from codecheck.rules.symbol import Frozen, Symbol, Words
+from codecheck.rules.symbol import Frozen, Symbol
 from codecheck.rules.takeover import Takeover
+from codecheck.words import Words
 
 MANIFEST = "pack.toml"
 CONTENTS = "contents*.toml"  # the numbered clauses of the standard; read only to report coverage

@@ -14,8 +14,9 @@ from codecheck.errors import InputError, Problem, RuleError, quoted, suggestion
 from codecheck.resources import CLAUSES
 from codecheck.rules.model import Alternative, Check, ElementType, Erratum, Kind, Omission, Rule, Side, Table
 from codecheck.rules.pack import MANIFEST, Manifest, Pack
-from codecheck.rules.symbol import Frozen, Symbol, Words
+from codecheck.rules.symbol import Frozen, Symbol
 from codecheck.rules.takeover import Succession
+from codecheck.words import Words
 
 RECOMMENDED = "recommended"
 CORRECTED = "corrected"

@@ -1,6 +1,6 @@
 """Symbols: what each quantity is called, how it prints, and which values it can take."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any, Literal, Self
 
@@ -8,49 +8,12 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from codecheck.errors import quoted, suggestion
 from codecheck.rules.formula import Value
-from codecheck.rules.translation import translated
 from codecheck.units import Unit, parse_unit, read_in
+from codecheck.words import Words
 
 
 class Frozen(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
-
-
-class Words(Frozen):
-    """Text for the sheet. A bare string is English."""
-
-    en: str
-    ar: str | None = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_text(cls, raw: Any) -> Any:
-        return {"en": raw} if isinstance(raw, str) else raw
-
-    def text(self, language: str) -> str:
-        return self.ar if language == "ar" and self.ar else translated(self.en, language)
-
-    def filled(self, values: Mapping[str, object]) -> "Words":
-        """With values for its %(name)s placeholders."""
-        return _Filled(en=self.en % values, blank=self, values=tuple(values.items()))
-
-    def followed_by(self, other: "Words") -> "Words":
-        return _Joined(en=f"{self.en} {other.en}", parts=(self, other))
-
-
-class _Joined(Words):
-    parts: tuple[Words, ...]
-
-    def text(self, language: str) -> str:
-        return " ".join(part.text(language) for part in self.parts)
-
-
-class _Filled(Words):
-    blank: Words
-    values: tuple[tuple[str, Any], ...]
-
-    def text(self, language: str) -> str:
-        return self.blank.text(language) % dict(self.values)
 
 
 class Symbol(Frozen):

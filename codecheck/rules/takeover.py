@@ -6,7 +6,8 @@ from typing import Literal, Self, TypeVar
 from pydantic import Field, model_validator
 
 from codecheck.rules.model import Check, ElementType, Reference, Rule
-from codecheck.rules.symbol import Frozen, Words
+from codecheck.rules.symbol import Frozen
+from codecheck.words import Words
 
 Placed = TypeVar("Placed", Rule, Check, ElementType)
 

@@ -10,8 +10,8 @@ from codecheck.errors import Problem, quoted
 from codecheck.resources import CLAUSES
 from codecheck.rules.formula import Formula
 from codecheck.rules.registry import Registry
-from codecheck.rules.symbol import Words
-from codecheck.rules.translation import GAP, arabic_of, lines
+from codecheck.words import Phrase
+from codecheck.words.by_english import GAP, arabic_of, lines
 
 _WORD = re.compile("[a-z]{2}")  # a name such as S235 needs no Arabic
 _PLACEHOLDER = re.compile(rf"%\(\w+\)[.0-9]*[a-z]|{GAP.pattern}")
@@ -25,7 +25,7 @@ def untranslated(registries: Iterable[Registry]) -> dict[str, str]:
         holders = (registry.code, registry.overlay, registry.reading, registry.symbols, registry.elements)
         for holder in (*holders, *registry.rules, *registry.checks, registry.errata, registry.omissions):
             for words, file in _texts(holder, str(CLAUSES), seen):
-                if not words.ar and _WORD.search(words.en) and arabic_of(words.en) is None:
+                if not words.arabic and _WORD.search(words.en) and arabic_of(words.en) is None:
                     missing.setdefault(words.en, file)
     return missing
 
@@ -46,8 +46,8 @@ def _placeholders(text: str) -> set[str]:
     return {found[0] for found in _PLACEHOLDER.finditer(text)}
 
 
-def _texts(holder: object, file: str, seen: set[int]) -> Iterator[tuple[Words, str]]:
-    if isinstance(holder, Words):
+def _texts(holder: object, file: str, seen: set[int]) -> Iterator[tuple[Phrase, str]]:
+    if isinstance(holder, Phrase):
         yield holder, file
     elif isinstance(holder, dict | tuple):
         for item in holder.values() if isinstance(holder, dict) else holder:

@@ -73,7 +73,7 @@ class Marks:
         """By what the file has shown so far."""
         reading = (figure[-4], bool(self._is_thousands_mark(figure[-4])))
         if reading not in self._taken:
-            self._taken[reading] = replace(place(), message=figure)
+            self._taken[reading] = replace(place(), words=figure)
         return reading[1]
 
     def ceiling(self, unit: Unit | None) -> float:
@@ -89,7 +89,7 @@ class Marks:
     def problems(self) -> list[Problem]:
         """Once all is read: the figures whose reading the whole file does not bear out."""
         return [
-            replace(place, message=self._doubt(place.message))
+            replace(place, words=self._doubt(place.message))
             for (mark, as_thousands), place in self._taken.items()
             if self._is_thousands_mark(mark) is not as_thousands
         ]

@@ -3,7 +3,8 @@
 from heapq import heappop, heappush
 
 from codecheck.engine.columns.algebra import Mask, both, either
-from codecheck.rules import Alternative, Side, Words
+from codecheck.rules import Alternative, Side
+from codecheck.words import Words
 
 Mark = Alternative | Words  # the second is the note of a rule or a check
 Defaults = frozenset[tuple[Side, str]]  # by the side and the key of an alternative

@@ -1,0 +1,59 @@
+"""What `--set` states for all members, and which of it fits each."""
+
+from codecheck.commands.audit.case_keys import BadKey, stated_case
+from codecheck.commands.audit.csi_tables import Cells
+from codecheck.commands.audit.member_tables import DIMENSIONS, KEYS
+from codecheck.commands.audit.request import Request
+from codecheck.commands.audit.section_names import listed, section_keys
+from codecheck.elements.member.model import WITH_SHEETING
+from codecheck.elements.shared.model import LegEnds, looks_hollow
+from codecheck.errors import InputError, quoted, suggestion
+from codecheck.units import read_quantity
+
+_ENDS = {*LegEnds.model_fields, "connected_part"}
+_OF_A_LEG = {"connected_leg", "d_0", "e_2"}
+
+
+def read_settings(request: Request) -> Cells:
+    settings = {}
+    for key, text in request.settings.items():
+        if key not in KEYS:
+            raise InputError(f"--set: {quoted(key)} is no key of a member.{suggestion(key, KEYS)}")
+        try:
+            settings[key] = value = read_quantity(text, DIMENSIONS[key]).value if key in DIMENSIONS else text
+            if key in DIMENSIONS and float(value) <= 0:
+                raise ValueError("must be greater than zero.")
+        except ValueError as error:
+            raise InputError(f"--set {key}: {error}") from None
+    try:
+        stated_case({}, settings, None)
+    except BadKey as fault:
+        raise InputError("--set {}: {}".format(*fault.args)) from None
+    return settings
+
+
+def fitting(settings: Cells, stated: Cells) -> Cells:
+    """Those that a member with these cells can take. `finish`, say, is for hollow sections only."""
+    keys = settings | stated
+    section = keys.get("section")
+    section = section_keys(section) if section and isinstance(section, str) else section
+    unfit = _unfit_ends(section, keys, stated)
+    if not looks_hollow(section):
+        unfit.add("finish")
+    if keys.get("supports") != "cantilever":
+        unfit |= {"root", "root_warping"}
+    if keys.get("lateral_restraint") != "sheeting":
+        unfit |= set(WITH_SHEETING)
+    return {key: value for key, value in settings.items() if key not in unfit}
+
+
+def _unfit_ends(section: str | Cells | None, keys: Cells, stated: Cells) -> set[str]:
+    named = listed(section) if isinstance(section, str) else None
+    shape = str(section["shape"] if isinstance(section, dict) else named and named.shape)
+    if shape in ("angle", "double_angle"):
+        return {"connected_part"}
+    if keys.get("end_connection") == "concentric":
+        return _ENDS - {"end_connection"}
+    # Most I sections are beams and columns, so only their own cell says that one part is connected.
+    is_by_a_part = "connected_part" in (keys if shape.endswith(("channel", "tee")) else stated)
+    return set(_OF_A_LEG if is_by_a_part else _ENDS)

@@ -1,0 +1,77 @@
+"""The keys of a connection's parts, by their paths: plate.t, bolts.p_1, braces.2.angle."""
+
+from collections.abc import Collection, Iterator
+from typing import Annotated, Any, NamedTuple, get_args, get_origin
+
+from codecheck.elements.shared.connections.parts import Profile
+from codecheck.elements.shared.shapes import section_of, shape_of
+from codecheck.inputs.fields import Measured
+from codecheck.inputs.model import Model
+from codecheck.rules import Symbol
+from codecheck.words import Phrase
+
+_NOT_INPUTS = {"id", "type", "cases", "given"}
+
+
+class Key(NamedTuple):
+    symbol: Symbol | None  # None for a key that takes a word
+    value: float | None
+    shape: Model | None = None  # for a dimension of a named section: that section, spelt out
+
+
+def keys_of(model: Model, prefix: str = "") -> Iterator[tuple[str, Key]]:
+    """Lists count from 1, as errors count them."""
+    for name, field in type(model).model_fields.items():
+        value, path = getattr(model, name), prefix + name
+        if isinstance(value, Model):
+            yield from keys_of(value, f"{path}.")
+        elif isinstance(model, Profile) and name == "section":
+            yield path, Key(None, None)
+            shape = shape_of(section_of(model.section, model.finish))  # as written, though the part be turned
+            sizes = (entry for entry in keys_of(shape, f"{path}.") if entry[1].symbol)
+            yield from ((inner, key._replace(shape=shape)) for inner, key in sizes)
+        elif isinstance(value, list) and name not in _NOT_INPUTS:
+            for number, entry in enumerate(value, 1):
+                yield from keys_of(entry, f"{path}.{number}.") if isinstance(entry, Model) else ()
+        elif name not in _NOT_INPUTS:
+            measured = next(_measures([field.annotation, *field.metadata]), None)
+            yield (
+                path,
+                Key(
+                    _symbol(path, measured) if measured else None, value if isinstance(value, float) else None
+                ),
+            )
+
+
+def matching(written: str, paths: Collection[str]) -> list[str]:
+    """A path may be written short: beam.section.h as beam.h or h. The fullest spelling wins."""
+    for shortened in (False, True):
+        spelt = {path: path.replace("section.", "") if shortened else path for path in paths}
+        if found := [path for path in paths if spelt[path] == written]:
+            return found
+    return [path for path in paths if f".{spelt[path]}".endswith(f".{written}")]
+
+
+def put(keys: Any, path: str, text: str | None, shape: Model | None) -> None:
+    *parents, last = (int(step) - 1 if step.isdigit() else step for step in path.split("."))
+    for step in parents:
+        if shape and isinstance(keys[step], str):
+            keys[step] = shape.model_dump(exclude_none=True)
+        keys = keys[step]
+    keys[last] = text
+
+
+def _measures(annotations: Any) -> Iterator[Measured]:
+    for annotation in annotations:
+        if isinstance(annotation, Measured):
+            yield annotation
+        elif get_origin(annotation) is not list:
+            yield from _measures(
+                get_args(annotation)[1:] if get_origin(annotation) is Annotated else get_args(annotation)
+            )
+
+
+def _symbol(path: str, measured: Measured) -> Symbol:
+    is_count = measured.allowed(2.0) and not measured.allowed(1.5)
+    name, printed = path.replace(".", "_"), path.rpartition(".")[2]
+    return Symbol(name=name, title=Phrase(path), printed=printed, unit=measured.usual_unit, whole=is_count)

@@ -1,0 +1,187 @@
+"""Our value for each published figure, and whether it agrees."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import cache
+from pathlib import Path
+
+from codecheck.commands.validate.examples import (
+    OURS,
+    Example,
+    Figure,
+    files_named,
+    read_example,
+    shipped,
+    worked,
+)
+from codecheck.design.checking import check_design
+from codecheck.elements import ELEMENT_TYPES
+from codecheck.engine import Origin, Outcome, Status, Step
+from codecheck.errors import InputError
+from codecheck.results import CaseResult
+from codecheck.rules import Formula, Registry, load_registry
+from codecheck.rules.registry import known_codes
+from codecheck.units import NUMBER, Dimension
+
+
+class Finding(StrEnum):
+    AGREES = "agrees"
+    EXPLAINED = "explained"  # parts from the print for a stated reason, and meets the right value
+    UNEXPLAINED = "unexplained"
+    MISSES_RIGHT = "misses_right"
+    NOT_WORKED = "not_worked"  # the rules gave no single value of that name and kind
+
+    @property
+    def is_sound(self) -> bool:
+        return self in (Finding.AGREES, Finding.EXPLAINED)
+
+
+@dataclass(frozen=True)
+class Line:
+    """One figure. Values are in N and mm."""
+
+    variant: str
+    name: str
+    figure: Figure
+    read_as: Formula | None
+    ours: float | None
+    origin: Step | Outcome | None  # of our value
+    tolerance: float
+
+    @property
+    def clause(self) -> str | None:
+        if isinstance(self.origin, Outcome):
+            return str(self.origin.reference)
+        return self.origin.rule.clause if self.origin and self.origin.rule else None
+
+    @property
+    def right(self) -> float | None:
+        return worked(self.figure.right, self.figure.where) if self.figure.right else None
+
+    @property
+    def difference(self) -> float | None:
+        """As a share of the published value."""
+        return None if self.ours is None else self.ours / self.figure.reading.value - 1
+
+    @property
+    def finding(self) -> Finding:
+        if self.ours is None:
+            return Finding.NOT_WORKED
+        if (right := self.right) is not None:
+            is_met = abs(self.ours - right) <= self.figure.within * abs(right)
+            return Finding.EXPLAINED if is_met else Finding.MISSES_RIGHT
+        published = self.figure.reading.value
+        allowed = max(self.tolerance * abs(published), self.figure.rounding)
+        return Finding.AGREES if abs(self.ours - published) <= allowed else Finding.UNEXPLAINED
+
+
+@dataclass(frozen=True)
+class Run:
+    name: str
+    example: Example
+    lines: list[Line]
+    registries: list[Registry]
+
+    @property
+    def subjects(self) -> list[tuple[str, str]]:
+        return _subjects(self.example)
+
+
+@dataclass(frozen=True)
+class Validation:
+    runs: list[Run]
+    without: dict[str, list[str]]  # by code, the element types that it checks and no example has
+    digest: str  # of the examples' files
+
+    @property
+    def tally(self) -> Counter[Finding]:
+        return Counter(line.finding for run in self.runs for line in run.lines)
+
+    @property
+    def status(self) -> Status:
+        return Status.PASS if all(finding.is_sound for finding in self.tally) else Status.FAIL
+
+
+def validate(names: Sequence[str] = ()) -> Validation:
+    files = files_named(names)
+    runs = [_run(file, read_example(file)) for file in files]
+    having = _shipped_subjects().union(*(run.subjects for run in runs))
+    without = {
+        code: [kind for kind in _checked(code) if (code, kind) not in having] for code in known_codes()
+    }
+    return Validation(runs, without, hashlib.sha256(b"".join(map(Path.read_bytes, files))).hexdigest())
+
+
+@cache
+def _shipped_subjects() -> frozenset[tuple[str, str]]:
+    return frozenset().union(*(_subjects(read_example(file)) for file in shipped().values()))
+
+
+def _checked(code: str) -> list[str]:
+    kinds = load_registry(code).elements
+    return [name for name in ELEMENT_TYPES if kinds[name].not_covered is None]
+
+
+def _subjects(example: Example) -> list[tuple[str, str]]:
+    """Each code and element type that it exercises."""
+    designs = map(example.stated, example.variants)
+    return list(dict.fromkeys((d.get("code", "EN1993"), d["elements"][0].get("type")) for d in designs))
+
+
+def _run(file: Path, example: Example) -> Run:
+    lines, registries = [], {}
+    for variant in example.variants:
+        try:
+            result = check_design(example.design_of(variant))
+        except InputError as error:
+            place = f"{file}, {variant.name}" if variant.name else str(file)
+            raise InputError(*(replace(problem, file=place) for problem in error.problems)) from None
+        registries[result.registry.digest] = result.registry
+        *_, parts = result.elements[0].parts_by_case.values()
+        lines += [
+            _line(example, variant.name, name, figure, parts) for name, figure in variant.figures.items()
+        ]
+    return Run(file.stem, example, lines, list(registries.values()))
+
+
+def _line(example: Example, variant: str, name: str, figure: Figure, parts: Sequence[CaseResult]) -> Line:
+    checks = dict(_utilisations(name, parts))
+    read_as = figure.read_as or (example.checks_read_as if checks else None)
+    dimension = None if read_as else figure.reading.unit.dimension
+    found = checks or dict(_values(name, parts, dimension))
+    line = Line(variant, name, figure, read_as, None, None, example.tolerance)
+    if len(found) != 1 or (checks and not read_as and figure.reading.unit.dimension != NUMBER):
+        return line
+    ((ours, origin),) = found.items()
+    try:
+        return replace(line, ours=worked(read_as, {}, **{OURS: ours}) if read_as else ours, origin=origin)
+    except (ArithmeticError, TypeError, ValueError):
+        return line
+
+
+def _utilisations(name: str, parts: Sequence[CaseResult]) -> Iterator[tuple[float, Step | Outcome]]:
+    scope, _, check = name.rpartition(".")
+    for part in parts:
+        if not scope or (part.part and part.part.name == scope):
+            for outcome in part.outcomes:
+                if outcome.id == check and outcome.utilisation is not None:
+                    yield outcome.utilisation, outcome
+
+
+def _values(
+    name: str, parts: Sequence[CaseResult], dimension: Dimension | None
+) -> Iterator[tuple[float, Step | Outcome]]:
+    """A value that the example itself gives is no evidence."""
+    scope, _, symbol = name.rpartition(".")
+    for step in (step for part in parts for step in part.steps):
+        if (
+            step.symbol.name == symbol
+            and scope in ("", step.scope)
+            and step.origin not in (Origin.GIVEN, Origin.OVERRIDE)
+            and dimension in (None, step.symbol.display_unit.dimension)
+            and not isinstance(step.value, str)
+        ):
+            yield step.value, step

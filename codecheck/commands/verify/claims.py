@@ -1,0 +1,118 @@
+"""What each line of a hand calculation claims, and how exactly."""
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
+
+from codecheck.commands.verify.entries import Entry
+from codecheck.commands.verify.meanings import meaning_of
+from codecheck.engine import Calculation, Origin, Step
+from codecheck.engine.enquiry import Enquiry
+from codecheck.errors import Problem
+from codecheck.results import CaseResult
+from codecheck.rules import Formula, Reference, Rule, Symbol, Value
+from codecheck.rules.spelling import Spellings
+from codecheck.units import Reading, read_in
+from codecheck.words import Phrase
+
+# However few digits are written, 1 does not stand for 0.6.
+COARSEST_SHARE = 0.05
+COARSEST_FACTOR = 0.005
+
+_LEADING_WORD = re.compile(r"^(?:class|curve) *", re.IGNORECASE)
+_RATIO = Symbol(name="ratio", title=Phrase("Utilisation"), sign="any")
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    written: str
+    symbol: Symbol
+    value: Value
+    reading: Reading | None  # None for a choice
+    ratio: Formula | None = None  # for a line such as M_Ed/M_b,Rd, which is no symbol of the registry
+    by_context: bool = False  # the name fitted several symbols
+    twins: tuple[str, ...] = ()  # those of them with the same value, as for both axes of a tube
+
+    @cached_property
+    def rounding(self) -> float:
+        """How far the value may lie from the unrounded one that it stands for."""
+        if self.reading is None or self.symbol.whole:
+            return 0.0
+        number, size = self.reading.number, self.reading.unit.size
+        last_place = int(number.as_tuple().exponent)
+        if last_place == 0 and number:  # the last zero of 5010 may only fill a place
+            last_place = max(0, min(int(number.normalize().as_tuple().exponent), number.adjusted() - 2))
+        coarsest = max(COARSEST_SHARE * abs(self.reading.value), 0 if self.symbol.unit else COARSEST_FACTOR)
+        return min(float(Decimal("0.5").scaleb(last_place) * size), coarsest)
+
+    def rounds_from(self, value: Value) -> bool:
+        if isinstance(value, str) or isinstance(self.value, str):
+            return value == self.value
+        return abs(value - self.value) <= self.rounding + 0.001 * abs(value)
+
+    def is_near(self, right: Value) -> bool:
+        """Roundings that each pass must not add up to any amount."""
+        if isinstance(right, str) or isinstance(self.value, str):
+            return True
+        return abs(self.value - right) <= max(COARSEST_SHARE * abs(right), self.rounding + 1e-12)
+
+    @property
+    def name(self) -> str:
+        return self.ratio.text if self.ratio else self.symbol.name
+
+    def step_in(self, calculation: Calculation) -> Step:
+        if self.ratio is None:
+            return calculation.step(self.symbol.name)
+        registry = calculation.registry
+        checks = (check for check in registry.checks if check.resistance.names == self.ratio.names[-1:])
+        reference = next((check.reference for check in checks), Reference(document=registry.code.name))
+        rule = Rule(symbol=self.symbol, formula=self.ratio, reference=reference, file="")
+        enquiry = Enquiry(calculation)
+        working = enquiry.evaluate(self.ratio, reference)
+        return Step(self.symbol, working.result, Origin.RULE, None, enquiry.basis, rule, working)
+
+
+def read_claims(
+    entries: list[Entry], case: CaseResult, spellings: Spellings, problems: list[Problem]
+) -> list[Claim]:
+    claims: dict[str, Claim] = {}
+    taken = {names[0] for entry in entries if len(names := spellings.candidates(entry.name)) == 1}
+    for entry in entries:
+        try:
+            claim = _claim(entry, case, spellings, taken)
+            if (earlier := claims.setdefault(claim.name, claim)) is not claim:
+                raise ValueError(f"is {claim.name}, which is already there as {earlier.written}. Keep one.")
+        except ValueError as error:
+            problems.append(replace(entry.place, words=str(error)))
+    return list(claims.values())
+
+
+def _claim(entry: Entry, case: CaseResult, spellings: Spellings, taken: set[str]) -> Claim:
+    if entry.fault:
+        raise ValueError(entry.fault)
+    if isinstance(entry.value, str) and not entry.value:
+        raise ValueError("has no value. Inside { }, a name with commas needs quotes: 'Nb,z,Rd'.")
+    is_ratio = "/" in entry.name and not spellings.candidates(entry.name)
+    parts = [part.strip() for part in entry.name.split("/", 1)] if is_ratio else [entry.name]
+    meanings = [meaning_of(part, case, spellings, () if is_ratio else taken) for part in parts]
+    ratio = _ratio(meanings[0].symbol, meanings[1].symbol) if is_ratio else None
+    symbol = _RATIO if ratio else meanings[0].symbol
+    context = (any(meaning.by_context for meaning in meanings), meanings[-1].twins)
+    value = _LEADING_WORD.sub("", entry.value) if isinstance(entry.value, str) else entry.value
+    if symbol.choices is not None:
+        return Claim(entry.part + entry.name, symbol, symbol.read(value), None, None, *context)
+    reading = read_in(value, symbol.display_unit)
+    if symbol.input and symbol.sign == "not_negative":  # a force, whose sign the rules drop
+        reading = replace(reading, number=abs(reading.number))
+    return Claim(entry.part + entry.name, symbol, reading.value, reading, ratio, *context)
+
+
+def _ratio(demand: Symbol, resistance: Symbol) -> Formula:
+    if (
+        demand.choices
+        or resistance.choices
+        or demand.display_unit.dimension != resistance.display_unit.dimension
+    ):
+        raise ValueError(f"{demand.name} and {resistance.name} are not of one kind, so they make no ratio.")
+    return Formula(f"{demand.name} / {resistance.name}")

@@ -1,0 +1,111 @@
+"""What an error does to the verdict, and what the hand calculation never checked."""
+
+from collections.abc import Iterator
+
+from codecheck.commands.verify.claims import Claim
+from codecheck.commands.verify.findings import Effect
+from codecheck.engine import Origin, Outcome, Status, Step
+from codecheck.engine.trace import ADVICE
+from codecheck.errors import RuleError
+from codecheck.results import CaseResult, rank, worst_status
+from codecheck.rules import Value, tree
+
+_NOTICEABLE = 1e-9
+
+
+def effect_of(claim: Claim, own: Step, right: Step, case: CaseResult) -> Effect | None:
+    """None if the claimed value leads outside the rules."""
+    value: Value = claim.value
+    if isinstance(value, float) and isinstance(own.value, float) and isinstance(right.value, float):
+        value *= right.value / own.value if own.value and not claim.symbol.whole else 1  # this error alone
+        if claim.ratio:
+            return _effect_of_ratio(claim, value, right, case)
+    try:
+        outcomes = case.reassess(
+            case.calculation.scope({Origin.TRIAL: dict.fromkeys((claim.name, *claim.twins), value)})
+        )
+    except RuleError:
+        return None
+    after = {outcome.id: outcome for outcome in outcomes}
+    changes = [_change(outcome, after[outcome.id]) for outcome in case.outcomes if outcome.id in after]
+    changes = [change for change in changes if abs(change) > _NOTICEABLE]
+    status = worst_status(outcome.status for outcome in outcomes)
+    if status is Status.NOT_COVERED and case.status is not status:
+        # An impossible value stops our rules, but it did not stop the engineer.
+        status = worst_status(o.status for o in outcomes if o.status is not Status.NOT_COVERED)
+    return Effect(min(changes) < 0 if changes else None, status, status is not case.status)
+
+
+def _change(before: Outcome, after: Outcome) -> float:
+    if before.utilisation is not None and after.utilisation is not None:
+        return after.utilisation - before.utilisation
+    if after.status is Status.NOT_COVERED:
+        return 0.0
+    return after.status.severity - before.status.severity
+
+
+def _effect_of_ratio(claim: Claim, claimed: float, right: Step, case: CaseResult) -> Effect:
+    assert isinstance(right.value, float)
+    by_hand = _status_of(claimed, case)
+    status = worst_status(
+        by_hand if _concludes(claim, outcome) else outcome.status for outcome in case.outcomes
+    )
+    return Effect(claimed < right.value, status, status is not case.status)
+
+
+def _status_of(ratio: float, case: CaseResult) -> Status:
+    status = Status.FAIL if ratio > 1 else Status.PASS
+    return ADVICE[status] if any(outcome.status.is_advice for outcome in case.outcomes) else status
+
+
+def other_verdict(claims: list[Claim], case: CaseResult) -> Status | None:
+    """Even figures that are each within rounding can end on the wrong side of 1."""
+    made = {outcome.id: outcome for outcome in _made(claims, case)}
+    pins = {name: claim.value for claim in claims if not claim.ratio for name in (claim.name, *claim.twins)}
+    try:
+        by_hand = {
+            o.id: o.status
+            for o in case.reassess(case.calculation.scope({Origin.TRIAL: pins}))
+            if o.id in made
+        }
+    except RuleError:
+        return None
+    for claim in (claim for claim in claims if claim.ratio):
+        status = _status_of(float(claim.value), case)
+        by_hand |= {name: status for name, outcome in made.items() if _concludes(claim, outcome)}
+    verdict = worst_status(by_hand.values())
+    return None if verdict in (Status.NOT_COVERED, worst_status(o.status for o in made.values())) else verdict
+
+
+def missed_checks(claims: list[Claim], case: CaseResult) -> tuple[Outcome, ...]:
+    """The checks, worst first, that are worse than all those whose result the hand calculation reaches."""
+    made = _made(claims, case)
+    unmade = sorted((outcome for outcome in case.outcomes if outcome not in made), key=rank, reverse=True)
+    bar = max(map(rank, made), default=None)
+    worse = [outcome for outcome in unmade if bar is None or rank(outcome) > bar]
+    return tuple(
+        o
+        for place, o in enumerate(worse)
+        if bar or not place or o.status not in (Status.PASS, Status.FOLLOWED)
+    )
+
+
+def _made(claims: list[Claim], case: CaseResult) -> list[Outcome]:
+    return [outcome for outcome in case.outcomes if any(_concludes(claim, outcome) for claim in claims)]
+
+
+def _concludes(claim: Claim, outcome: Outcome) -> bool:
+    names = (claim.ratio.names[-1] if claim.ratio else claim.name, *claim.twins)
+    return any(step.symbol.name in names for step in _conclusions(outcome))
+
+
+def _conclusions(outcome: Outcome) -> Iterator[Step]:
+    """The check's resistance, or its criterion, and any step that only hands that value on."""
+    sides = [side for side in (outcome.resistance, outcome.demand) if side]
+    steps = next(
+        (list(side.operands.values()) for side in sides if isinstance(side.formula.tree, tree.Name)), []
+    )
+    while steps:
+        yield (step := steps.pop())
+        if step.working and isinstance(step.working.formula.tree, tree.Name):
+            steps += step.operands.values()

@@ -1,0 +1,126 @@
+"""What follows from an engineer's own earlier values, allowing for their rounding."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from codecheck.commands.verify.claims import Claim
+from codecheck.engine import Calculation, Halt, Origin, Step, in_working_order
+from codecheck.engine.enquiry import Enquiry
+from codecheck.errors import RuleError
+from codecheck.rules import Formula, Value
+
+# Shares of the value. A step that is not written down may have been rounded, or read from a table.
+SLACK_IF_ALL_WRITTEN = 0.001
+SLACK_IF_STEPS_UNWRITTEN = 0.005
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """A value that was written down. The engineer carried on with it, or with more digits."""
+
+    written: Value
+    unrounded: tuple[float, ...] = ()  # the ends of the range that the longer number lay in
+
+    @property
+    def likeliest_unrounded(self) -> "Earlier":
+        return replace(self, written=sum(self.unrounded) / 2) if self.unrounded else self
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """A claimed symbol, worked one way from the earlier values."""
+
+    claim: Claim
+    calculation: Calculation
+    way: Formula | None  # an equivalent formula in place of the rule's own
+    step: Step
+    below: float = 0.0  # how much lower and higher the earlier rounding can make it
+    above: float = 0.0
+    choices: frozenset[Value] = frozenset()  # for a choice: others that the rounding can lead to
+
+    @property
+    def span(self) -> tuple[float, float]:
+        assert isinstance(self.step.value, float)
+        return self.step.value - self.below, self.step.value + self.above
+
+    @property
+    def holds(self) -> bool:
+        return self.claim.value in self.choices or self.explains(self.step.value)
+
+    def explains(self, value: Value) -> bool:
+        """Whether the claim is what an engineer who had worked out `value` might write."""
+        claimed, own = self.claim.value, self.step.value
+        if isinstance(claimed, str) or isinstance(value, str) or isinstance(own, str):
+            return claimed == value
+        scale = abs(value / own) if own else 1.0
+        allowance = self.claim.rounding + self._slack * abs(value) + 1e-12
+        return value - self.below * scale - allowance <= claimed <= value + self.above * scale + allowance
+
+    @property
+    def _slack(self) -> float:
+        if self.claim.symbol.whole:
+            return 0.0
+        unwritten = self.step.symbol.tabulated or any(step.operands for step in self.step.operands.values())
+        return SLACK_IF_STEPS_UNWRITTEN if unwritten else SLACK_IF_ALL_WRITTEN
+
+    def value_with(self, pins: Mapping[str, Value]) -> Value | None:
+        step = worked(self.claim, self.calculation.scope({Origin.TRIAL: pins}), self.way)
+        return step.value if step else None
+
+
+def worked(claim: Claim, calculation: Calculation, way: Formula | None = None) -> Step | None:
+    """None where the engineer's values lead outside the rules."""
+    try:
+        step = claim.step_in(calculation)
+        if way is None or step.rule is None:
+            return step
+        enquiry = Enquiry(calculation)
+        working = enquiry.evaluate(way, step.rule.reference)
+    except (Halt, RuleError):
+        return None
+    return replace(step, value=working.result, working=working, basis=step.basis | enquiry.basis)
+
+
+def expectations(claim: Claim, case: Calculation, earlier: Mapping[str, Earlier]) -> Iterator[Expectation]:
+    """By the rule's own formula, then by each equivalent that would read an earlier value."""
+    calculation = case.scope({Origin.TRIAL: {name: value.written for name, value in earlier.items()}})
+    own = worked(claim, calculation)
+    if own is None:
+        return
+    for way in (None, *(own.rule.equivalents if own.rule else ())):
+        if step := worked(claim, calculation, way):
+            plain = Expectation(claim, calculation, way, step)
+            read = [
+                s.symbol.name
+                for s in in_working_order(
+                    [step], formulas_only=not step.symbol.choices and not step.symbol.whole
+                )
+                if s.origin is Origin.TRIAL
+            ]
+            if way is None or read:
+                yield _with_rounding(plain, {name: earlier[name] for name in read} | _from_tables(step))
+
+
+def _from_tables(goal: Step) -> dict[str, Earlier]:
+    """Section properties that were not written down may have come from a table of three figures."""
+    found = {}
+    level = [] if goal.symbol.tabulated else list(goal.operands.values())
+    while level:
+        step = level.pop()
+        if not step.symbol.tabulated:
+            level += step.operands.values()
+        elif step.origin is Origin.RULE and isinstance(step.value, float):
+            found[step.symbol.name] = Earlier(step.value, (float(f"{step.value:.3g}"),))
+    return found
+
+
+def _with_rounding(plain: Expectation, earlier: Mapping[str, Earlier]) -> Expectation:
+    """Each earlier value is moved alone, and the effects are added."""
+    centre, below, above, choices = plain.step.value, 0.0, 0.0, set[Value]()
+    for name, value in earlier.items():
+        moved = [plain.value_with({name: end}) for end in value.unrounded if end != value.written]
+        choices |= {result for result in moved if isinstance(result, str)}
+        if isinstance(centre, float):
+            shifts = [0.0, *(result - centre for result in moved if isinstance(result, float))]
+            below, above = below - min(shifts), above + max(shifts)
+    return replace(plain, below=below, above=above, choices=frozenset(choices))

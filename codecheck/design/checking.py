@@ -1,0 +1,62 @@
+"""Runs a design through the engine. No resistance or factor is written here: those are all in clauses/."""
+
+import hashlib
+from collections.abc import Iterable
+
+from codecheck.design.document import Design, source_of
+from codecheck.design.loading import registry_for
+from codecheck.design.logo import read_logo
+from codecheck.elements import registration
+from codecheck.elements.shared.alternatives import with_alternatives_tried
+from codecheck.elements.shared.model import Element
+from codecheck.elements.shared.running import stopped_case
+from codecheck.engine import Calculation, Halt, Origin, Outcome, Status
+from codecheck.inputs.given import read_pins
+from codecheck.results import DesignResult, ElementResult
+from codecheck.rules import Alternative, Registry
+
+
+def check_element(element: Element, design: Design, registry: Registry) -> ElementResult:
+    """Elements share no steps, so that each one's working stands alone."""
+
+    def run(rules: Registry) -> tuple[ElementResult, list[Alternative]]:
+        scope = design_scope(design, rules)
+        return registration(element.type).check(element, scope), scope.alternatives
+
+    kind = registry.elements[element.type]
+    if kind.not_covered is None:
+        return with_alternatives_tried(run, registry, element)
+    scope = design_scope(design, registry)
+    halt = Halt(Status.NOT_COVERED, kind.not_covered, kind.reference)
+    outcome = Outcome("scope", kind.title, kind.reference, halt=halt)
+    names = [case.name for case in element.cases] or [""]
+    cases = tuple(stopped_case(name, outcome, scope) for name in names)
+    return ElementResult(element.id, element.type, kind.title, None, (), cases)
+
+
+def design_scope(design: Design, registry: Registry) -> Calculation:
+    return Calculation(registry, {Origin.OVERRIDE: read_pins(design.parameters, registry)})
+
+
+def check_design(design: Design) -> DesignResult:
+    registry = registry_for(design)
+    return result_of(
+        design, registry, (check_element(element, design, registry) for element in design.elements)
+    )
+
+
+def result_of(
+    design: Design, registry: Registry, elements: Iterable[ElementResult], more_input: str = ""
+) -> DesignResult:
+    """`more_input` is a digest of any input that the design does not hold."""
+    logo = read_logo(source_of(design).folder / design.project.logo) if design.project.logo else None
+    # The overlay's place on disk is left out: the digest of the rules covers its contents.
+    canonical = design.model_dump_json(exclude_none=True, exclude={"annex"}) + (logo or "") + more_input
+    return DesignResult(
+        registry=registry,
+        project=design.project,
+        logo=logo,
+        input_digest=hashlib.sha256(canonical.encode()).hexdigest(),
+        overrides=tuple(design_scope(design, registry).supplied.values()),
+        elements=tuple(elements),
+    )

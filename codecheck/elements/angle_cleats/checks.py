@@ -1,0 +1,39 @@
+"""Angle cleats, in shear and in tying."""
+
+from collections.abc import Iterator
+from math import inf
+
+from codecheck.analysis.bolt_pattern import Margins
+from codecheck.elements.angle_cleats.model import AngleCleats
+from codecheck.elements.shared.connections.assembly import Inputs, Piece, Stock, flag
+from codecheck.elements.shared.simple_joints.checks import (
+    joint_assembly,
+    joint_result,
+    on_the_support,
+    through_the_web,
+    tying_through_the_web,
+)
+from codecheck.engine import Calculation
+from codecheck.results import ElementResult
+
+
+def check_angle_cleats(stated: AngleCleats, design: Calculation) -> ElementResult:
+    size, web = stated.cleats.size, stated.beam.size["t_w"]
+    assembly = joint_assembly(stated, design, {"z_bolts": stated.z})
+    stock = Stock.plate(stated.cleats, size["t"])
+    margins = Margins(stated.bolts.e_1, stated.below, inf, stated.toe)
+    lap, shear = through_the_web(assembly, stated, stock, margins, 2)
+    legs: Inputs = {
+        "stub": "cleat",
+        "t_stem": web + 2 * size["t"],
+        "r_stem": size["r"],
+        "off_centre": flag(True),
+    }
+    keys = ("support_bolts", "support_legs", "tying_legs")
+    on_support, pulled = on_the_support(assembly, stated, stock, stated.gauge, stated.width, legs, keys)
+
+    def tying() -> Iterator[Piece]:
+        yield from tying_through_the_web(stated, lap, stock, margins, 2)
+        yield from pulled()
+
+    return joint_result(assembly, stated, [*shear, *on_support], tying)

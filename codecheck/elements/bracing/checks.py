@@ -1,0 +1,18 @@
+"""A bracing system: each case is one scope."""
+
+from codecheck.elements.bracing.model import Bracing
+from codecheck.elements.shared.running import Runner, magnitudes
+from codecheck.engine import Calculation
+from codecheck.results import ElementResult
+
+
+def check_bracing(stated: Bracing, design: Calculation) -> ElementResult:
+    runner = Runner.of(stated, design)
+    unloaded = dict.fromkeys(("N_held_Ed", "q_Ed"), 0.0)
+    return runner.result(
+        stated,
+        (
+            runner.run(case.name, runner.case_scope(case, unloaded | magnitudes(case)))
+            for case in stated.cases
+        ),
+    )

@@ -1,0 +1,6 @@
+from codecheck.elements.shared.moment_joints.checks import check_moment_joint
+from codecheck.elements.shared.moment_joints.drawing import end_plate_views
+from codecheck.elements.shared.moment_joints.model import EndPlateJoint
+from codecheck.elements.shared.registration import Registration
+
+TYPE = Registration(EndPlateJoint, check_moment_joint, end_plate_views)

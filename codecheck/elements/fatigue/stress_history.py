@@ -1,0 +1,113 @@
+"""Stresses in the order of time: written out, or a column of a table."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
+
+from codecheck.errors import InputError, Problem, quoted, suggestion
+from codecheck.inputs.fields import Measured, Name
+from codecheck.inputs.model import Fault, Model, Source, refusal
+from codecheck.tables import Table, find_column, heading, records, small_grids, without_unit
+from codecheck.units import STRESS, parse_number
+
+_STRESS = Measured(STRESS)
+
+
+class Readings:
+    """Read once. A study copies and validates its element many times, and this passes through as it is."""
+
+    def __init__(self, values: Iterable[float], origin: str = "") -> None:
+        self.values = tuple(values)
+        self.origin = origin
+        if len(set(self.values)) < 2:
+            raise ValueError("needs at least two different stresses.")
+
+    def __deepcopy__(self, _: object) -> Self:
+        return self
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Readings) and self.values == other.values
+
+    def __hash__(self) -> int:
+        return hash(self.values)
+
+
+class _Column(Model):
+    file: Name
+    column: Name
+    sheet: Name | None = None
+
+
+def _column_in(path: Path, wanted: str, sheet: str | None, decimal: str | None) -> Table:
+    grids = small_grids(path, decimal)
+    chosen = [grid for grid in grids if sheet is None or (grid.sheet or "").casefold() == sheet.casefold()]
+    if not chosen:
+        hint = suggestion(str(sheet), [grid.sheet for grid in grids if grid.sheet])
+        raise InputError(Problem(f"has no sheet {quoted(sheet)}.{hint}", str(path)))
+    tables = [table for grid in chosen if (table := find_column(grid, wanted))]
+    if not tables:
+        hint = suggestion(wanted, {heading(cell)[0] for grid in chosen for row in grid.head for cell in row})
+        raise InputError(Problem(f"needs one column headed {quoted(wanted)}.{hint}", str(path)))
+    if len(tables) > 1:
+        sheets = ", ".join(str(table.grid.sheet) for table in tables)
+        message = f"has a column {quoted(wanted)} in each of the sheets {sheets}. Say which with `sheet:`."
+        raise InputError(Problem(message, str(path)))
+    return tables[0]
+
+
+def _from_table(
+    path: Path, wanted: str, sheet: str | None = None, decimal: str | None = None
+) -> Iterable[float]:
+    table = _column_in(path, wanted, sheet, decimal)
+    unit = table.units({wanted: STRESS})[wanted]
+    for record in records([table]):
+        try:
+            if not record.cells[wanted]:
+                raise ValueError("is empty. Write 0 if that is meant, or remove the row.")
+            yield float(parse_number(without_unit(record.cells[wanted], unit)) * unit.size)
+        except ValueError as error:
+            raise InputError(record.problem(str(error), wanted)) from None
+
+
+def _readings(raw: Any, info: ValidationInfo) -> Readings:
+    if isinstance(raw, Readings):
+        return raw
+    if isinstance(raw, Mapping):
+        table = _Column.model_validate(raw)
+        source = (info.context and info.context.source) or Source()
+        try:
+            stresses = _from_table(source.folder / table.file, table.column, table.sheet, source.decimal)
+            origin = ", ".join(filter(None, [Path(table.file).name, table.sheet]))
+            return Readings(stresses, f"{origin}: {table.column}")
+        except InputError as error:
+            raise ValueError(str(error)) from None
+    if not isinstance(raw, list | tuple):
+        raise ValueError("expected a list of stresses, or {file: ..., column: ...}.")
+    values: list[float] = []
+    for index, entry in enumerate(raw):
+        try:
+            values.append(_STRESS.read(entry))
+        except ValueError as error:
+            fault: Fault = ((index,), str(error))
+            raise refusal([fault]) from None
+    return Readings(values)
+
+
+def _written(readings: Readings) -> list[str]:
+    return list(map(_STRESS.written, readings.values))
+
+
+_COLUMN_SCHEMA = {
+    "type": "object",
+    "properties": {key: {"type": "string"} for key in ("file", "column", "sheet")},
+    "required": ["file", "column"],
+    "additionalProperties": False,
+}
+Stresses = Annotated[
+    Any,
+    PlainValidator(_readings),
+    PlainSerializer(_written, when_used="json"),
+    WithJsonSchema({"anyOf": [{"type": "array", "items": _STRESS.json_schema}, _COLUMN_SCHEMA]}),
+]

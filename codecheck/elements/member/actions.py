@@ -1,0 +1,163 @@
+"""A member's characteristic actions, combined into load cases and run."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from codecheck.analysis.span import POINT, Span, Term, line_load
+from codecheck.elements.member.action_model import Action
+from codecheck.elements.member.combinations import (
+    ACCIDENTAL,
+    SERVICE,
+    SIMPLIFIED_SERVICE,
+    ULTIMATE,
+    Expression,
+    combinations,
+    has_roof_and_weather,
+)
+from codecheck.elements.member.effects import Effects
+from codecheck.elements.member.model import FORCES, Member
+from codecheck.elements.member.parts import parts_along
+from codecheck.elements.shared.running import Runner, stopped_case
+from codecheck.engine import Halt, Origin, Outcome, Step
+from codecheck.errors import InputError
+from codecheck.results import CaseResult, Diagram, Schedule
+from codecheck.rules import Value
+from codecheck.words import Phrase, Words
+
+MAX_COMBINATIONS = 400
+_DEFLECTION_PLACES = 401
+
+
+class Actions:
+    def __init__(self, member: Member, runner: Runner) -> None:
+        self._member = member
+        self._runner = runner
+        self._scopes = [
+            runner.element.scope({Origin.INPUT: action.symbols()}, action.name) for action in member.actions
+        ]
+        self._expressions = ULTIMATE[str(runner.element.value("combination"))]
+        has_loads = any(action.loads or action.self_weight for action in member.actions)
+        self._deflects = bool(has_loads or member.deflection_limit or member.total_deflection_limit)
+        self._method = [runner.element.step("combination")]
+        self._used: list[dict[str, Step]] = [{} for _ in member.actions]
+        self._spans = [self._span(action) for action in member.actions]
+
+    def results(self) -> list[CaseResult]:
+        """Actions for which the code has no factors are not covered."""
+        try:
+            return self._results()
+        except Halt as halt:
+            element, title = self._runner.element, self._runner.title("actions")
+            scope = element.registry.elements[self._runner.type].reference
+            outcome = Outcome("combinations", title, halt.reference or scope, halt=halt)
+            return [stopped_case("ULS", outcome, element, is_generated=True)]
+
+    def _results(self) -> list[CaseResult]:
+        if has_roof_and_weather(self._member.actions):
+            self._method.append(self._runner.element.step("roof_load"))
+        parts = []
+        for name, factors in (*self._named("ULS", self._expressions), *self._named("ACC", [ACCIDENTAL])):
+            effects = Effects(self._member, factors, self._combined(factors))
+            parts += parts_along(self._runner, effects.whole(name), effects.stations(name))
+        service = SIMPLIFIED_SERVICE if self._member.serviceability == "simplified" else SERVICE
+        parts += [
+            self._in_service(*combination) for combination in self._named("SLS", service * self._deflects)
+        ]
+        return [replace(part, is_generated=True) for part in parts]
+
+    def schedule(self) -> Schedule:
+        """After `results`, which finds the factors that are needed."""
+        rows: list[tuple[Words, tuple[Step, ...]]] = [
+            (self._runner.title("combined_by"), tuple(self._method))
+        ]
+        for action, scope, used in zip(self._member.actions, self._scopes, self._used, strict=True):
+            label = Phrase(action.name, action.name)
+            ends = [
+                (f"{key}_k", end)
+                for key in ("M_y", "M_z")
+                if isinstance(pair := getattr(action, key), tuple)
+                for end in pair
+            ]
+            weight = [self._runner.element.step("q_self")] if action.self_weight else []
+            rows.append(
+                (label, (*scope.supplied.values(), *self._runner.listed(ends), *weight, *used.values()))
+            )
+            rows += [(label, self._runner.listed(load.symbols().items())) for load in action.loads]
+        return Schedule(self._runner.title("actions"), tuple(rows))
+
+    def _span(self, action: Action) -> Span:
+        length, terms = self._member.length, list[Term]()
+        if action.self_weight:
+            try:
+                weight = float(self._runner.element.value("q_self"))
+            except Halt as halt:
+                raise InputError(f"{self._member.id} has no self weight: {halt.reason.en}") from None
+            terms += line_load(0, length, weight, weight)
+        for load in action.loads:
+            if load.w is None:
+                terms.append(Term(load.P or 0.0, min(load.at or 0.0, length), POINT))
+            else:
+                end = length if load.end is None else min(load.end, length)
+                terms += line_load(
+                    load.start or 0.0, end, load.w, load.w if load.w_end is None else load.w_end
+                )
+        ends = action.M_y if isinstance(action.M_y, tuple) else (0.0, 0.0)
+        span = Span.solved(length, self._member.supports or "simple", terms, (ends[0], ends[1]))
+        if not isinstance(action.M_y, float):
+            return span
+        # One moment acts over the whole length, whatever the supports.
+        uniform = Span.solved(
+            length,
+            "cantilever" if self._member.supports == "cantilever" else "simple",
+            [],
+            (action.M_y, action.M_y),
+        )
+        return Span.combined(length, [(1, span), (1, uniform)])
+
+    def _named(self, prefix: str, expressions: list[Expression]) -> Iterator[tuple[str, tuple[float, ...]]]:
+        """Each distinct set of factors once."""
+        is_roof_apart = any(step.value == "apart" for step in self._method)
+        found = dict.fromkeys(
+            tuple(self._factor(index, symbol) for index, symbol in enumerate(symbols))
+            for expression in expressions
+            for symbols in combinations(self._member.actions, expression, is_roof_apart=is_roof_apart)
+        )
+        if len(found) > MAX_COMBINATIONS:
+            advice = "Join actions that always act together, or mark those that never do as exclusive."
+            raise InputError(
+                f"The actions of {self._member.id} make {len(found)} combinations; the limit is {MAX_COMBINATIONS}. {advice}"
+            )
+        for number, factors in enumerate(filter(any, found), 1):
+            terms = (
+                f"{factor:.4g} {action.name}"
+                for factor, action in zip(factors, self._member.actions, strict=True)
+                if factor
+            )
+            yield f"{prefix} {number}: {' + '.join(terms)}", factors
+
+    def _factor(self, index: int, symbol: str | None) -> float:
+        if symbol is None:
+            return 0.0
+        return float(self._used[index].setdefault(symbol, self._scopes[index].step(symbol)).value)
+
+    def _combined(self, factors: tuple[float, ...]) -> Span:
+        return Span.combined(self._member.length, list(zip(factors, self._spans, strict=True)))
+
+    def _in_service(self, name: str, factors: tuple[float, ...]) -> CaseResult:
+        variable = tuple(
+            f * (action.kind != "permanent") for f, action in zip(factors, self._member.actions, strict=True)
+        )
+        positions = np.linspace(0, 1, _DEFLECTION_PLACES)
+        total, moving = (
+            self._combined(each).deflection(positions * self._member.length) for each in (factors, variable)
+        )
+        inputs = {"EIw_total": float(np.abs(total).max()), "EIw_variable": float(np.abs(moving).max())}
+        unloaded: dict[str, Value] = dict.fromkeys(FORCES, 0.0)
+        if not any(action.self_weight for action in self._member.actions):
+            unloaded["weightless"] = "yes"
+        scope = self._runner.element.scope({Origin.INPUT: unloaded}).scope({Origin.INPUT: inputs})
+        shape = Diagram("EIw_total", tuple(positions[::10].tolist()), tuple(total[::10].tolist()))
+        part = self._runner.run(name, scope, self._runner.checks(whole_length=True), diagrams=(shape,))
+        return replace(part, supplied=tuple(scope.supplied.values()))

@@ -1,0 +1,112 @@
+"""Fastener holes in a member."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from math import dist, pi
+from typing import Literal, NamedTuple
+
+from pydantic import Field
+
+from codecheck.catalogue import Section
+from codecheck.inputs.fields import Length, Offsets
+from codecheck.inputs.model import Fault, Model
+
+MAX_HOLES = 200
+
+_PLATES = {
+    "top_flange": ("top",),
+    "bottom_flange": ("bottom",),
+    "flanges": ("top", "bottom"),
+    "web": ("web",),
+}
+_FLANGED = ("top_flange", "bottom_flange", "flanges", "web")
+_PARTS = {
+    **dict.fromkeys(("I", "mono", "channel", "RHS", "box"), _FLANGED),
+    **dict.fromkeys(("angle", "double_angle"), ("leg_h", "leg_b")),
+    "tee": ("top_flange", "web"),
+    "flat": ("plate",),
+    "CHS": ("wall",),
+}
+
+
+class Holes(Model):
+    """A hole at each of `across`, for each of `along`."""
+
+    part: Literal["top_flange", "bottom_flange", "flanges", "web", "leg_h", "leg_b", "plate", "wall"]
+    d_0: Length
+    across: Offsets = Field(
+        description="From a flange's middle, a channel's or a leg's back, or the top face."
+    )
+    along: Offsets = Field(default_factory=lambda: [0.0], description="From any point of the member.")
+
+
+class Hole(NamedTuple):
+    across: float
+    along: float
+    diameter: float
+
+
+def holes_by_plate(groups: list[Holes], section: Section) -> dict[str, list[Hole]]:
+    """An angle is one plate, unfolded along the middle of its thickness."""
+    plates: dict[str, list[Hole]] = {}
+    for group in groups:
+        for plate in _PLATES.get(group.part, ("path",)):
+            places = (_unfolded(across, group.part, section) for across in group.across)
+            plates.setdefault(plate, []).extend(Hole(y, x, group.d_0) for y in places for x in group.along)
+    return plates
+
+
+def hole_faults(groups: list[Holes], section: Section) -> Iterator[Fault]:
+    parts = _PARTS.get(section.shape, ())
+    if sum(len(group.across) * len(group.along) for group in groups) > MAX_HOLES:
+        yield ("holes",), f"may have {MAX_HOLES} holes. State one connection's, since the worst path counts."
+        return
+    faults: list[Fault] = []
+    for index, group in enumerate(groups):
+        if group.part not in parts:
+            hint = f"It has {', '.join(parts)}." if parts else "Give A_net instead."
+            faults.append((("holes", index, "part"), f"is no part of {section.name}. {hint}"))
+            continue
+        for plate in _PLATES.get(group.part, (group.part,)):
+            ranges, half = _clear_ranges(plate, section), group.d_0 / 2
+            if off := [
+                y for y in group.across if not any(low + half <= y <= high - half for low, high in ranges)
+            ]:
+                clear = " and ".join(f"{low:g} to {high:g} mm" for low, high in ranges)
+                faults.append(
+                    (
+                        ("holes", index, "across"),
+                        f"a hole at {off[0]:g} mm does not fit: the part is clear from {clear}.",
+                    )
+                )
+    yield from dict.fromkeys(faults)
+    for holes in () if faults else holes_by_plate(groups, section).values():
+        if any(dist(a[:2], b[:2]) <= (a.diameter + b.diameter) / 2 for a, b in combinations(holes, 2)):
+            yield ("holes",), "has holes that overlap."
+            return
+
+
+def _unfolded(across: float, part: str, section: Section) -> float:
+    if not part.startswith("leg"):
+        return across
+    return (across - section.dimensions["t"] / 2) * (1 if part == "leg_h" else -1)
+
+
+def _clear_ranges(plate: str, section: Section) -> list[tuple[float, float]]:
+    size = section.dimensions
+    web, flange = size.get("t_w", size.get("t", 0.0)), size.get("t_f", size.get("t", 0.0))
+    match plate, section.shape:
+        case "wall", _:
+            return [(0, pi * (size["d"] - size["t"]))]
+        case "plate", _:
+            return [(0, size["h"])]
+        case (("leg_h" | "leg_b"), _):
+            return [(size["t"], size[plate[-1]])]
+        case "web", shape:
+            return [(flange, size["h"] - (0 if shape == "tee" else size.get("t_bottom", flange)))]
+        case _, "channel":
+            return [(web, size["b"])]
+        case _, ("RHS" | "box"):
+            return [(web - size["b"] / 2, size["b"] / 2 - web)]
+    half = size.get("b_bottom", size["b"]) / 2 if plate == "bottom" else size["b"] / 2
+    return [(-half, -web / 2), (web / 2, half)]

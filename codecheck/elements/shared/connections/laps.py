@@ -1,0 +1,169 @@
+"""One pattern of bolts and the plates that it passes through."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
+from itertools import pairwise
+from math import inf
+
+from codecheck.analysis.bolt_pattern import Block, Margins, Pattern, Point
+from codecheck.elements.shared.connections.assembly import ALL, Assembly, Inputs, Piece, Stock, flag, nested
+from codecheck.elements.shared.holes import path_inputs
+from codecheck.engine import Calculation, Halt
+from codecheck.rules import Value
+from codecheck.ties import level
+
+BLOCK_ONLY = {"ply": ("block_tearing", "block_tearing_moment", "block_shear")}
+
+
+class Lap:
+    """`inputs` say which `lap` it is, and its number of shear planes."""
+
+    def __init__(
+        self, assembly: Assembly, outer: Calculation, points: Iterable[Point], hole: Point, inputs: Inputs
+    ) -> None:
+        self._assembly, self._outer, self._inputs, self._hole = assembly, outer, inputs, hole
+        self.pattern = pattern = Pattern.of(points)
+        p_1, p_2 = map(min, zip(*pattern.pitches, strict=True))
+        geometry = {
+            "n_b": len(pattern.points),
+            "n_1": len(pattern.rows),
+            "n_2": len(pattern.lines),
+            "p_1": _finite(p_1),
+            "p_2": _finite(p_2),
+            "p_1_stagger": pattern.turned().stagger,
+            "p_2_stagger": pattern.stagger,
+            "L_rows": pattern.length,
+            "I_p": pattern.polar_moment,
+            "d_h_1": hole[0],
+            "d_h_2": hole[1],
+        }
+        self.scope = nested(outer, {**geometry, **inputs}, "tying" if inputs.get("tying") else None)
+
+    def turned(self, inputs: Inputs) -> "Lap":
+        """The same bolts, with direction 1 across."""
+        hole = self._hole[1], self._hole[0]
+        return Lap(
+            self._assembly, self._outer, self.pattern.turned().points, hole, {**self._inputs, **inputs}
+        )
+
+    def sunk(self, depth: float | None, thickness: float) -> "Lap":
+        """The same bolts in a countersunk plate, whose holes take more of its section."""
+        if not depth:
+            return self
+        extra = float(nested(self._outer, {"t_sink": depth, "t_p": thickness}).value("d_sink"))
+        hole = self._hole[0] + extra, self._hole[1] + extra
+        return Lap(self._assembly, self._outer, self.pattern.points, hole, self._inputs)
+
+    def bolts(
+        self,
+        key: str,
+        sharing: str,
+        ply: str = "any",
+        *,
+        is_detailed: bool = True,
+        through: Sequence[Calculation] = (),
+    ) -> Piece:
+        """They pass `through` one plate, and then those that run on the other way."""
+        is_lapped = len(through) > 1
+        scope = nested(self.scope, {"sharing": sharing, "ply": ply, "two_ends": flag(is_lapped)}, key)
+        scope.parts |= {"one_way": through[:1], "other_way": through[1:]} if is_lapped else {}
+        places = dict.fromkeys(place[:2] for place in self.pattern.worst_places(Margins()))
+        rivals = [nested(scope, {"x_1": x_1, "x_2": x_2}) for x_1, x_2 in places if sharing == "elastic"]
+        return self._assembly.piece(key, scope, ["bolts"], rivals=rivals, is_detailed=is_detailed)
+
+    def plate(self, name: str, stock: Stock, margins: Margins, more: Inputs | None = None) -> Calculation:
+        edges = [margin for margin in margins if margin < inf]
+        gaps = [b - a for places in (self.pattern.rows, self.pattern.lines) for a, b in pairwise(places)]
+        inputs: Inputs = {
+            "ply": "any",
+            "n_ply": 1,
+            "e_1": _finite(min(margins.start, margins.end)),
+            "e_1_far": _finite(max(margins.start, margins.end)),
+            "p_1_most": self.pattern.widest_gap,
+            "e_2": _finite(min(margins.left, margins.right)),
+            "e_most": max(edges) if edges and stock.section is None else None,
+            "p_most": max([*gaps, self.pattern.widest_gap or 0]) or None,
+        }
+        return stock.within(self.scope, name, {**inputs, **(more or {})})
+
+    def ply(
+        self,
+        key: str,
+        plate: Calculation,
+        margins: Margins,
+        sharing: str,
+        kinds: Mapping[str, Collection[str] | None] | None = None,
+        *,
+        number: int | None = None,
+        has_web: bool = False,
+        is_detailed: bool = True,
+    ) -> Piece:
+        """With `has_web`, a web down the middle lets only the strips outside the bolts tear out."""
+        if has_web:
+            halves = self.pattern.outer_half().blocks(margins._replace(left=inf), self._hole)
+            whole = len(self.pattern.points) * self.pattern.width / 4
+            blocks = turning = [b._replace(share=b.share / 2, offset=b.share * whole) for b in halves]
+        else:
+            blocks = self.pattern.blocks(margins, self._hole)
+            turning = self.pattern.turning_blocks(margins, self._hole) if sharing == "elastic" else []
+        scope = weakest_block(nested(plate, {"sharing": sharing}), map(_block_inputs, blocks))
+        rivals = [
+            nested(
+                scope,
+                {
+                    name: _finite(size)
+                    for name, size in place._asdict().items()
+                    if _differs(scope, name, size)
+                },
+            )
+            for place in (self.pattern.worst_places(margins) if sharing == "elastic" else ())
+        ]
+        if rivals:
+            rivals += [nested(rivals[0], {**_block_inputs(b), "x_block": b.offset}) for b in turning]
+        shows = ["d_sink"] if plate.stated("t_sink") else []
+        return self._assembly.piece(
+            key,
+            scope,
+            kinds or {"ply": ALL},
+            number=number,
+            rivals=rivals,
+            is_detailed=is_detailed,
+            shows=shows,
+        )
+
+    def whole_plate(self, width: float, thickness: float, category: str | None) -> dict[str, Value | None]:
+        """The plate as a flat of EN 1993-1-1, with its holes."""
+        pattern, axis = self.pattern, self.pattern.lines[0] + self.pattern.width / 2
+        offsets = (line - axis for line in pattern.lines)
+        return {
+            "whole_plate": flag(True),
+            **{"shape": "flat", "h": width, "t": thickness, "y2_holes": sum(offset**2 for offset in offsets)},
+            "x_row": max(abs(row - pattern.centroid[0]) for row in pattern.rows),
+            "e_centre": round(abs(pattern.centroid[1] - axis), 4),
+            **self.net_section("path", category),
+        }
+
+    def net_section(self, plate: str, category: str | None) -> dict[str, Value | None]:
+        holes = [(across, along, self._hole[1]) for along, across in self.pattern.points]
+        paths = path_inputs({plate: holes}, self.scope.registry)
+        return {**paths, "connection_category": "C" if category == "C" else "bearing"}
+
+
+def weakest_block(plate: Calculation, blocks: Iterable[Inputs]) -> Calculation:
+    scopes = [nested(plate, block) for block in blocks]
+    with suppress(Halt):  # the check will say why there is no value
+        return min(scopes, key=lambda scope: level(float(scope.value("F_Rd_block")) / 1e3), default=plate)
+    return scopes[0]
+
+
+def _block_inputs(block: Block) -> Inputs:
+    lengths = {name: getattr(block, name) for name in ("l_t", "n_t", "l_v", "n_v")}
+    return {"block": block.kind, **lengths, "block_share": block.share}
+
+
+def _finite(size: float) -> float | None:
+    return size if size < inf else None
+
+
+def _differs(scope: Calculation, name: str, size: float) -> bool:
+    return not scope.stated(name) or scope.value(name) != size

@@ -1,0 +1,43 @@
+"""The code's moment-rotation curve, and the boundaries of the classes."""
+
+from collections.abc import Iterator
+
+from codecheck.elements.shared.connections.assembly import Assembly, Stage, nested, worked
+from codecheck.elements.shared.moment_joints.components import Components
+from codecheck.engine import Calculation
+from codecheck.results import Curve
+
+_CHORDS = 6  # of the curved part
+_PLATEAU = 1.5  # the code sets the curve no end, so it is drawn to this many times its last knee
+
+
+def curves_stage(assembly: Assembly, joint: Components, others: list[Curve]) -> Iterator[Stage]:
+    scope, research = joint.scope, joint.layout.stated.research
+    curves = [*_code_curve(assembly, scope), *others]
+    if research and research.measured:
+        points = tuple((point.rotation, abs(point.moment)) for point in research.measured)
+        curves.append(Curve("measured", assembly.title("measured_curve"), points, "measured"))
+    if not curves:
+        return
+    for name, symbols in (("rigid", ("S_rigid", "M_full")), ("pinned", ("S_pinned", "M_pinned"))):
+        if len(limits := values(scope, *symbols)) == 2:
+            points = ((0.0, 0.0), (limits[1] / limits[0], limits[1]))
+            curves.append(Curve(name, assembly.title(f"{name}_curve"), points, "boundary"))
+    yield assembly.stage("curves", nested(scope, {}, "curves"), [], curves=tuple(curves))
+
+
+def values(scope: Calculation, *symbols: str) -> list[float]:
+    """Those that have one."""
+    return [float(step.value) for step in worked(scope, symbols)]
+
+
+def levelled(points: list[tuple[float, float]], to: float | None = None) -> tuple[tuple[float, float], ...]:
+    rotation, moment = points[-1]
+    return (0.0, 0.0), *points, (to if to and to > rotation else _PLATEAU * rotation, moment)
+
+
+def _code_curve(assembly: Assembly, scope: Calculation) -> Iterator[Curve]:
+    if len(found := values(scope, "M_j_Rd", "S_j_ini")) == 2:
+        moments = [found[0] * (1 - chord / (3 * _CHORDS)) for chord in range(_CHORDS, -1, -1)]
+        points = [(float(nested(scope, {"M_j_Ed": moment}).value("phi_j")), moment) for moment in moments]
+        yield Curve("code", assembly.title("code_curve"), levelled(points, *values(scope, "phi_Cd")))

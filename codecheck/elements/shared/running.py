@@ -1,0 +1,112 @@
+"""What the element types share: scopes from keys, and a case's checks as results."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from codecheck.elements.shared.model import Case, Element, SteelElement
+from codecheck.elements.shared.properties import section_inputs, section_solvers
+from codecheck.engine import Calculation, Origin, Outcome, Step, assess
+from codecheck.inputs.given import read_pins
+from codecheck.results import CaseResult, ElementResult, Part, Schedule, rank
+from codecheck.rules import Value
+from codecheck.words import Words
+
+
+@dataclass(frozen=True)
+class Runner:
+    """Runs the checks of one element type in scopes within `element`."""
+
+    element: Calculation
+    type: str
+
+    @classmethod
+    def of(cls, stated: Element, design: Calculation, more: Mapping[str, Value] | None = None) -> "Runner":
+        section = stated.profile()
+        supplied = {
+            Origin.INPUT: {**element_inputs(stated), **(more or {})},
+            Origin.GIVEN: read_pins(stated.given, design.registry),
+        }
+        return cls(design.scope(supplied, solvers=section_solvers(section) if section else None), stated.type)
+
+    def case_scope(self, case: Case, inputs: Mapping[str, Value]) -> Calculation:
+        return self.element.scope(
+            {Origin.INPUT: inputs, Origin.GIVEN: read_pins(case.given, self.element.registry)}
+        )
+
+    def run(
+        self,
+        name: str,
+        scope: Calculation,
+        chosen: Collection[str] | None = None,
+        *,
+        all_forces: bool = True,
+        **details: Any,
+    ) -> CaseResult:
+        reassess = partial(
+            assess, element=scope.registry.elements[self.type], chosen=chosen, all_forces=all_forces
+        )
+        return CaseResult(
+            name, tuple(reassess(scope)), scope, scope.supplied_within(self.element), reassess, **details
+        )
+
+    def checks(self, **flags: bool) -> frozenset[str]:
+        """The ids of the checks that have these flags."""
+        checks = self.element.registry.checks_for(self.type)
+        return frozenset(
+            c.id for c in checks if all(getattr(c, flag) == wanted for flag, wanted in flags.items())
+        )
+
+    def title(self, key: str, **values: object) -> Words:
+        return self.element.registry.elements[self.type].parts[key].filled(values)
+
+    def part(self, key: str, number: int | str | None = None, **values: object) -> Part:
+        return Part(key if number is None else f"{key} {number}", self.title(key, number=number, **values))
+
+    def listed(self, values: Iterable[tuple[str, Value]]) -> tuple[Step, ...]:
+        """Inputs for a schedule, in which a symbol may come more than once."""
+        return tuple(self.element.scope({Origin.INPUT: {name: value}}).step(name) for name, value in values)
+
+    def result(
+        self, stated: Element, cases: Iterable[CaseResult], schedules: Iterable[Schedule] = ()
+    ) -> ElementResult:
+        title, supplied = (
+            self.element.registry.elements[self.type].title,
+            tuple(self.element.supplied.values()),
+        )
+        return ElementResult(
+            stated.id, self.type, title, stated.profile(), supplied, tuple(cases), tuple(schedules), stated
+        )
+
+
+def element_inputs(stated: Element) -> dict[str, Value]:
+    own = (
+        {**section_inputs(stated.profile()), **stated.material()} if isinstance(stated, SteelElement) else {}
+    )
+    return own | stated.symbols()
+
+
+def magnitudes(case: Case) -> dict[str, Value]:
+    """A case's keys as symbols, with no sign on its forces."""
+    forces = {case.renamed.get(key, key) for key in case.forces}
+    return {
+        name: abs(value) if name in forces and isinstance(value, float) else value
+        for name, value in case.symbols().items()
+    }
+
+
+def worst_of_rivals(parts: Sequence[CaseResult]) -> list[CaseResult]:
+    """Of parts that make the same checks, each keeps only those that are worst in it."""
+    worst: dict[str, Outcome] = {}
+    for outcome in (outcome for part in parts for outcome in part.outcomes):
+        worst[outcome.id] = max(worst.get(outcome.id, outcome), outcome, key=rank)
+    kept = (replace(part, outcomes=tuple(o for o in part.outcomes if worst[o.id] is o)) for part in parts)
+    return [part for part in kept if part.outcomes]
+
+
+def stopped_case(
+    name: str, outcome: Outcome, scope: Calculation, *, is_generated: bool = False
+) -> CaseResult:
+    """One that the code cannot check at all, whatever values are tried."""
+    return CaseResult(name, (outcome,), scope, (), lambda _: [outcome], is_generated=is_generated)

@@ -1,0 +1,254 @@
+"""Sections given by their dimensions."""
+
+from collections.abc import Iterator
+from math import sqrt
+from typing import Annotated, Any, ClassVar, Literal, get_args
+
+from pydantic import BeforeValidator, ValidationInfo
+
+from codecheck.catalogue import Section, find_section
+from codecheck.inputs.fields import Length, LengthOrZero, Measured, one_of
+from codecheck.inputs.model import Fault, Model
+from codecheck.units import NUMBER
+
+Taper = Annotated[
+    float, Measured(NUMBER, lambda slope: 0 < slope <= 0.17, "must be a slope up to 0.17, such as 0.08.")
+]
+
+Finish = Literal["hot", "cold"]
+
+_NOT_IN_THE_NAME = ("r", "r_toe", "taper", "a_weld")
+
+
+class Shape(Model):
+    family: ClassVar[str]  # the value of the symbol `shape`
+    fabrication: ClassVar[str | None] = None  # a hollow section's comes from its finish
+
+    def dimensions(self) -> dict[str, float]:
+        return {name: size for name, size in self if isinstance(size, float)}
+
+    def section(self, finish: str | None) -> Section:
+        fabrication = self.fabrication or finish
+        assert fabrication is not None
+        dimensions = self.dimensions()
+        family = "mono" if "b_bottom" in dimensions else self.family
+        sizes = "x".join(f"{size:g}" for name, size in dimensions.items() if name not in _NOT_IN_THE_NAME)
+        return Section(f"{self.family.replace('_', ' ')} {sizes}", family, fabrication, dimensions)
+
+
+class _Flanged(Shape):
+    flanges: ClassVar[int] = 2
+    outstands: ClassVar[int] = 2  # of each flange
+    h: Length
+    b: Length
+    t_w: Length
+    t_f: Length
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        size = self.dimensions()
+        key, fillet = ("r", size["r"]) if "r" in size else ("a_weld", sqrt(2) * size.get("a_weld", 0))
+        clear = self.h - self.t_f - (self.flanges - 1) * size.get("t_bottom", self.t_f)
+        width, slope = min(self.b, size.get("b_bottom", self.b)), size.get("taper", 0)
+        if clear <= 0:
+            yield ("t_f",), f"flanges of {self.t_f:g} mm leave no web in a depth of {self.h:g} mm."
+        elif self.t_w >= width:
+            yield ("t_w",), f"a web of {self.t_w:g} mm is not thinner than the width of {width:g} mm."
+        elif self.flanges * fillet >= clear or self.outstands * fillet >= width - self.t_w:
+            yield (key,), "the fillets do not fit between the flanges or within their width."
+        elif slope * width / self.outstands >= min(2 * self.t_f, clear - 2 * fillet):
+            yield ("taper",), "is too steep for these flanges."
+        elif self.outstands * (fillet + size.get("r_toe", 0)) >= width - self.t_w:
+            yield ("r_toe",), "does not fit beside the root radius."
+
+
+class RolledI(_Flanged):
+    family, fabrication = "I", "rolled"
+    shape: Literal["rolled_I"] = "rolled_I"
+    r: LengthOrZero
+    r_toe: LengthOrZero | None = None
+    taper: Taper | None = None
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        yield from super()._impossibilities()
+        if self.r_toe is not None and self.taper is None:
+            yield ("r_toe",), "is for tapered flanges. State taper too, or remove it."
+
+
+class WeldedI(_Flanged):
+    """`b` and `t_f` are the top flange's, and the bottom one's unless it is stated."""
+
+    family, fabrication = "I", "welded"
+    shape: Literal["welded_I"] = "welded_I"
+    a_weld: LengthOrZero | None = None
+    b_bottom: Length | None = None
+    t_bottom: Length | None = None
+
+    def dimensions(self) -> dict[str, float]:
+        top = {name: size for name, size in super().dimensions().items() if not name.endswith("bottom")}
+        bottom = {"b_bottom": self.b_bottom or self.b, "t_bottom": self.t_bottom or self.t_f}
+        return top if list(bottom.values()) == [self.b, self.t_f] else top | bottom
+
+
+class Channel(_Flanged):
+    family, fabrication, outstands = "channel", "rolled", 1
+    shape: Literal["channel"] = "channel"
+    r: LengthOrZero
+    r_toe: LengthOrZero | None = None
+    taper: Taper | None = None
+
+
+class RolledTee(_Flanged):
+    family, fabrication, flanges = "tee", "rolled", 1
+    shape: Literal["rolled_tee"] = "rolled_tee"
+    r: LengthOrZero
+
+
+class WeldedTee(_Flanged):
+    family, fabrication, flanges = "tee", "welded", 1
+    shape: Literal["welded_tee"] = "welded_tee"
+    a_weld: LengthOrZero | None = None
+
+
+class WeldedBox(_Flanged):
+    """`b` is measured over the webs."""
+
+    family, fabrication = "box", "welded"
+    shape: Literal["welded_box"] = "welded_box"
+    a_weld: LengthOrZero | None = None
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        yield from _wall_faults(self.t_f, self.h, 2, "t_f")
+        yield from _wall_faults(self.t_w, self.b, 2, "t_w")
+
+
+class _Legs(Shape):
+    fabrication = "rolled"
+    h: Length
+    b: Length
+    t: Length
+    r: LengthOrZero
+    r_toe: LengthOrZero | None = None
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        if self.t + self.r + (self.r_toe or 0) >= min(self.h, self.b):
+            yield ("t",), "the thickness and the radii do not fit in the shorter leg."
+
+
+class Angle(_Legs):
+    family = "angle"
+    shape: Literal["angle"] = "angle"
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        yield from _upright_faults(self.h, self.b, "b")
+        yield from super()._impossibilities()
+
+
+class DoubleAngle(_Legs):
+    """The legs `h` stand back to back, `gap` apart."""
+
+    family = "double_angle"
+    shape: Literal["double_angle"] = "double_angle"
+    gap: LengthOrZero
+
+
+class Flat(Shape):
+    family, fabrication = "flat", "rolled"
+    shape: Literal["flat"] = "flat"
+    h: Length
+    t: Length
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        yield from _upright_faults(self.h, self.t, "t")
+
+
+class Round(Shape):
+    family, fabrication = "round", "rolled"
+    shape: Literal["round"] = "round"
+    d: Length
+
+
+class RHS(Shape):
+    family = "RHS"
+    shape: Literal["RHS"] = "RHS"
+    h: Length
+    b: Length
+    t: Length
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        yield from _upright_faults(self.h, self.b, "b")
+        yield from _wall_faults(self.t, min(self.h, self.b), 4)
+
+
+class SHS(Shape):
+    family = "RHS"
+    shape: Literal["SHS"] = "SHS"
+    b: Length
+    t: Length
+
+    def dimensions(self) -> dict[str, float]:
+        return {"h": self.b, **super().dimensions()}
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        yield from _wall_faults(self.t, self.b, 4)
+
+
+class CHS(Shape):
+    family = "CHS"
+    shape: Literal["CHS"] = "CHS"
+    d: Length
+    t: Length
+
+    def _impossibilities(self) -> Iterator[Fault]:
+        yield from _wall_faults(self.t, self.d, 2)
+
+
+def _upright_faults(depth: float, width: float, key: str) -> Iterator[Fault]:
+    if width > depth:
+        yield (key,), f"must not exceed h: y-y is the major axis. Swap h with {key}, and the forces' axes."
+
+
+def _wall_faults(thickness: float, width: float, walls_across: int, key: str = "t") -> Iterator[Fault]:
+    """`walls_across` counts the two walls, and the inner corner radii if there are any."""
+    if walls_across * thickness >= width:
+        yield (key,), f"a wall of {thickness:g} mm is too thick for a width of {width:g} mm."
+
+
+_AnyShape = (
+    RolledI
+    | WeldedI
+    | Channel
+    | RolledTee
+    | WeldedTee
+    | Angle
+    | DoubleAngle
+    | WeldedBox
+    | RHS
+    | SHS
+    | CHS
+    | Flat
+    | Round
+)
+SHAPES: dict[str, type[Shape]] = {shape.model_fields["shape"].default: shape for shape in get_args(_AnyShape)}
+
+
+def _section(raw: Any, info: ValidationInfo) -> str | Model:
+    return (
+        find_section(raw).name
+        if isinstance(raw, str)
+        else one_of("shape", SHAPES, SHAPES.__getitem__)(raw, info)
+    )
+
+
+# A catalogue name, or a shape with its dimensions.
+SectionField = Annotated[str | _AnyShape, BeforeValidator(_section)]
+
+
+def section_of(stated: str | Shape, finish: str | None = None) -> Section:
+    return stated.section(finish) if isinstance(stated, Shape) else find_section(stated, finish)
+
+
+def shape_of(section: Section) -> Shape:
+    """A catalogue section as a shape."""
+    shape = SHAPES.get(section.family) or SHAPES.get(section.shape) or SHAPES[f"rolled_{section.shape}"]
+    sizes = {name: f"{size!r}{'' if name == 'taper' else ' mm'}" for name, size in section.dimensions.items()}
+    return shape.model_validate({name: size for name, size in sizes.items() if name in shape.model_fields})

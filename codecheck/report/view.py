@@ -1,0 +1,174 @@
+"""One view of a connection. Coordinates are in mm, with y upwards; the view scales itself to its box."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from math import cos, pi, sin
+
+from markupsafe import Markup
+
+from codecheck.catalogue import Section
+from codecheck.catalogue.outlines import outline_of
+from codecheck.sheet.figures import INK, STEEL, Drawing
+
+Point = tuple[float, float]
+
+MEMBER = 'fill="#eef0f2" fill-rule="evenodd" stroke="#000" stroke-width="0.6"'
+PLATE = f'{STEEL} fill-opacity="0.8"'
+HIDDEN = f'{INK} stroke-dasharray="3 2"'
+AXIS = f'{INK} stroke-dasharray="7 2 1 2"'
+WELD = 'fill="none" stroke="#000" stroke-width="2.2"'
+SOLID = 'fill="#000"'
+HOLE = 'fill="#fff" stroke="#000" stroke-width="0.7"'
+
+_WIDTH, _HEIGHT = 380.0, 270.0
+_TIER = 21.0  # from one chain of dimensions to the next
+_LETTER = 5.5  # the width of a digit
+
+
+class View:
+    def __init__(self, name: str, *notes: str) -> None:
+        self.name = name  # a key of the sheet's words
+        self.notes = notes
+        self._shapes: list[tuple[list[list[Point]], str, bool]] = []
+        self._labels: list[tuple[Point, str]] = []
+        self._chains: dict[str, list[list[float]]] = {
+            side: [] for side in ("left", "right", "above", "below")
+        }
+
+    def shape(self, points: Iterable[Point], style: str = PLATE) -> None:
+        self._shapes.append(([list(points)], style, True))
+
+    def box(self, left: float, bottom: float, right: float, top: float, style: str = PLATE) -> None:
+        self.shape([(left, bottom), (right, bottom), (right, top), (left, top)], style)
+
+    def line(self, *points: Point, style: str = INK) -> None:
+        self._shapes.append(([list(points)], style, False))
+
+    def disc(self, centre: Point, diameter: float, style: str = HOLE) -> None:
+        self.holes([centre], (diameter, diameter), style)
+
+    def holes(self, centres: Iterable[Point], size: Point, style: str = HOLE) -> None:
+        """Round, or slotted where the two sizes differ."""
+        radius, turns = min(size) / 2, [2 * pi * (step + 0.5) / 32 for step in range(32)]
+        stretch = [(length / 2 - radius) for length in size]
+        rim = [
+            (radius * cos(a) + stretch[0] * _sign(cos(a)), radius * sin(a) + stretch[1] * _sign(sin(a)))
+            for a in turns
+        ]
+        self._shapes.append(([[(x + dx, y + dy) for dx, dy in rim] for x, y in centres], style, True))
+
+    def section(
+        self, section: Section, centre: Point = (0, 0), *, turned: bool = False, style: str = MEMBER
+    ) -> None:
+        rings = (
+            [(up, across) if turned else (across, up) for across, up in ring] for ring in outline_of(section)
+        )
+        self._shapes.append(
+            ([[(centre[0] + x, centre[1] + y) for x, y in ring] for ring in rings], style, True)
+        )
+
+    def bolts(self, centres: Iterable[Point], reach: Point) -> None:
+        """Seen from the side, as centre lines that reach so far each way."""
+        for x, y in centres:
+            self.line(
+                (x - reach[0], y - reach[1]),
+                (x + reach[0], y + reach[1]),
+                style='stroke="#000" stroke-width="1.4"',
+            )
+
+    def label(self, at: Point, text: str) -> None:
+        self._labels.append((at, text))
+
+    def chain(self, side: str, places: Iterable[float]) -> None:
+        """A row of dimensions between these coordinates, outside any earlier one on that side."""
+        marks = sorted({round(place, 3) for place in places})
+        if len(marks) > 1:
+            self._chains[side].append(marks)
+
+    def svg(self) -> Markup:
+        points = [point for rings, _, _ in self._shapes for ring in rings for point in ring]
+        (left, right), (bottom, top) = ((min(values), max(values)) for values in zip(*points, strict=True))
+        room = {side: 12 + _TIER * len(chains) for side, chains in self._chains.items()}
+        scale = min(
+            (_WIDTH - room["left"] - room["right"]) / max(right - left, 1),
+            (_HEIGHT - room["above"] - room["below"]) / max(top - bottom, 1),
+        )
+        drawing = Drawing()
+        for rings, style, is_closed in self._shapes:
+            paths = ("M" + "L".join(f"{x * scale:.1f} {-y * scale:.1f}" for x, y in ring) for ring in rings)
+            drawing.path("".join(path + "Z" * is_closed for path in paths), style)
+        for (x, y), text in self._labels:
+            drawing.text(x * scale, 3 - y * scale, text)
+        edges = {
+            "left": left * scale,
+            "right": right * scale,
+            "above": -top * scale,
+            "below": -bottom * scale,
+        }
+        for side, chains in self._chains.items():
+            outwards = -1 if side in ("left", "above") else 1
+            for tier, marks in enumerate(chains, 1):
+                _dimensions(
+                    drawing,
+                    marks,
+                    scale,
+                    edges[side],
+                    outwards * (_TIER * tier - 3),
+                    side in ("left", "right"),
+                )
+        x = (edges["left"] - room["left"] + edges["right"] + room["right"] - _WIDTH) / 2
+        y = (edges["above"] - room["above"] + edges["below"] + room["below"] - _HEIGHT) / 2
+        return drawing.svg(f"{x:.1f} {y:.1f} {_WIDTH} {_HEIGHT}", "view")
+
+
+def _dimensions(
+    drawing: Drawing, marks: Sequence[float], scale: float, edge: float, offset: float, is_upright: bool
+) -> None:
+    def at(along: float, across: float) -> Point:
+        return (across, -along * scale) if is_upright else (along * scale, across)
+
+    def stroke(start: Point, end: Point) -> str:
+        return f"M{start[0]:.1f} {start[1]:.1f}L{end[0]:.1f} {end[1]:.1f}"
+
+    line, spans = edge + offset, _spans(marks, scale)
+    strokes = [stroke(at(marks[0], line), at(marks[-1], line))]
+    for mark in marks:
+        x, y = at(mark, line)
+        strokes += [
+            stroke(at(mark, edge + 3 * _sign(offset)), at(mark, line + 2 * _sign(offset))),
+            stroke((x - 2, y + 2), (x + 2, y - 2)),
+        ]
+    drawing.path("".join(strokes), 'fill="none" stroke="#000" stroke-width="0.35"')
+    was_moved = False
+    for number, (start, end, text) in enumerate(spans):
+        overhang = max(len(text) * _LETTER / scale - (end - start), 0)
+        # A figure too wide for its gap goes past the end of the chain, or to the other side of the line.
+        past = (overhang / 2 + (end - start) * bool(overhang) + 2 * bool(overhang) / scale) * (
+            (number == len(spans) - 1) - (number == 0)
+        )
+        was_moved = bool(overhang) and not past and not was_moved and len(spans) > 1
+        drawing.text(
+            *at((start + end) / 2 + past, line + (9.5 if was_moved else -2.5)), text, upright=not is_upright
+        )
+
+
+def _spans(marks: Sequence[float], scale: float) -> list[tuple[float, float, str]]:
+    """Equal pitches that are too tight to figure one by one are figured together."""
+    runs: list[tuple[float, float, int]] = []
+    for start, end in pairwise(marks):
+        pitch = round(end - start, 1)
+        if runs and runs[-1][1] == pitch and pitch * scale < len(f"{pitch:g}") * _LETTER + 2:
+            runs[-1] = (runs[-1][0], pitch, runs[-1][2] + 1)
+        else:
+            runs.append((start, pitch, 1))
+    return [
+        (start, start + n * pitch, f"{n} × {pitch:g}" if n > 1 else f"{pitch:g}") for start, pitch, n in runs
+    ]
+
+
+def _sign(number: float) -> int:
+    return 1 if number >= 0 else -1
+
+
+def sizes(*lengths: float) -> str:
+    return " × ".join(f"{length:g}" for length in lengths)
