@@ -1,4 +1,4 @@
-# A beam to put questions to: see docs/solve.md, size.md and sweep.md.
+# A beam to put questions to: see solve.md, size.md and sweep.md in docs/guides.
 format: 1
 code: EN1993
 annex: recommended

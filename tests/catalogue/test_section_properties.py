@@ -43,7 +43,7 @@ def rows_of(name):
 
 
 CM_POWERS = {"A": 2, "I": 4, "W": 3, "e": 1, "y": 1}
-# Ours over the table's, where they part. docs/sections.md gives the reasons.
+# Ours over the table's, where they part. docs/reference/sections.md gives the reasons.
 APART_FROM_TABLES = {
     ("IPN", "I_t"): (0.89, 0.95),
     ("UPN", "I_w"): (1.0, 1.09),

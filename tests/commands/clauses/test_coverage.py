@@ -36,7 +36,7 @@ def test_an_unknown_standard_is_refused(cli):
 
 
 def test_the_manual_holds_the_generated_tables(cli):
-    page = (ROOT / "docs" / "coverage.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/coverage.md").read_text(encoding="utf-8")
     tables = [cli("clauses", "coverage", "--markdown", "--code", code).out for code in ("EN1993", "SY2020")]
     assert page[page.index("## ") :] == "\n".join(tables)
 

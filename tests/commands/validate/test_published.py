@@ -32,7 +32,7 @@ def test_every_published_figure_holds_and_the_manual_counts_them(cli):
     assert [one for one in figures if one[1]["finding"] not in ("agrees", "explained")] == []
     assert ran.status == 0
 
-    manual = (ROOT / "docs" / "validation.md").read_text()
+    manual = (ROOT / "docs/reference/validation.md").read_text()
     agree, explained = data["tally"]["agrees"], data["tally"]["explained"]
     assert (
         f"{len(shipped())} examples hold {len(figures)} figures: {agree} agree, and {explained} part"
@@ -64,7 +64,7 @@ def test_findings(cli, tmp_path, figure, finding, status):
 
 
 def test_the_manuals_example_holds(cli, tmp_path):
-    text = (ROOT / "docs" / "validation.md").read_text().split("```yaml")[1].split("```")[0]
+    text = (ROOT / "docs/reference/validation.md").read_text().split("```yaml")[1].split("```")[0]
     assert cli("validate", own(tmp_path, "", text)).status == 0
 
 

@@ -78,7 +78,7 @@ class Plates:
 
 @pytest.mark.parametrize("length", [800, 2500, 6000])
 def test_a_channel_twists_as_it_buckles_about_its_axis_of_symmetry(length):
-    # UPN 200 from ArcelorMittal's table. Its I_w leaves out the radii, and docs/sections.md records the difference.
+    # UPN 200 from ArcelorMittal's table. Its I_w leaves out the radii, and docs/reference/sections.md says so.
     area, i_y, i_z, i_t, i_w, offset = 3220, 1910e4, 148e4, 11.9e4, 9070e6, 39.4
     given = {"I_t": f"{i_t} mm4", "I_w": f"{i_w} mm6", "y_0": f"{offset} mm"}
     strut = Checked(section="UPN 200", length=f"{length} mm", N_c_Ed="50 kN", given=given)

@@ -121,7 +121,7 @@ def test_the_manual_shows_today_s_sixteen_channels():
         {"channels.t_w": sizes, "channels.t_f": sizes},
         results=["S_springs", "M_u", "phi_u"],
     )
-    lines = (ROOT / "docs" / "joint-research.md").read_text().splitlines()
+    lines = (ROOT / "docs/reference/joint-research.md").read_text().splitlines()
     table = [line.strip("| ").split(" | ") for line in lines if line.startswith("| FS")]
     points = study.to_dict()["sweep"]["points"]
     assert len(points) == len(table) == 16
