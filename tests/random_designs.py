@@ -11,8 +11,8 @@ from pydantic import ValidationError
 import codecheck
 from codecheck.catalogue import all_sections
 from codecheck.elements import ELEMENT_TYPES
-from codecheck.inputs.fields import Measured
-from codecheck.inputs.model import Model, Surroundings
+from codecheck.inputs.fields import Quantity
+from codecheck.inputs.model import InputContext, InputModel
 from tests.support import ROOT, STARTERS
 
 CHANGES = 14
@@ -60,7 +60,7 @@ def with_key(element, path, value, code):
 
 def _valid(model, keys, code):
     try:
-        return model.model_validate(keys, context=Surroundings(codecheck.load_registry(code)))
+        return model.model_validate(keys, context=InputContext(codecheck.load_registry(code)))
     except ValidationError:
         return None
 
@@ -68,18 +68,18 @@ def _valid(model, keys, code):
 def fields_of(model, path=()):
     for key, field in type(model).model_fields.items():
         value = getattr(model, key)
-        if isinstance(value, Model):
+        if isinstance(value, InputModel):
             yield from fields_of(value, (*path, key))
         elif isinstance(value, list):
             for index, item in enumerate(value):
-                yield from fields_of(item, (*path, key, index)) if isinstance(item, Model) else ()
+                yield from fields_of(item, (*path, key, index)) if isinstance(item, InputModel) else ()
         elif key not in _KEPT:
             yield (*path, key), field, value
 
 
 def another_value(key, field, value, chance):
     kinds = list(_kinds([field.annotation, *field.metadata]))
-    if measured := next((kind for kind in kinds if isinstance(kind, Measured)), None):
+    if measured := next((kind for kind in kinds if isinstance(kind, Quantity)), None):
         if measured.allowed(2.0) and not measured.allowed(1.5):
             return chance.randint(1, 5)
         size = value or _SIZES.get(measured.usual_unit) or 10 ** chance.uniform(0.5, 3.5)

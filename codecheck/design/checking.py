@@ -11,7 +11,7 @@ from codecheck.elements.shared.alternatives import with_alternatives_tried
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import stopped_case
 from codecheck.engine import Calculation, Halt, Origin, Outcome, Status
-from codecheck.inputs.given import read_pins
+from codecheck.inputs.given import read_given
 from codecheck.results import DesignResult, ElementResult
 from codecheck.rules import Alternative, Registry
 
@@ -35,7 +35,7 @@ def check_element(element: Element, design: Design, registry: Registry) -> Eleme
 
 
 def design_scope(design: Design, registry: Registry) -> Calculation:
-    return Calculation(registry, {Origin.OVERRIDE: read_pins(design.parameters, registry)})
+    return Calculation(registry, {Origin.OVERRIDE: read_given(design.parameters, registry)})
 
 
 def check_design(design: Design) -> DesignResult:

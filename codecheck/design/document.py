@@ -13,15 +13,15 @@ from codecheck.elements import ELEMENT_TYPES, registration
 from codecheck.elements.shared.model import Element
 from codecheck.errors import InputError, quoted
 from codecheck.inputs.fields import Name, Text, Written, one_of
-from codecheck.inputs.given import pin_faults
-from codecheck.inputs.model import Fault, Model, Source, Surroundings, repeated
+from codecheck.inputs.given import given_faults
+from codecheck.inputs.model import Fault, InputContext, InputModel, Source, repeated
 from codecheck.tables import DecimalMark
 from codecheck.units import plain_text
 
 FORMAT = 1
 
 
-def _model(element_type: str) -> type[Model]:
+def _model(element_type: str) -> type[InputModel]:
     return registration(element_type).model
 
 
@@ -47,7 +47,7 @@ def _format(raw: object) -> int:
     return FORMAT
 
 
-class Project(Model):
+class Project(InputModel):
     """The title block."""
 
     title: Text = ""
@@ -59,16 +59,16 @@ class Project(Model):
     logo: Text = Field("", description="Path of a PNG or JPEG, from the design file's folder.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         logo = raw.get("logo")
-        if surroundings.source and isinstance(logo, str) and logo.strip():
+        if context.source and isinstance(logo, str) and logo.strip():
             try:
-                read_logo(surroundings.source.folder / logo.strip())
+                read_logo(context.source.folder / logo.strip())
             except InputError as error:
                 yield ("logo",), str(error)
 
 
-class Design(Model):
+class Design(InputModel):
     """A codecheck design."""
 
     format: Annotated[Literal[1], BeforeValidator(_format)] = 1
@@ -88,8 +88,8 @@ class Design(Model):
             self._source = context.source
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from pin_faults(raw, "parameters", surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from given_faults(raw, "parameters", context)
         if "forces" in raw:
             yield ("forces",), "must be the path of a table, in a design file that codecheck.load reads."
         yield from repeated(raw.get("elements"), "elements", "id")

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from codecheck.design.document import Design, source_of
 from codecheck.design.force_table import ForceTable
 from codecheck.errors import InputError
-from codecheck.inputs.model import Source, Surroundings, faults_in
+from codecheck.inputs.model import InputContext, Source, faults_in
 from codecheck.inputs.outside import minding_outside_files
 from codecheck.inputs.syntax import Parsed, read_document
 from codecheck.rules import Registry, load_registry
@@ -68,7 +68,7 @@ def _validated(
         table = ForceTable(source.folder / data.pop("forces").strip(), source.decimal)
         data["elements"] = table.added_to(data["elements"])
     try:
-        design = Design.model_validate(data, context=Surroundings(registry, source, needs_cases))
+        design = Design.model_validate(data, context=InputContext(registry, source, needs_cases))
     except ValidationError as error:
         problems += [
             (table and table.problem(*fault)) or source.problem(*fault) for fault in faults_in(error)
@@ -90,7 +90,7 @@ def registry_for(design: Design, *, needs_cases: bool = True) -> Registry:
     )
     try:
         Design.model_validate(
-            design.model_dump(exclude_none=True), context=Surroundings(registry, None, needs_cases)
+            design.model_dump(exclude_none=True), context=InputContext(registry, None, needs_cases)
         )
     except ValidationError as error:
         problems = (source_of(design).problem(location, message) for location, message in faults_in(error))

@@ -13,7 +13,7 @@ from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, Va
 from pydantic_core import core_schema
 
 from codecheck.errors import quoted
-from codecheck.inputs.model import Fault, Model, hint_for, refusal
+from codecheck.inputs.model import Fault, InputModel, hint_for, validation_error
 from codecheck.units import (
     FORCE,
     LENGTH,
@@ -32,7 +32,7 @@ MAX_ORDINATES = 201
 
 
 @dataclass(frozen=True)
-class Measured:
+class Quantity:
     """Marks a float that is read from text or a pint quantity, and held in N and mm."""
 
     dimension: Dimension
@@ -69,29 +69,29 @@ class Measured:
 _POSITIVE = "must be greater than zero."
 _UNSIGNED = "must not be negative. Compression is N_c_Ed and tension is N_t_Ed, both without a sign."
 
-Length = Annotated[float, Measured(LENGTH, lambda value: value > 0, _POSITIVE)]
-LengthOrZero = Annotated[float, Measured(LENGTH, lambda value: value >= 0, "must not be negative.")]
-Strength = Annotated[float, Measured(STRESS, lambda value: value > 0, _POSITIVE)]
-AxialForce = Annotated[float, Measured(FORCE, lambda value: value >= 0, _UNSIGNED)]
-Force = Annotated[float, Measured(FORCE)]
-Moment = Annotated[float, Measured(MOMENT)]
+Length = Annotated[float, Quantity(LENGTH, lambda value: value > 0, _POSITIVE)]
+LengthOrZero = Annotated[float, Quantity(LENGTH, lambda value: value >= 0, "must not be negative.")]
+Strength = Annotated[float, Quantity(STRESS, lambda value: value > 0, _POSITIVE)]
+AxialForce = Annotated[float, Quantity(FORCE, lambda value: value >= 0, _UNSIGNED)]
+Force = Annotated[float, Quantity(FORCE)]
+Moment = Annotated[float, Quantity(MOMENT)]
 EndRatio = Annotated[
     float,
-    Measured(NUMBER, lambda value: abs(value) <= 1, "must lie from -1 to 1: the smaller over the larger."),
+    Quantity(NUMBER, lambda value: abs(value) <= 1, "must lie from -1 to 1: the smaller over the larger."),
 ]
-Offset = Annotated[float, Measured(LENGTH)]
-Magnitude = Annotated[float, Measured(FORCE, lambda value: value > 0, _POSITIVE)]
-SecondMoment = Annotated[float, Measured(Dimension(0, 4), lambda value: value > 0, _POSITIVE)]
+Offset = Annotated[float, Quantity(LENGTH)]
+Magnitude = Annotated[float, Quantity(FORCE, lambda value: value > 0, _POSITIVE)]
+SecondMoment = Annotated[float, Quantity(Dimension(0, 4), lambda value: value > 0, _POSITIVE)]
 Count = Annotated[
     float,
-    Measured(NUMBER, lambda value: value >= 1 and value.is_integer(), "must be a whole number, 1 or more."),
+    Quantity(NUMBER, lambda value: value >= 1 and value.is_integer(), "must be a whole number, 1 or more."),
 ]
-Fraction = Annotated[float, Measured(NUMBER, lambda value: 0 < value < 1, "must be a fraction, such as 0.2.")]
-Share = Annotated[float, Measured(NUMBER, lambda value: 0 <= value <= 1, "must lie from 0 to 1.")]
-Number = Annotated[float, Measured(NUMBER, lambda value: value >= 0, "must not be negative.")]
+Fraction = Annotated[float, Quantity(NUMBER, lambda value: 0 < value < 1, "must be a fraction, such as 0.2.")]
+Share = Annotated[float, Quantity(NUMBER, lambda value: 0 <= value <= 1, "must lie from 0 to 1.")]
+Number = Annotated[float, Quantity(NUMBER, lambda value: value >= 0, "must not be negative.")]
 
 
-class _LineLoad(Measured):
+class _LineLoad(Quantity):
     def read(self, raw: object) -> float:
         try:
             return super().read(raw)
@@ -105,7 +105,7 @@ class _LineLoad(Measured):
 LineLoad = Annotated[float, _LineLoad(Dimension(1, -1))]
 
 
-class _SpanRatio(Measured):
+class _SpanRatio(Quantity):
     def read(self, raw: object) -> float:
         return super().read(
             re.sub(r"(?i)^(?:l|h|span|1) */ *", "", plain_text(raw)) if isinstance(raw, str) else raw
@@ -118,7 +118,7 @@ SpanRatio = Annotated[
 ]
 
 
-class _Angle(Measured):
+class _Angle(Quantity):
     def read(self, raw: object) -> float:
         read_in(raw, _DEGREE)
         return super().read(raw)
@@ -137,7 +137,7 @@ Acute = Annotated[
     float, _Angle(NUMBER, lambda value: 0 < value <= math.pi / 2, "must lie above 0 and up to 90 deg.")
 ]
 
-_MOMENT = Measured(MOMENT)
+_MOMENT = Quantity(MOMENT)
 
 
 def _moments(raw: Any) -> float | tuple[float, ...]:
@@ -153,7 +153,7 @@ def _moments(raw: Any) -> float | tuple[float, ...]:
         except ValueError as error:
             faults.append(((index,), str(error)))
     if faults:
-        raise refusal(faults)
+        raise validation_error(faults)
     return tuple(ordinates)
 
 
@@ -213,12 +213,12 @@ Written = Annotated[Any, PlainValidator(_as_written), PlainSerializer(str, when_
 
 
 def one_of(
-    key: str, names: Collection[str], model_of: Callable[[str], type[Model]]
-) -> Callable[[Any, ValidationInfo], Model]:
+    key: str, names: Collection[str], model_of: Callable[[str], type[InputModel]]
+) -> Callable[[Any, ValidationInfo], InputModel]:
     """A validator that picks a model by one key, so that only that model's faults are reported."""
 
-    def validate(raw: Any, info: ValidationInfo) -> Model:
-        if isinstance(raw, Model) and getattr(raw, key, None) in names:
+    def validate(raw: Any, info: ValidationInfo) -> InputModel:
+        if isinstance(raw, InputModel) and getattr(raw, key, None) in names:
             return raw
         if not isinstance(raw, Mapping):
             raise ValueError("expected keys with values.")
@@ -227,7 +227,7 @@ def one_of(
             if name.lower() == typed.lower():
                 return model_of(name).model_validate(raw, context=info.context)
         found = f"{quoted(typed)} is not known" if typed else "is missing"
-        raise refusal([((key,), f"{found}: expected {', '.join(names)}.{hint_for(typed, names)}")])
+        raise validation_error([((key,), f"{found}: expected {', '.join(names)}.{hint_for(typed, names)}")])
 
     return validate
 
@@ -236,5 +236,5 @@ def missing(raw: Mapping[str, Any], needed: Iterable[str], because: str) -> Iter
     return (((key,), f"is missing. {because}") for key in needed if key not in raw)
 
 
-def stray(raw: Mapping[str, Any], unwanted: Iterable[str], because: str) -> Iterator[Fault]:
-    return (((key,), f"{because} Remove it.") for key in unwanted if key in raw)
+def unwanted(raw: Mapping[str, Any], keys: Iterable[str], because: str) -> Iterator[Fault]:
+    return (((key,), f"{because} Remove it.") for key in keys if key in raw)

@@ -4,21 +4,21 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from codecheck.errors import suggestion
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.model import Fault, InputContext
 from codecheck.rules import Registry, Value
 
 
-def read_pins(pins: Mapping[str, Any], registry: Registry) -> dict[str, Value]:
-    """For pins in which `pin_faults` found nothing."""
-    return {name: registry.symbols[name].read(raw) for name, raw in pins.items()}
+def read_given(given: Mapping[str, Any], registry: Registry) -> dict[str, Value]:
+    """For values in which `given_faults` found nothing."""
+    return {name: registry.symbols[name].read(raw) for name, raw in given.items()}
 
 
-def pin_faults(owner: Mapping[str, Any], key: str, surroundings: Surroundings) -> Iterator[Fault]:
-    registry, pins = surroundings.registry, owner.get(key)
-    if registry is None or not isinstance(pins, Mapping):
+def given_faults(owner: Mapping[str, Any], key: str, context: InputContext) -> Iterator[Fault]:
+    registry, given = context.registry, owner.get(key)
+    if registry is None or not isinstance(given, Mapping):
         return
     allowed = registry.parameters if key == "parameters" else registry.symbols
-    for name, raw in pins.items():
+    for name, raw in given.items():
         if name not in allowed:
             noun, others = "known symbol", " `codecheck clauses list` shows them all."
             if key == "parameters":

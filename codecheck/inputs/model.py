@@ -3,17 +3,18 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal, Self, get_args, get_origin
+from typing import Any, ClassVar, Literal, Self, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
 from codecheck.errors import Problem, closest, did_you_mean, quoted
-from codecheck.rules import Registry
+from codecheck.rules import Registry, Value
 
 Location = tuple[str | int, ...]
 Fault = tuple[Location, str]
 
+_NO_SYMBOLS = frozenset({"id", "type", "name", "section", "finish", "steel", "given", "hand"})
 _MISSING = "is missing."
 _MOST_GROUPS = 3  # a key that more groups have, such as `steel`, is not helped by their list
 _MESSAGES = {
@@ -63,7 +64,7 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Surroundings:
+class InputContext:
     """What a file's validation knows beyond the file."""
 
     registry: Registry | None = None
@@ -71,15 +72,26 @@ class Surroundings:
     needs_cases: bool = True  # not where a table supplies the forces
 
 
-class Model(BaseModel):
+class InputModel(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
+    renamed: ClassVar[Mapping[str, str]] = {}
+    no_symbols: ClassVar[frozenset[str]] = frozenset()
+
+    def symbols(self) -> dict[str, Value]:
+        """A switch that is off is as if it were not stated."""
+        return {
+            self.renamed.get(key, key): "yes" if value is True else value
+            for key, value in self
+            if (isinstance(value, float | str) or value is True) and key not in _NO_SYMBOLS | self.no_symbols
+        }
+
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterable[Fault]:
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterable[Fault]:
         """Faults among the keys as written. They are found even if other keys are wrong."""
         return ()
 
-    def _impossibilities(self) -> Iterable[Fault]:
+    def _value_faults(self) -> Iterable[Fault]:
         """Faults among values that are each valid alone."""
         return ()
 
@@ -105,17 +117,17 @@ class Model(BaseModel):
         faults: list[Fault] = [((key,), _unknown_key(key, raw.get(key), cls)) for key in unknown]
         try:
             model = handler(known)
-            faults += model._impossibilities()
+            faults += model._value_faults()
         except ValidationError as error:
             misspelt = {((meant,), _MISSING) for key in unknown for meant in meant_by(key, fields)}
             faults += [fault for fault in faults_in(error) if fault not in misspelt]
-        faults += cls._conflicts(known, info.context or Surroundings())
+        faults += cls._key_faults(known, info.context or InputContext())
         if faults:
-            raise refusal(faults)
+            raise validation_error(faults)
         return model
 
 
-def refusal(faults: Iterable[Fault]) -> ValidationError:
+def validation_error(faults: Iterable[Fault]) -> ValidationError:
     details = [
         InitErrorDetails(type=PydanticCustomError("design", "{text}", {"text": text}), loc=place, input=None)
         for place, text in faults
@@ -167,7 +179,7 @@ def _message(detail: ErrorDetails) -> str:
     return _MESSAGES.get(detail["type"], detail["msg"].removeprefix("Value error, "))
 
 
-def groups_with(key: str, model: type[Model]) -> list[str]:
+def groups_with(key: str, model: type[InputModel]) -> list[str]:
     """The groups of keys inside the model, such as `bolts`, that have this key."""
     return [
         group
@@ -179,14 +191,14 @@ def groups_with(key: str, model: type[Model]) -> list[str]:
     ]
 
 
-def _models_in(annotation: Any) -> Iterator[type[Model]]:
-    if get_origin(annotation) is None and isinstance(annotation, type) and issubclass(annotation, Model):
+def _models_in(annotation: Any) -> Iterator[type[InputModel]]:
+    if get_origin(annotation) is None and isinstance(annotation, type) and issubclass(annotation, InputModel):
         yield annotation
     for argument in get_args(annotation):
         yield from _models_in(argument)
 
 
-def _unknown_key(key: str, value: object, model: type[Model]) -> str:
+def _unknown_key(key: str, value: object, model: type[InputModel]) -> str:
     fields = model.model_fields
     if key[:1].isdigit():
         return "unknown key. Inside { }, put a number with a decimal comma in quotes: '12,5 mm'."

@@ -12,7 +12,7 @@ from codecheck.analysis.named_diagrams import NAMED, named_ordinates
 from codecheck.elements.member.diagrams import Pattern
 from codecheck.elements.member.model import Member, MemberCase
 from codecheck.engine.columns.algebra import code_of
-from codecheck.inputs.model import Surroundings, faults_in
+from codecheck.inputs.model import InputContext, faults_in
 
 _SUBJECTS = (("diagram_y", "psi_y"), ("diagram_z", "psi_z"), ("torsion",))
 CASE_KEYS = tuple(key for keys in _SUBJECTS for key in keys)
@@ -64,7 +64,7 @@ def _validated(stated: tuple[tuple[str, Any], ...]) -> MemberCase:
     if len(stated) > 1:
         raise BadKey(stated[1][0], f"keep one of {stated[0][0]} and {stated[1][0]}.")
     try:
-        return MemberCase.model_validate(_ANY_CASE | dict(stated), context=Surroundings())
+        return MemberCase.model_validate(_ANY_CASE | dict(stated), context=InputContext())
     except ValidationError as error:
         raise BadKey(stated[0][0], faults_in(error)[0][1]) from None
 

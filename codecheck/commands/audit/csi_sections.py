@@ -82,7 +82,7 @@ class Sections:
     def differs_from(self, name: str, section: Section) -> bool:
         """By its shape and dimensions, or else by its name."""
         drawn, named = self._drawn.get(name.casefold(), {}), listed(without_copy_suffix(name))
-        if _family(drawn) not in (None, section.shape) or any(_misfits(drawn, section)):
+        if _family(drawn) not in (None, section.shape) or any(_section_faults(drawn, section)):
             return True
         if "h" in drawn or not named:
             return False
@@ -112,7 +112,7 @@ class Sections:
         named = listed(original)
         # A copy is made in order to be changed, so its name alone says nothing.
         if named and (original == name or is_whole or "area" in drawn):
-            is_alike = family in (None, named.shape) and not any(_misfits(drawn, named))
+            is_alike = family in (None, named.shape) and not any(_section_faults(drawn, named))
             if is_alike and (is_whole or self._has_properties_of(drawn, named)):
                 return original
         if family and is_whole and (shape := _by_dimensions(family, drawn)):
@@ -169,7 +169,7 @@ def _lacks_area(family: str, drawn: Cells) -> bool:
     return "area" in drawn and bool(drawn["area"] + AREA_ROUNDING < LEAST_AREA * areas[family])
 
 
-def _misfits(drawn: Cells, named: Section) -> Iterator[bool]:
+def _section_faults(drawn: Cells, named: Section) -> Iterator[bool]:
     size = named.dimensions
     right = {
         "h": size.get("h", size.get("d")),

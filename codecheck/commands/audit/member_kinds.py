@@ -19,7 +19,7 @@ from codecheck.commands.audit.section_names import SectionMap, listed, section_k
 from codecheck.commands.audit.settings import fitting, read_settings
 from codecheck.elements.member.model import Member
 from codecheck.errors import InputError, Problem, quoted, some_of
-from codecheck.inputs.model import Surroundings, faults_in
+from codecheck.inputs.model import InputContext, faults_in
 from codecheck.rules import Registry
 
 CURVED = "The frame is curved, and only straight members are covered."
@@ -264,7 +264,7 @@ class Builder:
 
     def _member(self, row: Row, stated: Cells) -> Member:
         try:
-            return Member.model_validate(self._keys(row, stated), context=Surroundings(needs_cases=False))
+            return Member.model_validate(self._keys(row, stated), context=InputContext(needs_cases=False))
         except ValidationError as error:
             faults = [(str(place[0]), message) for place, message in faults_in(error)]
         own = row.added.cells if row.added else {}

@@ -17,7 +17,7 @@ from codecheck.elements.shared.running import element_inputs
 from codecheck.engine.columns import ColumnSolver
 from codecheck.engine.columns.algebra import code_of
 from codecheck.errors import InputError
-from codecheck.inputs.given import read_pins
+from codecheck.inputs.given import read_given
 from codecheck.rules import Registry, Value
 
 LENGTHS = {
@@ -115,7 +115,7 @@ class Members:
     def alike_together(self, registry: Registry) -> tuple["Members", dict[str, Any]]:
         """The members reordered so that those that take the same branches are neighbours, and their symbols."""
         inputs = [
-            element_inputs(kind) | derived_inputs(kind, registry) | read_pins(kind.given, registry)
+            element_inputs(kind) | derived_inputs(kind, registry) | read_given(kind.given, registry)
             for kind in self.kinds
         ]
         likeness = [repr(list(_likeness(values))) for values in inputs]

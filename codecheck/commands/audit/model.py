@@ -19,7 +19,7 @@ from codecheck.commands.audit.stations import Stations
 from codecheck.design import Design
 from codecheck.engine.columns.algebra import choice_of, code_of
 from codecheck.errors import InputError
-from codecheck.inputs.given import read_pins
+from codecheck.inputs.given import read_given
 from codecheck.rules import Registry
 
 # A station may lie this far past the end, since lengths are printed rounded.
@@ -93,7 +93,7 @@ class Model:
     @cached_property
     def supplied(self) -> dict[str, Any]:
         """The symbols that the design and each member state."""
-        pins = read_pins(self.design.parameters, self.registry)
+        pins = read_given(self.design.parameters, self.registry)
         overrides = {name: np.float64(value) for name, value in pins.items()}
         supplied = {**overrides, **self._member_columns}
         for name in overrides.keys() & self._member_columns.keys():

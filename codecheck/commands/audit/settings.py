@@ -6,11 +6,11 @@ from codecheck.commands.audit.member_tables import DIMENSIONS, KEYS
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.section_names import listed, section_keys
 from codecheck.elements.member.model import WITH_SHEETING
-from codecheck.elements.shared.model import LegEnds, looks_hollow
+from codecheck.elements.shared.model import AngleEnds, looks_hollow
 from codecheck.errors import InputError, quoted, suggestion
 from codecheck.units import read_quantity
 
-_ENDS = {*LegEnds.model_fields, "connected_part"}
+_ENDS = {*AngleEnds.model_fields, "connected_part"}
 _OF_A_LEG = {"connected_leg", "d_0", "e_2"}
 
 

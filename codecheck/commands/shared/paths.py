@@ -5,8 +5,8 @@ from typing import Annotated, Any, NamedTuple, get_args, get_origin
 
 from codecheck.elements.shared.connections.parts import Profile
 from codecheck.elements.shared.shapes import section_of, shape_of
-from codecheck.inputs.fields import Measured
-from codecheck.inputs.model import Model
+from codecheck.inputs.fields import Quantity
+from codecheck.inputs.model import InputModel
 from codecheck.rules import Symbol
 from codecheck.words import Phrase
 
@@ -16,14 +16,14 @@ _NOT_INPUTS = {"id", "type", "cases", "given"}
 class Key(NamedTuple):
     symbol: Symbol | None  # None for a key that takes a word
     value: float | None
-    shape: Model | None = None  # for a dimension of a named section: that section, spelt out
+    shape: InputModel | None = None  # for a dimension of a named section: that section, spelt out
 
 
-def keys_of(model: Model, prefix: str = "") -> Iterator[tuple[str, Key]]:
+def keys_of(model: InputModel, prefix: str = "") -> Iterator[tuple[str, Key]]:
     """Lists count from 1, as errors count them."""
     for name, field in type(model).model_fields.items():
         value, path = getattr(model, name), prefix + name
-        if isinstance(value, Model):
+        if isinstance(value, InputModel):
             yield from keys_of(value, f"{path}.")
         elif isinstance(model, Profile) and name == "section":
             yield path, Key(None, None)
@@ -32,7 +32,7 @@ def keys_of(model: Model, prefix: str = "") -> Iterator[tuple[str, Key]]:
             yield from ((inner, key._replace(shape=shape)) for inner, key in sizes)
         elif isinstance(value, list) and name not in _NOT_INPUTS:
             for number, entry in enumerate(value, 1):
-                yield from keys_of(entry, f"{path}.{number}.") if isinstance(entry, Model) else ()
+                yield from keys_of(entry, f"{path}.{number}.") if isinstance(entry, InputModel) else ()
         elif name not in _NOT_INPUTS:
             measured = next(_measures([field.annotation, *field.metadata]), None)
             yield (
@@ -52,7 +52,7 @@ def matching(written: str, paths: Collection[str]) -> list[str]:
     return [path for path in paths if f".{spelt[path]}".endswith(f".{written}")]
 
 
-def put(keys: Any, path: str, text: str | None, shape: Model | None) -> None:
+def put(keys: Any, path: str, text: str | None, shape: InputModel | None) -> None:
     *parents, last = (int(step) - 1 if step.isdigit() else step for step in path.split("."))
     for step in parents:
         if shape and isinstance(keys[step], str):
@@ -61,9 +61,9 @@ def put(keys: Any, path: str, text: str | None, shape: Model | None) -> None:
     keys[last] = text
 
 
-def _measures(annotations: Any) -> Iterator[Measured]:
+def _measures(annotations: Any) -> Iterator[Quantity]:
     for annotation in annotations:
-        if isinstance(annotation, Measured):
+        if isinstance(annotation, Quantity):
             yield annotation
         elif get_origin(annotation) is not list:
             yield from _measures(
@@ -71,7 +71,7 @@ def _measures(annotations: Any) -> Iterator[Measured]:
             )
 
 
-def _symbol(path: str, measured: Measured) -> Symbol:
+def _symbol(path: str, measured: Quantity) -> Symbol:
     is_count = measured.allowed(2.0) and not measured.allowed(1.5)
     name, printed = path.replace(".", "_"), path.rpartition(".")[2]
     return Symbol(name=name, title=Phrase(path), printed=printed, unit=measured.usual_unit, whole=is_count)

@@ -21,7 +21,7 @@ from codecheck.elements.shared.connections.parts import Connection
 from codecheck.elements.shared.model import Element
 from codecheck.engine import Step
 from codecheck.errors import InputError, quoted, suggestion
-from codecheck.inputs.model import Surroundings, faults_in, key_path
+from codecheck.inputs.model import InputContext, faults_in, key_path
 from codecheck.results import DesignResult, ElementResult, rank
 from codecheck.rules import Kind, Symbol, Value
 from codecheck.rules.spelling import spellings_of
@@ -68,7 +68,7 @@ class Subject:
         chosen = pick_element(design, element)
         self.element = chosen.with_only(pick_case(chosen, case)) if case else chosen
         self._keys = self.element.model_dump(exclude_none=True)
-        self._shape = self.element.spelt_out().model_dump(exclude_none=True).get("section", {})
+        self._shape = self.element.with_section_as_shape().model_dump(exclude_none=True).get("section", {})
         self._parts = dict(keys_of(self.element)) if isinstance(self.element, Connection) else {}
         self.as_stated = check_element(self.element, design, self.registry)
 
@@ -133,7 +133,7 @@ class Subject:
         for variable, value in sorted(changes.items(), key=lambda change: change[0].place == "forces"):
             self._change(keys, variable, value)
         try:
-            return type(self.element).model_validate(keys, context=Surroundings(self.registry))
+            return type(self.element).model_validate(keys, context=InputContext(self.registry))
         except ValidationError as error:
             raise Impossible(
                 "; ".join(f"{key_path(place)}: {text}" for place, text in faults_in(error))

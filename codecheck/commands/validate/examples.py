@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationError
 
 from codecheck.design import Design
 from codecheck.errors import InputError, Problem, quoted, suggestion
-from codecheck.inputs.model import Fault, Model, Source, faults_in, repeated
+from codecheck.inputs.model import Fault, InputModel, Source, faults_in, repeated
 from codecheck.inputs.syntax import read_document
 from codecheck.resources import PUBLISHED
 from codecheck.rules import Formula
@@ -62,7 +62,7 @@ Share = Annotated[
 ]
 
 
-class Figure(Model):
+class Figure(InputModel):
     published: Annotated[str, AfterValidator(_readable)]
     read_as: Formula | None = None  # what the source prints, from our value
     reason: Words | None = None
@@ -85,7 +85,7 @@ class Figure(Model):
         terms = [f"{name} = {term.text}" for name, term in self.where.items()]
         return "; ".join([*terms, self.right.text]) if self.right else None
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if (self.reason is None) != (self.right is None):
             yield (
                 ("right" if self.reason else "reason",),
@@ -98,7 +98,7 @@ class Figure(Model):
                 yield ("right",), f"has no value: {error}"
 
 
-class Variant(Model):
+class Variant(InputModel):
     """Its `design` and `element` are laid over the example's. The figures are those of the last load case."""
 
     name: str = ""
@@ -110,7 +110,7 @@ class Variant(Model):
     ] = Field(min_length=1)
 
 
-class Example(Model):
+class Example(InputModel):
     source: str
     read: Literal["original", "in_part", "second_hand"]
     note: Words | None = None
@@ -120,7 +120,7 @@ class Example(Model):
     element: dict[str, Any]
     variants: list[Variant] = Field(min_length=1)
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from repeated(self.variants, "variants", "name")
 
     def stated(self, variant: Variant) -> dict[str, Any]:

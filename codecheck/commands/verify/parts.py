@@ -12,7 +12,7 @@ from codecheck.engine import Calculation, Halt, Origin, Outcome, Status, Step, i
 from codecheck.errors import Problem, RuleError, closest, did_you_mean
 from codecheck.results import CaseResult, ElementResult, rank
 from codecheck.rules import Value
-from codecheck.rules.spelling import Spellings, spelt_out
+from codecheck.rules.spelling import Spellings, with_section_as_shape
 
 _RATIOS = {"utilisation", "utilization", "ratio", "unitycheck", "uc", "ur", "dcr"}
 
@@ -76,7 +76,7 @@ def review_parts(
 def _alike(written: str, parts: list[CaseResult]) -> tuple[str, ...]:
     """Only what this case works out is suggested."""
     worked = dict.fromkeys(step.symbol.name for part in parts for step in part.steps)
-    return tuple(closest(spelt_out(written), worked, 3))
+    return tuple(closest(with_section_as_shape(written), worked, 3))
 
 
 def _unknown(written: str, parts: list[CaseResult]) -> str:

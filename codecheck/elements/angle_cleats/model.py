@@ -44,7 +44,7 @@ class AngleCleats(WebBolted):
     def toe(self) -> float:
         return self.cleats.size["h"] - self.first_line - self.bolts.width
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         hole, root = self.bolts.diameter, self.cleats.size["t"] + self.cleats.size["r"]
         yield from self._plate_faults("cleats")
         yield from self._beam_faults("cleats", root)

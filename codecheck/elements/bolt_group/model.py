@@ -18,9 +18,8 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
     service_faults,
 )
-from codecheck.elements.shared.model import Keyed
-from codecheck.inputs.fields import AxialForce, Count, Force, Length, Moment, Strength, missing, stray
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.fields import AxialForce, Count, Force, Length, Moment, Strength, missing, unwanted
+from codecheck.inputs.model import Fault, InputContext, InputModel
 from codecheck.rules import Value
 
 _FOR_BOLTS = ("size", "threads", "d_w", "category", "holes", "cut_threads", "f_resin")
@@ -42,27 +41,27 @@ class Fasteners(InLap, Grid):
 
     def symbols(self) -> dict[str, Value]:
         if self.grade == "rivet":
-            return {"d_b": self.diameter, **Keyed.symbols(self)}
+            return {"d_b": self.diameter, **InputModel.symbols(self)}
         return super().symbols()
 
     def label(self, count: int) -> str:
         return f"{count} × Ø{self.diameter:g}" if self.grade == "rivet" else super().label(count)
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if str(raw.get("grade")).lower() == "rivet":
             yield from missing(raw, ["d_0", "f_ur"], "A rivet fills its hole, and needs its strength.")
-            yield from stray(raw, _FOR_BOLTS, "is for bolts.")
+            yield from unwanted(raw, _FOR_BOLTS, "is for bolts.")
         else:
             yield from missing(raw, ["size"], "A bolt needs it, such as M20.")
-            yield from stray(raw, ["f_ur"], "is for grade: rivet.")
+            yield from unwanted(raw, ["f_ur"], "is for grade: rivet.")
         if "at" in raw:
-            yield from stray(raw, ["p_1", "p_2"], "is for a grid, and `at` lists the places.")
+            yield from unwanted(raw, ["p_1", "p_2"], "is for a grid, and `at` lists the places.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.d_0 if self.grade == "rivet" else self.size:
-            yield from super()._impossibilities()
+            yield from super()._value_faults()
 
     def _hole_faults(self) -> Iterator[Fault]:
         if self.grade != "rivet":
@@ -88,7 +87,7 @@ class Ply(Plate):
     )
     part_of_member: bool | None = Field(None, description="Its section is checked as a member's, not here.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.count > 2:
             yield ("count",), "must be 1 or 2."
         if (self.countersink or 0) >= self.t:
@@ -114,7 +113,7 @@ class BoltGroup(Connection):
     def edges(self, plate: Ply) -> Point:
         return plate.e_1 or self.bolts.e_1, plate.e_2 or self.bolts.e_2
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         for index, plate in enumerate(self.plates):
             for key, distance, hole in zip(("e_1", "e_2"), self.edges(plate), self.bolts.hole, strict=True):
                 owner = ("plates", index) if getattr(plate, key) else ("bolts",)

@@ -15,7 +15,7 @@ from codecheck.inputs.fields import (
     Moment,
     missing,
 )
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.model import Fault, InputContext
 
 
 class BracingCase(Case):
@@ -33,8 +33,8 @@ class BracingCase(Case):
     )
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if "M_Ed" not in raw:
             yield from missing(raw, ["N_Ed"], "The stabilising load comes from N_Ed or M_Ed.")
 
@@ -51,7 +51,7 @@ class Bracing(Element):
     q_Rd: LineLoad | None = Field(None, description="The line load that the bracing can carry.")
     cases: list[BracingCase] = Field([])
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.depth is None and any(case.M_Ed for case in self.cases):
             yield ("depth",), "is missing. A flange's force is M_Ed over the beam's depth."
         if self.q_Rd is not None and self.q_Rd <= 0:

@@ -7,7 +7,7 @@ from codecheck.catalogue import Section
 from codecheck.elements.built_up.model import BuiltUp, BuiltUpCase
 from codecheck.elements.member.model import FORCES
 from codecheck.elements.member.parts import Loading, parts_of
-from codecheck.elements.shared.model import LegEnds
+from codecheck.elements.shared.model import AngleEnds
 from codecheck.elements.shared.properties import section_inputs, section_properties, section_solvers
 from codecheck.elements.shared.running import Runner, magnitudes
 from codecheck.elements.shared.shapes import section_of
@@ -103,7 +103,7 @@ def _parts(
         if step.origin is Origin.GIVEN and step.symbol.name in (*_STEEL, *design.registry.parameters)
     }
     for key, bar in bars.items():
-        ends = {name: value for name, value in stated if name in LegEnds.model_fields and value is not None}
+        ends = {name: value for name, value in stated if name in AngleEnds.model_fields and value is not None}
         own = _bar_ends(bar, ends)
         supplied = {Origin.INPUT: section_inputs(bar) | stated.material(), Origin.GIVEN: shared}
         outer = design.scope(supplied, key, section_solvers(bar))

@@ -5,10 +5,10 @@ from typing import Any, ClassVar, Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.model import Case, LegEnds, SteelElement
+from codecheck.elements.shared.model import AngleEnds, Case, SteelElement
 from codecheck.elements.shared.shapes import SectionField, Shape, section_of
-from codecheck.inputs.fields import AxialForce, Count, Force, Length, Moment, missing, stray
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.fields import AxialForce, Count, Force, Length, Moment, missing, unwanted
+from codecheck.inputs.model import Fault, InputContext
 
 LACED = ("laced_V", "laced_V_posts", "laced_N")
 
@@ -34,7 +34,7 @@ class BuiltUpCase(Case):
     V_Ed: Force | None = Field(None, description="The largest first-order shear in that plane.")
 
 
-class BuiltUp(LegEnds, SteelElement):
+class BuiltUp(AngleEnds, SteelElement):
     """`section` is one chord's. The keys for an angle's ends are those of the lacing and the posts."""
 
     renamed: ClassVar[Mapping[str, str]] = {
@@ -43,7 +43,7 @@ class BuiltUp(LegEnds, SteelElement):
         "planes": "n_planes",
         "chords": "n_chords",
     }
-    no_symbols = frozenset({"lacing", "posts", "battens", *LegEnds.model_fields})
+    no_symbols = frozenset({"lacing", "posts", "battens", *AngleEnds.model_fields})
 
     type: Literal["built_up"] = "built_up"
     system: Literal["laced_V", "laced_V_posts", "laced_N", "battened", "packed", "star"]
@@ -73,18 +73,27 @@ class BuiltUp(LegEnds, SteelElement):
         }
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if isinstance(system := raw.get("system"), str) and system in _NEEDS:
             own = {*_NEEDS[system], *(("planes",) if system in (*LACED, "battened") else ())}
-            own |= {"chords", "nodes", *LegEnds.model_fields} if system in LACED else set()
-            others = ("h_0", "lacing", "posts", "battens", "planes", "chords", "nodes", *LegEnds.model_fields)
+            own |= {"chords", "nodes", *AngleEnds.model_fields} if system in LACED else set()
+            others = (
+                "h_0",
+                "lacing",
+                "posts",
+                "battens",
+                "planes",
+                "chords",
+                "nodes",
+                *AngleEnds.model_fields,
+            )
             yield from missing(raw, _NEEDS[system], f"The system {system} needs it.")
-            yield from stray(
+            yield from unwanted(
                 raw, (key for key in others if key not in own), f"is not for the system {system}."
             )
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         chord, stated = self.profile(), {key: value for key, value in self if value is not None}
         is_angle = chord.shape == "angle"
         if self.a >= self.length:
@@ -94,7 +103,7 @@ class BuiltUp(LegEnds, SteelElement):
         if self.chords not in (None, 2, 4):
             yield ("chords",), "must be 2 or 4."
         if self.chords == 4 or self.system == "star":
-            yield from stray(stated, ["chord_axis"], "is for two chords side by side.")
+            yield from unwanted(stated, ["chord_axis"], "is for two chords side by side.")
             if not is_angle or (self.chords == 4 and chord.dimensions["h"] != chord.dimensions["b"]):
                 yield ("section",), "must be an angle, and for four chords an equal one."
         else:
@@ -103,7 +112,7 @@ class BuiltUp(LegEnds, SteelElement):
                 ["chord_axis"],
                 "Say about which of its axes, y or z, a chord bends in the plane of the lacing.",
             )
-            yield from stray(stated, ["nodes"], "is for four chords.")
+            yield from unwanted(stated, ["nodes"], "is for four chords.")
             if is_angle:
                 yield ("section",), "two angles are a member of section 2L, or the system star."
         if self.nodes not in (None, "aligned") and self.system != "laced_V":

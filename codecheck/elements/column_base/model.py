@@ -19,7 +19,7 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
 )
 from codecheck.inputs.fields import AxialForce, Count, Force, Length, LengthOrZero, Moment, Strength
-from codecheck.inputs.model import Fault, Model
+from codecheck.inputs.model import Fault, InputModel
 
 
 class Column(Profile):
@@ -36,14 +36,14 @@ class BasePlate(Plate):
     b: Length
 
 
-class Concrete(Model):
+class Concrete(InputModel):
     f_ck: Strength
     grout: LengthOrZero = Field(description="Its thickness.")
     h: Length | None = Field(None, description="Of the foundation, centred under the plate.")
     b: Length | None = None
     depth: Length | None = None
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         sizes = {"h": self.h, "b": self.b, "depth": self.depth}
         if any(sizes.values()):
             yield from (
@@ -75,7 +75,7 @@ class Anchors(Bolts):
             (row, n * self.s_b - self.width / 2) for row in sorted(rows) for n in range(int(self.per_row))
         ]
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if not 2 <= self.per_row <= 12:
             yield ("per_row",), "must lie from 2 to 12."
         for key, spacing in (("s_b", self.s_b), ("s_h", self.s_h or self.s_b)):
@@ -121,7 +121,7 @@ class ColumnBase(Connection):
         """What two opposite holes and the weld's legs add to the column's size."""
         return 2 * 2**0.5 * self.weld + anchors.diameter
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         for key, extent in zip("hb", self.column.extent, strict=True):
             plate = getattr(self.plate, key)
             # Only the tips of an I section's flanges need no weld.

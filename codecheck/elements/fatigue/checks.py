@@ -10,9 +10,10 @@ from codecheck.analysis.cycle_counting import Cycles, counted, grouped
 from codecheck.elements.fatigue.model import Fatigue, FatigueCase
 from codecheck.elements.fatigue.stress_history import Readings
 from codecheck.elements.shared.connections.assembly import Inputs, nested, worked
-from codecheck.elements.shared.model import Keyed, material_of
+from codecheck.elements.shared.model import material_of
 from codecheck.elements.shared.running import Runner
 from codecheck.engine import Calculation, Halt, in_working_order
+from codecheck.inputs.model import InputModel
 from codecheck.results import CaseResult, Curve, ElementResult, Matrix, Part, Schedule
 from codecheck.rules import Value
 
@@ -42,7 +43,7 @@ def check_fatigue(stated: Fatigue, design: Calculation) -> ElementResult:
 
 
 def _detail_inputs(stated: Fatigue) -> dict[str, Value]:
-    inputs = Keyed.symbols(stated) | material_of(stated.steel)
+    inputs = InputModel.symbols(stated) | material_of(stated.steel)
     if joint := stated.lattice:
         inputs |= {"h_lattice_0": joint.b_0, **joint.symbols(), "t_parent": max(joint.t_0, joint.t_i)}
     return inputs | {"fabrication": "rolled", "t_max": inputs["t_parent"]}

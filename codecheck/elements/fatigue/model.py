@@ -8,28 +8,28 @@ from pydantic import Field
 
 from codecheck.elements.fatigue.stress_history import Stresses
 from codecheck.elements.shared.connections.parts import Connection
-from codecheck.elements.shared.model import Case, Keyed, SteelField
+from codecheck.elements.shared.model import Case, SteelField
 from codecheck.inputs.fields import (
     Acute,
     Length,
     LengthOrZero,
-    Measured,
     Name,
     Offset,
+    Quantity,
     Strength,
     missing,
-    stray,
+    unwanted,
 )
-from codecheck.inputs.given import pin_faults
-from codecheck.inputs.model import Fault, Model, Surroundings
+from codecheck.inputs.given import given_faults
+from codecheck.inputs.model import Fault, InputContext, InputModel
 from codecheck.units import NUMBER, STRESS
 
 MAX_BLOCKS = 50
 
-Stress = Annotated[float, Measured(STRESS)]
-Component = Annotated[float, Measured(STRESS, lambda value: value >= 0, "must not be negative.")]
-Positive = Annotated[float, Measured(NUMBER, lambda value: value > 0, "must be greater than zero.")]
-Concentration = Annotated[float, Measured(NUMBER, lambda value: value >= 1, "must be at least 1.")]
+Stress = Annotated[float, Quantity(STRESS)]
+Component = Annotated[float, Quantity(STRESS, lambda value: value >= 0, "must not be negative.")]
+Positive = Annotated[float, Quantity(NUMBER, lambda value: value > 0, "must be greater than zero.")]
+Concentration = Annotated[float, Quantity(NUMBER, lambda value: value >= 1, "must be at least 1.")]
 
 # The ways to state one normal stress range.
 _NORMAL = (("Delta_sigma",), ("sigma_max", "sigma_min"), ("Delta_sigma_perp", "Delta_tau_perp"))
@@ -44,7 +44,7 @@ _SIZES = {
 }
 
 
-class Block(Keyed):
+class Block(InputModel):
     """Cycles of one size."""
 
     renamed: ClassVar[Mapping[str, str]] = {
@@ -67,10 +67,10 @@ class Block(Keyed):
         return any(getattr(self, key) is not None for key in keys)
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         return _block_faults(raw)
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.sigma_max is not None and self.sigma_min is not None and self.sigma_max <= self.sigma_min:
             yield ("sigma_max",), "must be greater than sigma_min. Tension is positive."
         if self.Delta_sigma_perp == self.Delta_tau_perp == 0:
@@ -85,11 +85,11 @@ def _block_faults(raw: Mapping[str, Any]) -> Iterator[Fault]:
     for way in ways[:1]:
         yield from missing(raw, way, f"{' and '.join(way)} go together.")
     for way in ways[1:]:
-        yield from stray(raw, way, f"cannot stand beside {ways[0][0]}.")
+        yield from unwanted(raw, way, f"cannot stand beside {ways[0][0]}.")
     yield from missing(raw, ["cycles"], "A range needs its number of cycles.")
 
 
-class History(Model):
+class History(InputModel):
     """One loading event."""
 
     sigma: Stresses | None = Field(None, description="Normal stresses in order, or {file, column}.")
@@ -97,7 +97,7 @@ class History(Model):
     repeats: Positive = Field(description="How often it occurs in the design life.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         if "sigma" not in raw and "tau" not in raw:
             yield (), "needs sigma or tau."
 
@@ -130,19 +130,19 @@ class FatigueCase(Block, Case):
         )
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from pin_faults(raw, "given", surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from given_faults(raw, "given", context)
         single = (*_RANGES, "cycles", "equivalent")
         if "spectrum" in raw or "histories" in raw:
             because = "cannot stand beside a spectrum or histories, which hold all the cycles."
-            yield from stray(raw, (*single, *_AT_TWO_MILLION, *_LARGEST), because)
+            yield from unwanted(raw, (*single, *_AT_TWO_MILLION, *_LARGEST), because)
         elif any(key in raw for key in _AT_TWO_MILLION):
-            yield from stray(raw, single, "cannot stand beside a range at 2 million cycles.")
+            yield from unwanted(raw, single, "cannot stand beside a range at 2 million cycles.")
         else:
             yield from _block_faults(raw)
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         on_throat = {"sigma": hypot(self.Delta_sigma_perp or 0, self.Delta_tau_perp or 0), "tau": 0}
         for stress, key in zip(("sigma", "tau"), _LARGEST, strict=True):
             largest = getattr(self, key)
@@ -154,7 +154,7 @@ class FatigueCase(Block, Case):
             yield ("sigma_max",), "is for real cycles. State an equivalent range as Delta_sigma."
 
 
-class Lattice(Keyed):
+class Lattice(InputModel):
     """A K or N joint of hollow sections."""
 
     renamed: ClassVar[Mapping[str, str]] = {
@@ -178,7 +178,7 @@ class Lattice(Keyed):
     g: Length | None = Field(None, description="The gap, on a rectangular chord.")
     overlap: Positive | None = Field(None, description="As a share.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         stated = {key: value for key, value in self if value is not None}
         is_box, has_gap = self.tube == "rectangular", self.joint.startswith("gap")
         for key, is_needed, what in (
@@ -186,7 +186,7 @@ class Lattice(Keyed):
             ("g", is_box and has_gap, "a gap joint on a rectangular chord"),
             ("overlap", not has_gap, "an overlap joint"),
         ):
-            yield from (missing if is_needed else stray)(
+            yield from (missing if is_needed else unwanted)(
                 stated, [key], f"It is needed for {what}." if is_needed else f"is for {what} only."
             )
 
@@ -226,31 +226,31 @@ class Fatigue(Connection):
     cases: list[FatigueCase] = Field([])
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if isinstance(raw.get("cases"), list) and len(raw["cases"]) > 1:
             yield ("cases", 1), "is one too many: damage adds up. Put all the loading in one case's spectrum."
         if "lattice" in raw:
-            yield from stray(
+            yield from unwanted(
                 raw, ("detail", "category", "t", "weld", "modified_curve"), "does not go with lattice."
             )
         else:
             yield from missing(raw, ["t"], "The strengths depend on the thickness.")
         if "detail" in raw:
-            yield from stray(raw, ("category", "weld"), "follows from the detail.")
-        symbols = surroundings.registry.symbols if surroundings.registry else {}
+            yield from unwanted(raw, ("category", "weld"), "follows from the detail.")
+        symbols = context.registry.symbols if context.registry else {}
         for key in ("detail", "category"):
             symbol = symbols.get(cls.renamed[key])
             if symbol and key in raw and (objection := symbol.objection(str(raw[key]).strip())):
                 yield (key,), objection
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         stated = {key: value for key, value in self if value is not None}
         for key, details in _SIZES.items():
             if self.detail in details:
                 yield from missing(stated, [key], "The category of this detail depends on it.")
             else:
-                yield from stray(stated, [key], f"is for detail {', '.join(details)} only.")
+                yield from unwanted(stated, [key], f"is for detail {', '.join(details)} only.")
         if self.modified_curve and not (self.detail or self.category):
             yield ("modified_curve",), "needs a detail or a category."
         if self.relief and any(

@@ -7,12 +7,12 @@ from typing import Annotated, Any, Self
 from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
 
 from codecheck.errors import InputError, Problem, quoted, suggestion
-from codecheck.inputs.fields import Measured, Name
-from codecheck.inputs.model import Fault, Model, Source, refusal
+from codecheck.inputs.fields import Name, Quantity
+from codecheck.inputs.model import Fault, InputModel, Source, validation_error
 from codecheck.tables import Table, find_column, heading, records, small_grids, without_unit
 from codecheck.units import STRESS, parse_number
 
-_STRESS = Measured(STRESS)
+_STRESS = Quantity(STRESS)
 
 
 class Readings:
@@ -34,7 +34,7 @@ class Readings:
         return hash(self.values)
 
 
-class _Column(Model):
+class _Column(InputModel):
     file: Name
     column: Name
     sheet: Name | None = None
@@ -91,7 +91,7 @@ def _readings(raw: Any, info: ValidationInfo) -> Readings:
             values.append(_STRESS.read(entry))
         except ValueError as error:
             fault: Fault = ((index,), str(error))
-            raise refusal([fault]) from None
+            raise validation_error([fault]) from None
     return Readings(values)
 
 

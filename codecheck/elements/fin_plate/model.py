@@ -42,7 +42,7 @@ class FinPlate(WebBolted):
     def toe(self) -> float:
         return self.width - self.first_line - self.bolts.width
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from self._plate_faults("plate")
         yield from self._beam_faults("plate", 2**0.5 * self.weld)
         yield from off_the_edge(("bolts", "e_2"), self.bolts.e_2, self.bolts.diameter, "plate")

@@ -16,8 +16,8 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
     service_faults,
 )
-from codecheck.inputs.fields import Acute, AxialForce, Count, Length, Share, stray
-from codecheck.inputs.model import Fault, Model, Surroundings
+from codecheck.inputs.fields import Acute, AxialForce, Count, Length, Share, unwanted
+from codecheck.inputs.model import Fault, InputContext, InputModel
 
 
 class Brace(Profile):
@@ -50,7 +50,7 @@ class Brace(Profile):
             0 if self.profile().shape == "flat" else self.size["r"] + (self.size.get("t") or self.size["t_f"])
         )
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         if self.profile().shape != "angle" and self.connected_leg:
             yield ("connected_leg",), "is for a single angle. Remove it."
         elif self.profile().shape == "angle" and self.size["h"] != self.size["b"] and not self.connected_leg:
@@ -69,7 +69,7 @@ class BraceBolts(InLap, Grid):
     )
 
 
-class SideWelds(Model):
+class SideWelds(InputModel):
     a: Length
     length: Length = Field(description="Of each of the two fillets along the brace.")
 
@@ -107,14 +107,14 @@ class Gusset(Connection):
     cases: list[GussetCase] = Field([])
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if ("bolts" in raw) == ("weld" in raw):
             yield ("bolts",), "state either bolts or a weld."
         elif "weld" in raw:
-            yield from stray(raw, ["lugs"], "is for a bolted brace.")
+            yield from unwanted(raw, ["lugs"], "is for a bolted brace.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.bolts:
             yield from self._bolt_faults(self.bolts)
             yield from self._lug_faults(self.bolts, self.lugs) if self.lugs else ()

@@ -15,17 +15,17 @@ from codecheck.inputs.fields import (
     Length,
     LengthOrZero,
     Magnitude,
-    Measured,
+    Quantity,
     Rotation,
     Strength,
     missing,
-    stray,
+    unwanted,
 )
-from codecheck.inputs.given import pin_faults
-from codecheck.inputs.model import Fault, Surroundings, repeated
+from codecheck.inputs.given import given_faults
+from codecheck.inputs.model import Fault, InputContext, repeated
 from codecheck.units import Dimension
 
-Downward = Annotated[float, Measured(Dimension(1, -1), lambda load: load > 0, "must be greater than zero.")]
+Downward = Annotated[float, Quantity(Dimension(1, -1), lambda load: load > 0, "must be greater than zero.")]
 
 
 class HallCase(Case):
@@ -37,8 +37,8 @@ class HallCase(Case):
     q_roof: Strength | None = Field(None, description="The whole load on the roof, in kN/m2.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        return iter(pin_faults(raw, "given", surroundings))
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        return iter(given_faults(raw, "given", context))
 
 
 class Hall(Element):
@@ -107,17 +107,17 @@ class Hall(Element):
         return self.model_copy(update={**dict.fromkeys(idle), "cases": [case]})
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from pin_faults(raw, "given", surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from given_faults(raw, "given", context)
         yield from repeated(raw.get("cases"), "cases", "name")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         own = stated_keys(dict(self))
         loads = {key: True for case in self.cases for key in case.forces if getattr(case, key)}
         yield from dict.fromkeys(unpaired(own | loads, self.needs))
         if self.roof_frame == "truss":
             yield from missing(own, ["truss_depth"], "The advice on a truss is about its depth.")
-            yield from stray(own, ["purlin_spacing"], "gives the spacing of solid-web frames only.")
+            yield from unwanted(own, ["purlin_spacing"], "gives the spacing of solid-web frames only.")
         if self.purlin and (
             looks_hollow(self.purlin) or section_of(self.purlin, None).shape not in ("I", "channel")
         ):

@@ -6,8 +6,8 @@ from typing import Any, ClassVar, Literal
 from pydantic import Field
 
 from codecheck.elements.shared.model import Case, SteelElement
-from codecheck.inputs.fields import AxialForce, EndRatio, Length, Moments, missing, stray
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.fields import AxialForce, EndRatio, Length, Moments, missing, unwanted
+from codecheck.inputs.model import Fault, InputContext
 
 
 class HingeCase(Case):
@@ -22,7 +22,7 @@ class HingeCase(Case):
         None, description="Ratio of the end moments over `length`; uniform moment by default."
     )
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if isinstance(self.M_y_Ed, tuple) and len(self.M_y_Ed) not in (2, 5):
             yield ("M_y_Ed",), "takes the two end moments, or five: at the ends and the quarter points."
         elif not (max(map(abs, self.M_y_Ed)) if isinstance(self.M_y_Ed, tuple) else self.M_y_Ed):
@@ -47,16 +47,16 @@ class HingeSegment(SteelElement):
     cases: list[HingeCase] = Field([])
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if "L_t" in raw:
             yield from missing(raw, ["a", *(["L_h"] if "haunch" in raw else [])], "L_t needs it.")
         if "haunch" in raw:
             yield from missing(raw, ["h_h"], "A haunch needs it.")
         else:
-            yield from stray(raw, ["h_h", "L_h"], "is for a haunch.")
+            yield from unwanted(raw, ["h_h", "L_h"], "is for a haunch.")
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         if self.profile().shape != "I":
             yield ("section",), "must be an I or H section with equal flanges."
         if self.L_t and self.L_t < self.length:

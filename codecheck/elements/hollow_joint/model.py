@@ -9,8 +9,8 @@ from pydantic import Field
 
 from codecheck.catalogue import Section
 from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, Profile
-from codecheck.inputs.fields import Acute, AxialForce, Fraction, Length, LengthOrZero, Moment, stray
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.fields import Acute, AxialForce, Fraction, Length, LengthOrZero, Moment, unwanted
+from codecheck.inputs.model import Fault, InputContext
 
 _OF_BRACE_2 = ("N_2_c_Ed", "N_2_t_Ed", "M_ip_2_Ed", "M_op_2_Ed")
 _ONE_CHORD_FORCE = (
@@ -78,16 +78,16 @@ class HollowCase(ConnectionCase):
     M_0_Ed: Moment | None = Field(None, description="In the chord, in the joint's plane.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if "N_0_c_Ed" not in raw and "N_0_t_Ed" not in raw:
             yield (
                 ("N_0_c_Ed",),
                 "is missing. The chord's force weakens the joint: state it or N_0_t_Ed, even as 0 kN.",
             )
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        for place, fault in super()._impossibilities():
+    def _value_faults(self) -> Iterator[Fault]:
+        for place, fault in super()._value_faults():
             # A chord may well be pushed on one side and pulled on the other.
             yield place, _ONE_CHORD_FORCE if place == ("N_0_t_Ed",) else fault
         if (self.N_p_Ed or 0) > (self.N_0_c_Ed or 0):
@@ -105,16 +105,16 @@ class HollowJoint(Connection):
     cases: list[HollowCase] = Field([])
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if raw.get("kind") in ("T", "Y", "X"):
-            yield from stray(raw, ["gap", "overlap"], "is for K and N joints.")
+            yield from unwanted(raw, ["gap", "overlap"], "is for K and N joints.")
         elif ("gap" in raw) == ("overlap" in raw):
             yield ("gap",), "state either the gap or the overlap."
         if "overlap" not in raw:
-            yield from stray(raw, ["seam_welded"], "is for an overlap.")
+            yield from unwanted(raw, ["seam_welded"], "is for an overlap.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         count = 2 if self.kind in ("K", "N") else 1
         if len(self.braces) != count:
             yield ("braces",), f"a {self.kind} joint takes {('one brace', 'two braces')[count - 1]}."

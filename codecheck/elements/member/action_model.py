@@ -5,7 +5,6 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, Field
 
-from codecheck.elements.shared.model import Keyed
 from codecheck.inputs.fields import (
     AxialForce,
     Force,
@@ -15,9 +14,9 @@ from codecheck.inputs.fields import (
     Moments,
     Name,
     missing,
-    stray,
+    unwanted,
 )
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.model import Fault, InputContext, InputModel
 from codecheck.units import plain_text
 
 MAX_ACTIONS = 8
@@ -33,7 +32,7 @@ def _expression(raw: object) -> str:
 Expression = Annotated[Literal["6.10", "6.10ab", "simplified"], BeforeValidator(_expression)]
 
 
-class Load(Keyed):
+class Load(InputModel):
     """A line load or a point load, positive downwards. Positions are from the member's start."""
 
     renamed: ClassVar[Mapping[str, str]] = {
@@ -54,15 +53,15 @@ class Load(Keyed):
     s_s: LengthOrZero | None = Field(None, description="Its stiff bearing, to have the web checked under it.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         if "P" in raw:
             yield from missing(raw, ["at"], "A point load needs its position.")
-            yield from stray(
+            yield from unwanted(
                 raw, ["w", "w_end", "start", "end"], "is for a line load, and this is a point load."
             )
         else:
             yield from missing(raw, ["w"], "A load is a line load w, or a point load P.")
-            yield from stray(raw, ["at", "s_s"], "is for a point load.")
+            yield from unwanted(raw, ["at", "s_s"], "is for a point load.")
 
     def misplaced(self, length: float) -> Iterator[Fault]:
         for key in ("at", "start", "end"):
@@ -72,7 +71,7 @@ class Load(Keyed):
             yield ("start",), "must lie before the load's end."
 
 
-class Action(Keyed):
+class Action(InputModel):
     """Loads and forces that act together. Moments and shears keep their signs, so that actions can cancel."""
 
     renamed: ClassVar[Mapping[str, str]] = {
@@ -105,7 +104,7 @@ class Action(Keyed):
         sizes = [size for load in self.loads for size in (load.w, load.w_end, load.P) if size]
         return self.kind not in ("wind", "temperature", "accidental") and bool(sizes) and max(sizes) < 0
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if not (
             self.loads or self.self_weight or any(getattr(self, effect) is not None for effect in EFFECTS)
         ):

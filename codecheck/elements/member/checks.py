@@ -8,7 +8,7 @@ from codecheck.elements.member.model import FORCES, Member, MemberCase
 from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.shared.running import Runner
 from codecheck.engine import Calculation
-from codecheck.inputs.given import read_pins
+from codecheck.inputs.given import read_given
 from codecheck.results import Diagram, ElementResult, Schedule
 from codecheck.rules import Registry, Value
 
@@ -73,7 +73,7 @@ def _loading(member: Member, case: MemberCase, registry: Registry) -> Loading:
     moments = _moments(case, inputs)
     has_segments = moments is not None and inputs["diagram_y"] != "uniform"
     segments = member.shares_of_segments() if has_segments else []
-    return Loading(case.name, inputs, read_pins(case.given, registry), moments, segments, tuple(stated))
+    return Loading(case.name, inputs, read_given(case.given, registry), moments, segments, tuple(stated))
 
 
 def _starts_at_its_larger_moment(case: MemberCase) -> bool:

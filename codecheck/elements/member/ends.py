@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from codecheck.catalogue import Section
-from codecheck.inputs.fields import missing, stray
+from codecheck.inputs.fields import missing, unwanted
 from codecheck.inputs.model import Fault
 
 _FLANGED = ("I", "mono", "channel", "tee")
@@ -13,12 +13,14 @@ _FLANGED = ("I", "mono", "channel", "tee")
 def part_faults(stated: Mapping[str, Any], section: Section) -> Iterator[Fault]:
     end = stated.get("end_connection", "concentric")
     if section.shape not in _FLANGED or end == "concentric":
-        yield from stray(stated, ["connected_part"], "is for an I section, channel or tee, bolted or welded.")
+        yield from unwanted(
+            stated, ["connected_part"], "is for an I section, channel or tee, bolted or welded."
+        )
     if section.shape in ("angle", "double_angle"):
         return
-    yield from stray(stated, ["connected_leg", "d_0", "e_2"], "is for angles only.")
+    yield from unwanted(stated, ["connected_leg", "d_0", "e_2"], "is for angles only.")
     if end != "bolted":
-        yield from stray(stated, ["n_bolts", "p_1"], "is for end_connection: bolted.")
+        yield from unwanted(stated, ["n_bolts", "p_1"], "is for end_connection: bolted.")
     if end == "concentric":
         return
     if section.shape not in _FLANGED:

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from codecheck.catalogue import Section
 from codecheck.inputs.fields import Length, Offsets
-from codecheck.inputs.model import Fault, Model
+from codecheck.inputs.model import Fault, InputModel
 
 MAX_HOLES = 200
 
@@ -29,7 +29,7 @@ _PARTS = {
 }
 
 
-class Holes(Model):
+class Holes(InputModel):
     """A hole at each of `across`, for each of `along`."""
 
     part: Literal["top_flange", "bottom_flange", "flanges", "web", "leg_h", "leg_b", "plate", "wall"]

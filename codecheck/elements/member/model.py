@@ -9,7 +9,7 @@ from pydantic import Field
 from codecheck.elements.member.action_model import MAX_ACTIONS, Action, Expression
 from codecheck.elements.member.ends import part_faults
 from codecheck.elements.member.hole_model import Holes, hole_faults
-from codecheck.elements.shared.model import Case, LegEnds, SteelElement
+from codecheck.elements.shared.model import AngleEnds, Case, SteelElement
 from codecheck.inputs.fields import (
     AxialForce,
     EndRatio,
@@ -26,9 +26,9 @@ from codecheck.inputs.fields import (
     SpanRatio,
     Written,
     missing,
-    stray,
+    unwanted,
 )
-from codecheck.inputs.model import Fault, Surroundings, repeated
+from codecheck.inputs.model import Fault, InputContext, repeated
 from codecheck.rules import Value
 
 FORCES = ("N_c_Ed", "N_t_Ed", "V_y_Ed", "V_z_Ed", "M_y_Ed", "M_z_Ed", "T_Ed", "F_z_Ed")
@@ -90,25 +90,25 @@ class MemberCase(Case):
     )
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if "F_z_Ed" in raw:
             yield from missing(
                 raw, ["s_s", "bearing"], "F_z_Ed needs s_s and bearing (by_shear, through or at_end)."
             )
         else:
-            yield from stray(raw, [*_STIFFENER, "h_R", "loaded_flange"], "goes with F_z_Ed.")
+            yield from unwanted(raw, [*_STIFFENER, "h_R", "loaded_flange"], "goes with F_z_Ed.")
         if raw.get("bearing") != "at_end":
-            yield from stray(
+            yield from unwanted(
                 raw, ["c_end"], "goes with bearing: at_end, the only one that allows for an end."
             )
         if any(key in raw for key in _STIFFENER):
             yield from missing(raw, _STIFFENER, "A stiffener needs its outstand, thickness and snipe.")
-            yield from stray(raw, ["h_R"], "is for a wheel, which also stands between the stiffeners.")
+            yield from unwanted(raw, ["h_R"], "is for a wheel, which also stands between the stiffeners.")
         if "h_R" not in raw:
-            yield from stray(raw, ["I_R"], "goes with h_R.")
+            yield from unwanted(raw, ["I_R"], "goes with h_R.")
         if "I_R" not in raw:
-            yield from stray(raw, ["rail_pad"], "goes with I_R.")
+            yield from unwanted(raw, ["rail_pad"], "goes with I_R.")
         for axis in "yz":
             moment = f"M_{axis}_Ed"
             shapes = [key for key in (f"psi_{axis}", f"diagram_{axis}") if key in raw]
@@ -117,12 +117,12 @@ class MemberCase(Case):
             elif len(shapes) + isinstance(raw.get(moment), list | tuple) > 1:
                 yield (shapes[-1],), f"keep one of psi_{axis}, diagram_{axis} and ordinates of {moment}."
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.N_c_Ed and self.N_t_Ed:
             yield ("N_t_Ed",), "a case cannot be in both tension and compression. Make two cases."
 
 
-class Member(LegEnds, SteelElement):
+class Member(AngleEnds, SteelElement):
     """A straight, uniform member."""
 
     renamed: ClassVar[Mapping[str, str]] = {
@@ -235,28 +235,28 @@ class Member(LegEnds, SteelElement):
         return shares if all(end > start for start, end, _ in shares) else []
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         yield from repeated(raw.get("actions"), "actions", "name")
         stated = {key: value for key, value in raw.items() if value not in ([], {})}
         if "actions" not in stated:
-            yield from stray(stated, WITH_ACTIONS, "goes with actions, and this member has none.")
+            yield from unwanted(stated, WITH_ACTIONS, "goes with actions, and this member has none.")
         if raw.get("lateral_restraint") != "sheeting":
-            yield from stray(stated, WITH_SHEETING, "is for lateral_restraint: sheeting.")
+            yield from unwanted(stated, WITH_SHEETING, "is for lateral_restraint: sheeting.")
         elif "C_theta_R" in stated or "C_theta_C" in stated:
             yield from missing(
                 stated, ["C_theta_R", "C_theta_C"], "The sheeting and its fastening act in series."
             )
         if raw.get("supports") == "cantilever":
-            yield from stray(stated, ["restraints", "truss"], "is for a member that is held at both ends.")
+            yield from unwanted(stated, ["restraints", "truss"], "is for a member that is held at both ends.")
         else:
-            yield from stray(stated, ["root_warping", "root"], "is for supports: cantilever.")
+            yield from unwanted(stated, ["root_warping", "root"], "is for supports: cantilever.")
         if "restraints" in stated:
-            yield from stray(stated, ["L_LT"], "follows from restraints.")
+            yield from unwanted(stated, ["L_LT"], "follows from restraints.")
         if "truss" not in stated:
-            yield from stray(stated, ["truss_plane"], "goes with truss.")
+            yield from unwanted(stated, ["truss_plane"], "goes with truss.")
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         section = self.profile()
         if section.shape in ("angle", "double_angle"):
             yield from self._end_faults(section)

@@ -30,7 +30,7 @@ class PartialEndPlate(SimpleJoint):
     def stated_depth(self) -> float | None:
         return self.plate.h
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         bolts, (top, bottom) = self.bolts, self.beam.flat
         yield from self._plate_faults("plate")
         yield from clash(

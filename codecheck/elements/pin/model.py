@@ -42,6 +42,6 @@ class Pin(Connection):
     replaceable: bool | None = None
     cases: list[PinCase] = Field([])
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from clash(("d_0",), self.d_0, self.pin.d, "is too small for the pin")
         yield from service_faults(self.cases, bool(self.replaceable), "a replaceable pin")

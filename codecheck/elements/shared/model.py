@@ -7,30 +7,13 @@ from pydantic import BeforeValidator, Field, ValidationInfo
 
 from codecheck.catalogue import Section, find_grade, is_hollow
 from codecheck.elements.shared.shapes import Finish, SectionField, Shape, section_of, shape_of
-from codecheck.inputs.fields import Count, Fraction, Length, Name, Strength, Written, missing, stray
-from codecheck.inputs.given import pin_faults
-from codecheck.inputs.model import Fault, Model, Surroundings, repeated
+from codecheck.inputs.fields import Count, Fraction, Length, Name, Strength, Written, missing, unwanted
+from codecheck.inputs.given import given_faults
+from codecheck.inputs.model import Fault, InputContext, InputModel, repeated
 from codecheck.rules import Value
 
-_NO_SYMBOLS = frozenset({"id", "type", "name", "section", "finish", "steel", "given", "hand"})
 
-
-class Keyed(Model):
-    """A model whose plain keys are symbols: of the same name, unless `renamed` says otherwise."""
-
-    renamed: ClassVar[Mapping[str, str]] = {}
-    no_symbols: ClassVar[frozenset[str]] = frozenset()
-
-    def symbols(self) -> dict[str, Value]:
-        """A switch that is off is as if it were not stated."""
-        return {
-            self.renamed.get(key, key): "yes" if value is True else value
-            for key, value in self
-            if (isinstance(value, float | str) or value is True) and key not in _NO_SYMBOLS | self.no_symbols
-        }
-
-
-class Case(Keyed):
+class Case(InputModel):
     forces: ClassVar[tuple[str, ...]]
 
     name: Name
@@ -38,13 +21,13 @@ class Case(Keyed):
     hand: dict[str, Written] = Field({}, description="A hand calculation's values, in its own order.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from pin_faults(raw, "given", surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from given_faults(raw, "given", context)
         if not any(force in raw for force in cls.forces):
             yield (), f"states no force. The forces are {', '.join(cls.forces)}."
 
 
-class Element(Keyed):
+class Element(InputModel):
     id: Name
     given: dict[str, Written] = Field({}, description="Your own values for any symbols.")
 
@@ -62,19 +45,19 @@ class Element(Keyed):
     def with_only(self, case: Case) -> Self:
         return self.model_copy(update={"cases": [case]})
 
-    def spelt_out(self) -> Self:
+    def with_section_as_shape(self) -> Self:
         """The same element with its section as a shape, whose dimensions can then be changed."""
         return self
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from pin_faults(raw, "given", surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from given_faults(raw, "given", context)
         yield from repeated(raw.get("cases"), "cases", "name")
-        if surroundings.needs_cases and raw.get("cases", []) == [] and not raw.get("actions"):
+        if context.needs_cases and raw.get("cases", []) == [] and not raw.get("actions"):
             yield ("cases",), "needs at least one load case."
 
 
-class Steel(Keyed):
+class Steel(InputModel):
     """A steel given by its strengths."""
 
     f_y: Strength
@@ -82,7 +65,7 @@ class Steel(Keyed):
     elongation: Fraction | None = Field(None, description="At failure, as a fraction.")
     epsilon_u: Fraction | None = Field(None, description="The strain at f_u.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.f_u is not None and self.f_u < self.f_y:
             yield ("f_u",), "must not be less than f_y."
 
@@ -112,7 +95,7 @@ class SteelElement(Element):
     def profile(self) -> Section:
         return section_of(self.section, self.finish)
 
-    def spelt_out(self) -> Self:
+    def with_section_as_shape(self) -> Self:
         return (
             self
             if isinstance(self.section, Shape)
@@ -126,7 +109,7 @@ class SteelElement(Element):
         """By key. They share `finish`."""
         return {"section": self.section}
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         hollow = {key: section for key, section in self._sections().items() if looks_hollow(section)}
         if self.finish and not hollow:
             yield ("finish",), "is for hollow sections only. Remove it."
@@ -137,22 +120,22 @@ class SteelElement(Element):
                 yield (key,), str(error)
                 return
         if self.finish or not hollow:
-            yield from self._misfits()
+            yield from self._section_faults()
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if "finish" not in raw and any(
             looks_hollow(raw.get(key)) for key in ("section", "lacing", "posts", "beam")
         ):
             yield ("finish",), "is missing. A hollow section needs hot or cold: it sets the buckling curve."
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         """Keys that do not suit the section. Asked only once the section itself is sound."""
         return iter(())
 
 
-class LegEnds(Keyed):
+class AngleEnds(InputModel):
     """How an angle is connected."""
 
     end_connection: Literal["concentric", "welded", "bolted"] | None = Field(
@@ -165,19 +148,19 @@ class LegEnds(Keyed):
     e_2: Length | None = Field(None, description="From a single bolt to the leg's toe.")
 
     def _end_faults(self, section: Section) -> Iterator[Fault]:
-        stated = {key: value for key, value in self if key in LegEnds.model_fields and value is not None}
+        stated = {key: value for key, value in self if key in AngleEnds.model_fields and value is not None}
         if section.shape not in ("angle", "double_angle"):
-            yield from stray(stated, LegEnds.model_fields, "is for angles only.")
+            yield from unwanted(stated, AngleEnds.model_fields, "is for angles only.")
             return
         size = section.dimensions
         if section.shape == "double_angle":
-            yield from stray(
+            yield from unwanted(
                 stated, ["connected_leg"], "is for a single angle: a pair is connected by its legs h."
             )
         elif self.end_connection in ("welded", "bolted") and size["h"] != size["b"]:
             yield from missing(stated, ["connected_leg"], "Say which leg is connected: h, the longer, or b.")
         if self.end_connection != "bolted":
-            yield from stray(stated, ["n_bolts", "d_0", "p_1", "e_2"], "is for end_connection: bolted.")
+            yield from unwanted(stated, ["n_bolts", "d_0", "p_1", "e_2"], "is for end_connection: bolted.")
             return
         yield from missing(
             stated, ["n_bolts", "d_0", "e_2" if self.n_bolts == 1 else "p_1"], "A bolted end needs it."

@@ -8,7 +8,7 @@ from typing import Any
 from codecheck.elements.shared.model import Case, Element, SteelElement
 from codecheck.elements.shared.properties import section_inputs, section_solvers
 from codecheck.engine import Calculation, Origin, Outcome, Step, assess
-from codecheck.inputs.given import read_pins
+from codecheck.inputs.given import read_given
 from codecheck.results import CaseResult, ElementResult, Part, Schedule, rank
 from codecheck.rules import Value
 from codecheck.words import Words
@@ -26,13 +26,13 @@ class Runner:
         section = stated.profile()
         supplied = {
             Origin.INPUT: {**element_inputs(stated), **(more or {})},
-            Origin.GIVEN: read_pins(stated.given, design.registry),
+            Origin.GIVEN: read_given(stated.given, design.registry),
         }
         return cls(design.scope(supplied, solvers=section_solvers(section) if section else None), stated.type)
 
     def case_scope(self, case: Case, inputs: Mapping[str, Value]) -> Calculation:
         return self.element.scope(
-            {Origin.INPUT: inputs, Origin.GIVEN: read_pins(case.given, self.element.registry)}
+            {Origin.INPUT: inputs, Origin.GIVEN: read_given(case.given, self.element.registry)}
         )
 
     def run(

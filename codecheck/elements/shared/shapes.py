@@ -7,12 +7,12 @@ from typing import Annotated, Any, ClassVar, Literal, get_args
 from pydantic import BeforeValidator, ValidationInfo
 
 from codecheck.catalogue import Section, find_section
-from codecheck.inputs.fields import Length, LengthOrZero, Measured, one_of
-from codecheck.inputs.model import Fault, Model
+from codecheck.inputs.fields import Length, LengthOrZero, Quantity, one_of
+from codecheck.inputs.model import Fault, InputModel
 from codecheck.units import NUMBER
 
 Taper = Annotated[
-    float, Measured(NUMBER, lambda slope: 0 < slope <= 0.17, "must be a slope up to 0.17, such as 0.08.")
+    float, Quantity(NUMBER, lambda slope: 0 < slope <= 0.17, "must be a slope up to 0.17, such as 0.08.")
 ]
 
 Finish = Literal["hot", "cold"]
@@ -20,7 +20,7 @@ Finish = Literal["hot", "cold"]
 _NOT_IN_THE_NAME = ("r", "r_toe", "taper", "a_weld")
 
 
-class Shape(Model):
+class Shape(InputModel):
     family: ClassVar[str]  # the value of the symbol `shape`
     fabrication: ClassVar[str | None] = None  # a hollow section's comes from its finish
 
@@ -44,7 +44,7 @@ class _Flanged(Shape):
     t_w: Length
     t_f: Length
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         size = self.dimensions()
         key, fillet = ("r", size["r"]) if "r" in size else ("a_weld", sqrt(2) * size.get("a_weld", 0))
         clear = self.h - self.t_f - (self.flanges - 1) * size.get("t_bottom", self.t_f)
@@ -68,8 +68,8 @@ class RolledI(_Flanged):
     r_toe: LengthOrZero | None = None
     taper: Taper | None = None
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         if self.r_toe is not None and self.taper is None:
             yield ("r_toe",), "is for tapered flanges. State taper too, or remove it."
 
@@ -116,7 +116,7 @@ class WeldedBox(_Flanged):
     shape: Literal["welded_box"] = "welded_box"
     a_weld: LengthOrZero | None = None
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from _wall_faults(self.t_f, self.h, 2, "t_f")
         yield from _wall_faults(self.t_w, self.b, 2, "t_w")
 
@@ -129,7 +129,7 @@ class _Legs(Shape):
     r: LengthOrZero
     r_toe: LengthOrZero | None = None
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.t + self.r + (self.r_toe or 0) >= min(self.h, self.b):
             yield ("t",), "the thickness and the radii do not fit in the shorter leg."
 
@@ -138,9 +138,9 @@ class Angle(_Legs):
     family = "angle"
     shape: Literal["angle"] = "angle"
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from _upright_faults(self.h, self.b, "b")
-        yield from super()._impossibilities()
+        yield from super()._value_faults()
 
 
 class DoubleAngle(_Legs):
@@ -157,7 +157,7 @@ class Flat(Shape):
     h: Length
     t: Length
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from _upright_faults(self.h, self.t, "t")
 
 
@@ -174,7 +174,7 @@ class RHS(Shape):
     b: Length
     t: Length
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from _upright_faults(self.h, self.b, "b")
         yield from _wall_faults(self.t, min(self.h, self.b), 4)
 
@@ -188,7 +188,7 @@ class SHS(Shape):
     def dimensions(self) -> dict[str, float]:
         return {"h": self.b, **super().dimensions()}
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from _wall_faults(self.t, self.b, 4)
 
 
@@ -198,7 +198,7 @@ class CHS(Shape):
     d: Length
     t: Length
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         yield from _wall_faults(self.t, self.d, 2)
 
 
@@ -231,7 +231,7 @@ _AnyShape = (
 SHAPES: dict[str, type[Shape]] = {shape.model_fields["shape"].default: shape for shape in get_args(_AnyShape)}
 
 
-def _section(raw: Any, info: ValidationInfo) -> str | Model:
+def _section(raw: Any, info: ValidationInfo) -> str | InputModel:
     return (
         find_section(raw).name
         if isinstance(raw, str)

@@ -58,7 +58,7 @@ class Splice(Connection):
     )
     cases: list[SpliceCase] = Field([])
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         size, root, flange, web = self.member.size, self.member.root, self.flange_bolts, self.web_bolts
         across = flange.hole[1]
         yield from flange.clear_of(size["t_w"], root, "flange_bolts")

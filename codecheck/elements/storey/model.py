@@ -18,7 +18,7 @@ from codecheck.inputs.fields import (
     SpanRatio,
     missing,
 )
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.model import Fault, InputContext
 
 
 class StoreyCase(Case):
@@ -37,8 +37,8 @@ class StoreyCase(Case):
     drift: Offset | None = Field(None, description="The storey's sway under a serviceability combination.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if any(force in raw for force in cls.forces if force != "drift"):
             yield from missing(
                 raw, ["V_Ed", "H_Ed"], "An ultimate case needs the storey's vertical load and shear."
@@ -87,7 +87,7 @@ class Storey(SteelElement):
     def _sections(self) -> dict[str, str | Shape]:
         return {"section": self.section, **({"beam": self.beam} if self.beam else {})}
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         if (self.total_height or self.height) < self.height:
             yield ("total_height",), "must not be less than the storey's height."
         if self.drift_limit and self.cases and all(case.drift is None for case in self.cases):

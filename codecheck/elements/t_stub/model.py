@@ -46,7 +46,7 @@ class TStub(Connection):
     def edge(self) -> float:
         return (self.tee.b - self.bolts.p_2) / 2
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if bool(self.weld) == bool(self.tee.r):
             yield ("weld",), "state either the weld's throat, or the root radius tee.r."
         root = self.tee.r or 2**0.5 * (self.weld or 0)

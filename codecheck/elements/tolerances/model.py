@@ -15,10 +15,10 @@ from codecheck.inputs.fields import (
     Offset,
     Rotation,
     missing,
-    stray,
+    unwanted,
 )
-from codecheck.inputs.given import pin_faults
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.given import given_faults
+from codecheck.inputs.model import Fault, InputContext
 from codecheck.rules import Value
 
 
@@ -64,8 +64,8 @@ class Measurement(Case):
         return super().symbols() | dict.fromkeys(off, "no")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from pin_faults(raw, "given", surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from given_faults(raw, "given", context)
         yield from unpaired(raw, cls.needs)
         if "ply_gap" in raw or "clear_threads" in raw:
             yield from missing(raw, ["preloaded"], "The limit depends on it: true or false.")
@@ -83,12 +83,12 @@ class Tolerances(Element):
     storeys: Count | None = Field(None, description="From the base to the roof.")
     cases: list[Measurement] = Field([])
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         own = stated_keys(dict(self))
         if any(case.lean is not None or case.plumb_error is not None for case in self.cases):
             yield from missing(own, ["structure"], "The limit on a column's lean depends on it.")
         if self.structure != "multi_storey":
-            yield from stray(own, ["storeys"], "is for structure: multi_storey.")
+            yield from unwanted(own, ["storeys"], "is for structure: multi_storey.")
         elif any(case.plumb_error is not None for case in self.cases):
             yield from missing(own, ["storeys"], "plumb_error needs it.")
         for index, case in enumerate(self.cases if self.structure else ()):
@@ -97,8 +97,8 @@ class Tolerances(Element):
     def _case_faults(self, case: Measurement) -> Iterator[Fault]:
         stated = stated_keys(dict(case))
         if self.structure != "multi_storey":
-            yield from stray(stated, ["plumb_error"], "is for structure: multi_storey.")
+            yield from unwanted(stated, ["plumb_error"], "is for structure: multi_storey.")
         if self.structure != "portal":
-            yield from stray(stated, ["lean_other"], "is for structure: portal.")
+            yield from unwanted(stated, ["lean_other"], "is for structure: portal.")
         elif "lean" in stated:
             yield from missing(stated, ["lean_other"], "A portal's two columns are judged together.")

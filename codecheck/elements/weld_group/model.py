@@ -19,20 +19,20 @@ from codecheck.elements.shared.connections.parts import (
 )
 from codecheck.elements.shared.model import SteelField, looks_hollow
 from codecheck.elements.shared.shapes import Finish, SectionField, section_of
-from codecheck.inputs.fields import Force, Length, LengthOrZero, Moment, missing, stray
-from codecheck.inputs.model import Fault, Model, Surroundings
+from codecheck.inputs.fields import Force, Length, LengthOrZero, Moment, missing, unwanted
+from codecheck.inputs.model import Fault, InputContext, InputModel
 
 MAX_WELDS = 60
 _IN_HOLES = ("plug", "all_round")
 _BUTTS = ("partial_butt", "t_butt", "full_butt")
 
 
-class WeldLine(Model):
+class WeldLine(InputModel):
     start: Position = Field(description="[y, z].")
     end: Position
     a: Length | None = Field(None, description="The group's by default.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if dist(self.start, self.end) < TOLERANCE:
             yield ("end",), "must lie away from the start."
 
@@ -50,12 +50,12 @@ class WeldLine(Model):
         return is_in_line and min(high, length) - max(low, 0) > TOLERANCE
 
 
-class WeldedHole(Model):
+class WeldedHole(InputModel):
     at: Position
     d: Length
 
 
-class Runs(Model):
+class Runs(InputModel):
     """Of an intermittent weld."""
 
     length: Length
@@ -134,18 +134,18 @@ class WeldGroup(Connection):
         return member.profile() if (member := self.member()) else None
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         kind = raw.get("kind", "fillet")
         if kind in _IN_HOLES:
             yield from missing(raw, ["holes"], f"A weld of kind {kind} lies in holes.")
-            yield from stray(raw, ["lines", "around"], f"is not for kind {kind}.")
+            yield from unwanted(raw, ["lines", "around"], f"is not for kind {kind}.")
         else:
-            yield from stray(raw, ["holes"], "is for the kinds plug and all_round.")
+            yield from unwanted(raw, ["holes"], "is for the kinds plug and all_round.")
             if ("lines" in raw) == ("around" in raw):
                 yield ("lines",), "state either the lines, or the section that the weld runs around."
         if kind in ("full_butt", "plug"):
-            yield from stray(raw, ["a"], f"is not for kind {kind}.")
+            yield from unwanted(raw, ["a"], f"is not for kind {kind}.")
         else:
             yield from missing(raw, ["a"], "State the throat.")
         if kind == "t_butt":
@@ -153,23 +153,25 @@ class WeldGroup(Connection):
                 raw, ["c_nom"], "A T-butt needs its unwelded gap, and `a` is the sum of its throats."
             )
         else:
-            yield from stray(raw, ["c_nom"], "is for kind t_butt.")
+            yield from unwanted(raw, ["c_nom"], "is for kind t_butt.")
         if kind in _BUTTS:
-            yield from stray(
+            yield from unwanted(
                 raw, ["around"], "is for fillet welds. State a butt weld's lines, one to each wall."
             )
         if "around" not in raw:
-            yield from stray(raw, ["around_steel"], "is for a weld around a section.")
+            yield from unwanted(raw, ["around_steel"], "is for a weld around a section.")
         if not looks_hollow(raw.get("around")):
-            yield from stray(raw, ["around_finish"], "is for a weld around a hollow section.")
+            yield from unwanted(raw, ["around_finish"], "is for a weld around a hollow section.")
         if "on_flange" in raw:
-            yield from stray(raw, ["intermittent"], "cannot be as strong as the plate, which 4.10 asks for.")
+            yield from unwanted(
+                raw, ["intermittent"], "cannot be as strong as the plate, which 4.10 asks for."
+            )
         if kind != "fillet" or "lines" not in raw:
-            yield from stray(raw, ["intermittent", "on_flange"], "is for lines of fillet weld.")
+            yield from unwanted(raw, ["intermittent", "on_flange"], "is for lines of fillet weld.")
         elif "intermittent" in raw or "on_flange" in raw:
             yield from missing(raw, ["b"], "The limits depend on the width of the part that is welded on.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if (section := self.outline()) and section.shape not in ("I", "RHS", "CHS"):
             yield ("around",), "must be an I section or a hollow one. State other shapes as lines."
         elif self.around and self.around_finish:

@@ -15,10 +15,10 @@ def overwritten(forces=None, **cells):
 
 
 def test_a_net_area_ratio_is_used(audit):
-    spelt_out = [{"Story": "Roof", "Label": "D4", "Net Area to Total Area Ratio": 0.6}]
+    with_section_as_shape = [{"Story": "Roof", "Label": "D4", "Net Area to Total Area Ratio": 0.6}]
     for model in (
         overwritten(AreaRatio=0.6) | steel_data("S275", 275, 400),
-        etabs(**{"Steel Frame Design Overwrites - Eurocode 3-2005": spelt_out})
+        etabs(**{"Steel Frame Design Overwrites - Eurocode 3-2005": with_section_as_shape})
         | steel_data("S355", 355, 400),
     ):
         found = audit(model)

@@ -8,9 +8,8 @@ from pydantic import BeforeValidator, Field
 
 from codecheck.catalogue.bolts import all_bolts, find_bolt
 from codecheck.elements.shared.connections.parts import TOLERANCE, Point, clash
-from codecheck.elements.shared.model import Keyed
-from codecheck.inputs.fields import Count, Length, LengthOrZero, missing, stray
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.fields import Count, Length, LengthOrZero, missing, unwanted
+from codecheck.inputs.model import Fault, InputContext, InputModel
 from codecheck.rules import Value
 from codecheck.units import plain_text
 
@@ -27,7 +26,7 @@ BoltClass = Literal["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9"]
 AsClass = BeforeValidator(_class)
 
 
-class Bolts(Keyed):
+class Bolts(InputModel):
     """In normal round holes."""
 
     renamed: ClassVar[Mapping[str, str]] = {"grade": "bolt_class", "holes": "hole_type", "packing": "t_pack"}
@@ -82,8 +81,8 @@ class Rows(Bolts):
         places = product(range(int(self.rows)), range(self.lines))
         return [(row * (self.p_1 or 0), line * (self.p_2 or 0)) for row, line in places]
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         if self.rows * self.lines > MAX_BOLTS:
             yield ("rows",), f"a group may have {MAX_BOLTS} bolts."
         for key, count, hole in (("p_1", self.rows, self.hole[0]), ("p_2", self.lines, self.hole[1])):
@@ -146,18 +145,18 @@ class InLap(Bolts):
         return (long, self.diameter) if self.slot == "along" else (self.diameter, long)
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         if "slot" in str(raw.get("holes")):
             yield from missing(raw, ["slot"], "Say whether the slots lie along or across direction 1.")
         else:
-            yield from stray(raw, ["slot"], "is for slotted holes.")
+            yield from unwanted(raw, ["slot"], "is for slotted holes.")
         if raw.get("category") in ("B", "C"):
             yield from missing(raw, ["surface"], "Slip needs the friction surface's class, A to D.")
         else:
-            yield from stray(raw, ["surface"], "is for categories B and C.")
+            yield from unwanted(raw, ["surface"], "is for categories B and C.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         if self.category in ("B", "C", "E") and self.grade not in ("8.8", "10.9"):
             yield ("grade",), f"must be 8.8 or 10.9: category {self.category} is preloaded."
         yield from self._hole_faults()

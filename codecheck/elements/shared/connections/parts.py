@@ -6,10 +6,10 @@ from typing import Annotated, ClassVar
 from pydantic import Field
 
 from codecheck.catalogue import Section
-from codecheck.elements.shared.model import Case, Element, Keyed, SteelField, looks_hollow, material_of
+from codecheck.elements.shared.model import Case, Element, SteelField, looks_hollow, material_of
 from codecheck.elements.shared.shapes import Finish, SectionField, section_of
 from codecheck.inputs.fields import Length, Offset
-from codecheck.inputs.model import Fault, Location
+from codecheck.inputs.model import Fault, InputModel, Location
 from codecheck.rules import Value
 
 Point = tuple[float, float]
@@ -31,7 +31,7 @@ class ConnectionCase(Case):
         "serviceability": "in_service",
     }
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         for key in (key for key in self.forces if "_c_" in key):
             if getattr(self, key) and getattr(self, tension := key.replace("_c_", "_t_"), None):
                 yield (tension,), f"cannot act together with {key}. Make two cases."
@@ -43,7 +43,7 @@ class ServiceCase(ConnectionCase):
     serviceability: bool | None = Field(None, description="These are serviceability forces.")
 
 
-class Made(Keyed):
+class Made(InputModel):
     steel: SteelField
 
     def material(self) -> dict[str, Value]:
@@ -70,7 +70,7 @@ class Profile(Made):
     def size(self) -> Mapping[str, float]:
         return self.profile().dimensions
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if looks_hollow(self.section) != bool(self.finish):
             why = "is for hollow sections only. Remove it." if self.finish else "is missing: hot or cold."
             yield ("finish",), why
@@ -81,10 +81,12 @@ class Profile(Made):
             yield ("section",), str(error)
         else:
             yield from (
-                self._misfits() if shape in self.shapes else [(("section",), f"must be {self.described}.")]
+                self._section_faults()
+                if shape in self.shapes
+                else [(("section",), f"must be {self.described}.")]
             )
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         return iter(())
 
 

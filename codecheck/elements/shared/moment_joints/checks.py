@@ -33,7 +33,7 @@ from codecheck.elements.shared.moment_joints.part_model import JointColumn
 from codecheck.elements.shared.moment_joints.research import Studies
 from codecheck.elements.shared.running import magnitudes
 from codecheck.engine import Calculation, Halt, Origin
-from codecheck.inputs.given import read_pins
+from codecheck.inputs.given import read_given
 from codecheck.results import ElementResult
 from codecheck.rules import Value
 
@@ -83,7 +83,7 @@ def check_moment_joint(stated: MomentJoint, design: Calculation) -> ElementResul
         around |= {"M_own_Ed": case.M_Ed or 0.0} if "M_other_Ed" in around else {}
         around |= {"M_column_Ed": abs(around["M_column_Ed"])} if "M_column_Ed" in around else {}
         around |= dict.fromkeys(_senses(stated, case), "yes")
-        given = tuple(read_pins(case.given, design.registry).items())
+        given = tuple(read_given(case.given, design.registry).items())
         axial = "pull" if case.N_t_Ed else "push" if case.N_c_Ed else None
         return pieces_for((case.M_Ed or 0) >= 0, tuple(around.items()), given, axial)
 

@@ -20,7 +20,7 @@ from codecheck.elements.shared.moment_joints.part_model import (
 )
 from codecheck.elements.shared.moment_joints.research_model import Research
 from codecheck.inputs.fields import AxialForce, Force, LengthOrZero, Moment, missing
-from codecheck.inputs.model import Fault, Surroundings
+from codecheck.inputs.model import Fault, InputContext
 
 
 class BeamCase(ConnectionCase):
@@ -42,8 +42,8 @@ class ColumnCase(BeamCase):
     M_column_Ed: Moment | None = Field(None, description="The column's moment at the joint.")
 
     @classmethod
-    def _conflicts(cls, raw: Mapping[str, Any], surroundings: Surroundings) -> Iterator[Fault]:
-        yield from super()._conflicts(raw, surroundings)
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        yield from super()._key_faults(raw, context)
         if "N_column_Ed" in raw or "M_column_Ed" in raw:
             yield from missing(
                 raw, ["N_column_Ed", "M_column_Ed"], "The column's stress needs both, even as zero."
@@ -70,7 +70,7 @@ class MomentJoint(Connection):
         """The haunch, in a type that may have one."""
         return getattr(self, "haunch", None)
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.assumed and self.beam.span is None:
             yield ("beam", "span"), "is missing. Whether a joint is rigid depends on it."
         if self.research and self.research.channels and not isinstance(self, EndPlateJoint):
@@ -99,8 +99,8 @@ class OnEndPlate(MomentJoint):
         for face in {self.beam.size["h"], self.depth}:
             yield face - thickness - bottom, face + bottom, "a bottom flange or its weld"
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         bolts, plate, size, hole = self.bolts, self.plate, self.beam.size, self.bolts.diameter
         yield from clash(("plate", "b"), plate.b, size["b"], "is narrower than the beam")
         yield from off_the_edge(("bolts", "gauge"), (plate.b - bolts.gauge) / 2, hole, "plate")
@@ -173,8 +173,8 @@ class EndPlateJoint(OnEndPlate):
                     [(level - reach, level + reach, "a stiffener")] if stiffeners.at in (side, "both") else ()
                 )
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         yield from _column_faults(self.column, self.bolts.gauge, self.bolts.diameter, "gauge")
         if self.column_end is not None:
             yield from off_the_edge(
@@ -198,8 +198,8 @@ class WeldedJoint(MomentJoint):
     def supporting(self) -> JointColumn:
         return self.column
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         yield from clash(
             ("beam", "section"), self.column.size["b"], self.beam.size["b"], "is wider than the column"
         )
@@ -227,8 +227,8 @@ class CleatJoint(MomentJoint):
         bolts, (upright, lying) = self.bolts, self.cleats.legs
         return upright - bolts.offset, lying - self.gap - bolts.e_1 - bolts.length
 
-    def _impossibilities(self) -> Iterator[Fault]:
-        yield from super()._impossibilities()
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         bolts, hole, root = self.bolts, self.bolts.diameter, self.cleats.size["t"] + self.cleats.size["r"]
         yield from _column_faults(self.column, bolts.p_2, hole, "p_2")
         yield from _end_faults(self.column)

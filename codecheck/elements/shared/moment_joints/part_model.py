@@ -9,7 +9,7 @@ from pydantic import Field
 from codecheck.elements.shared.connections.bolts import Bolts, Pairs
 from codecheck.elements.shared.connections.parts import TOLERANCE, ISection, Plate, Profile, clash
 from codecheck.inputs.fields import Count, Length, LengthOrZero, Offset, Offsets
-from codecheck.inputs.model import Fault, Model
+from codecheck.inputs.model import Fault, InputModel
 
 MAX_ROWS = 16
 
@@ -27,7 +27,7 @@ class Stiffeners(Plate):
     snipe: LengthOrZero | None = Field(None, description="The column's root radius by default.")
 
 
-class WebPlates(Model):
+class WebPlates(InputModel):
     """Supplementary, of the column's steel, over the whole depth of the joint's zones and from root to root."""
 
     t: Length
@@ -46,7 +46,7 @@ class JointColumn(ISection):
     web_plates: WebPlates | None = None
     backing: Plate | None = Field(None, description="Backing plates behind the flange.")
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         if self.continuous and self.above is not None:
             yield ("above",), "is for a column that ends at the joint."
         if self.web_plates and self.web_plates.count > 2:
@@ -65,14 +65,14 @@ class JointColumn(ISection):
         )
 
 
-class HaunchWelds(Model):
+class HaunchWelds(InputModel):
     """Throats of the fillets to the beam's flange."""
 
     web: Length = Field(description="Of each of the two along the haunch's web.")
     end: Length = Field(description="Of the one across its flange, at the sharp end.")
 
 
-class Haunch(Model):
+class Haunch(InputModel):
     """Cut from the beam's own section, under it."""
 
     depth: Length = Field(description="What it adds at the joint.")
@@ -102,7 +102,7 @@ class RowsOfTwo(Bolts):
         """The tension rows lie below all the others."""
         return bool(self.shear_rows) and max(self.shear_rows) < min(self.tension_rows)
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if len(self.levels) > MAX_ROWS:
             yield ("tension_rows",), f"a joint may have {MAX_ROWS} rows."
         if self.shear_rows and min(self.shear_rows) < max(self.tension_rows) and not self.is_for_sagging:
@@ -115,7 +115,7 @@ class RowsOfTwo(Bolts):
         yield from clash(("tension_rows",), pitch, self.diameter + TOLERANCE, "makes the holes overlap")
 
 
-class Welds(Model):
+class Welds(InputModel):
     """Throats of double fillets."""
 
     flange: Length

@@ -6,16 +6,16 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from codecheck.elements.shared.connections.parts import Made
-from codecheck.inputs.fields import Length, Magnitude, Measured, Moment, Rotation
-from codecheck.inputs.model import Fault, Model
+from codecheck.inputs.fields import Length, Magnitude, Moment, Quantity, Rotation
+from codecheck.inputs.model import Fault, InputModel
 from codecheck.units import Dimension
 
 Stiffness = Annotated[
-    float, Measured(Dimension(1, -1), lambda value: value > 0, "must be greater than zero.")
+    float, Quantity(Dimension(1, -1), lambda value: value > 0, "must be greater than zero.")
 ]
 
 
-class TypedSpring(Model):
+class TypedSpring(InputModel):
     component: Literal[
         "panel", "web_compression", "beam_flange", "column_flange", "column_web", "plate", "bolts", "other"
     ]
@@ -25,7 +25,7 @@ class TypedSpring(Model):
     K_e: Stiffness
     K_p: Stiffness | None = Field(None, description="After yield.")
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if (self.F_u or self.F_e) < self.F_e:
             yield ("F_u",), "must not be less than F_e."
         elif (self.F_u or self.F_e) > self.F_e and self.K_p is None:
@@ -42,12 +42,12 @@ class Channels(Made):
     C: Length | None = Field(None, description="Of the mechanisms; the rows' pitch by default.")
 
 
-class Measurement(Model):
+class Measurement(InputModel):
     rotation: Rotation
     moment: Moment
 
 
-class Research(Model):
+class Research(InputModel):
     springs: bool | None = Field(None, description="The spring model, from the joint's components.")
     own_springs: list[TypedSpring] | None = Field(
         None, min_length=1, max_length=100, description="Or from these."
@@ -56,7 +56,7 @@ class Research(Model):
     advanced: bool | None = Field(None, description="The three- and four-line curves.")
     measured: list[Measurement] | None = Field(None, min_length=1, max_length=1000)
 
-    def _impossibilities(self) -> Iterator[Fault]:
+    def _value_faults(self) -> Iterator[Fault]:
         if self.own_springs and not any(spring.h for spring in self.own_springs):
             yield ("own_springs",), "needs a spring in tension, with its lever arm h."
         if self.own_springs and (self.springs or self.channels):

@@ -16,10 +16,10 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
 )
 from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero
-from codecheck.inputs.model import Fault, Location, Model
+from codecheck.inputs.model import Fault, InputModel, Location
 
 
-class Notch(Model):
+class Notch(InputModel):
     length: Length = Field(description="From the beam's end.")
     top: LengthOrZero = Field(0.0, description="Its depth.")
     bottom: LengthOrZero = 0.0
@@ -38,7 +38,7 @@ class Beam(ISection):
         top, bottom = (max(cut, self.size["t_f"] + self.root) for cut in self.cuts)
         return top, self.size["h"] - bottom
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         if self.notch and not any(self.cuts):
             yield ("notch", "top"), "is missing: state the depth at the top, the bottom or both."
         for key, cut in zip(("top", "bottom"), self.cuts, strict=True):
@@ -63,7 +63,7 @@ class Support(ISection):
     def thickness(self) -> float:
         return self.size["t_f" if self.face == "column_flange" else "t_w"]
 
-    def _misfits(self) -> Iterator[Fault]:
+    def _section_faults(self) -> Iterator[Fault]:
         if self.two_sided and self.face == "column_flange":
             yield ("two_sided",), "is for a web."
 
