@@ -70,6 +70,10 @@ class Formula:
 
         return to_sympy(self.tree)
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Closures do not pickle. They are made again on demand."""
+        return {name: value for name, value in vars(self).items() if name not in ("evaluate", "expression")}
+
     def __repr__(self) -> str:
         return f"Formula({self.text!r})"
 

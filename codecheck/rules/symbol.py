@@ -47,6 +47,10 @@ class Symbol(Frozen):
         assert unit is not None
         return unit
 
+    def __getstate__(self) -> dict[Any, Any]:
+        """Without what is cached, which holds closures."""
+        return super().__getstate__() | {"__dict__": {name: vars(self)[name] for name in Symbol.model_fields}}
+
     def objection(self, value: Value) -> str | None:
         """Why the symbol cannot take this value, if it cannot."""
         if self.choices is not None:

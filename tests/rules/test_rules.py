@@ -1,4 +1,5 @@
 import math
+import pickle
 import random
 import re
 
@@ -183,3 +184,11 @@ def test_an_overlay_replaces_a_rule_and_the_digest_shows_it(tmp_path):
 def test_a_step_with_no_sound_value_is_never_a_pass(formula, tmp_path):
     member = Checked(annex=overlay(tmp_path / "office", rule("gamma_M0", formula)), N_t_Ed="1 kN")
     assert member.status == "not_covered"
+
+
+def test_a_rule_pickles_after_it_has_been_used():
+    rule = load_registry().rules_for("N_b_z_Rd")[0]
+    values = Drawn(load_registry().symbols, random.Random(1))
+    expected = rule.formula.evaluate(values), rule.symbol.objection(-1.0), rule.expression
+    copy = pickle.loads(pickle.dumps(rule))
+    assert (copy.formula.evaluate(values), copy.symbol.objection(-1.0), copy.expression) == expected
