@@ -9,7 +9,7 @@ from codecheck.catalogue import Section
 from codecheck.design import Project
 from codecheck.elements.shared.model import Element
 from codecheck.engine import Calculation, Origin, Outcome, Status, Step, in_working_order
-from codecheck.engine.enquiry import may_hold
+from codecheck.engine.evaluator import may_hold
 from codecheck.rules import Erratum, Reference, Registry, Symbol
 from codecheck.rules.spelling import Spellings, spellings_of
 from codecheck.ties import level
@@ -108,13 +108,13 @@ class CaseResult(Verdict):
     name: str
     outcomes: tuple[Outcome, ...]
     calculation: Calculation
-    supplied: tuple[Step, ...]
+    inputs: tuple[Step, ...]
     reassess: Callable[[Calculation], list[Outcome]]  # the same checks in another scope
     diagrams: tuple[Diagram, ...] = ()
     part: Part | None = None
     station: float | None = None  # where along the member
     is_generated: bool = False  # one of many combinations, which a sheet works only if it governs a check
-    goals: tuple[Step, ...] = ()  # worked out for their own sake, or for a later part's checks
+    extra_steps: tuple[Step, ...] = ()  # worked out for their own sake, or for a later part's checks
     matrices: tuple[Matrix, ...] = ()
     curves: tuple[Curve, ...] = ()
 
@@ -144,7 +144,9 @@ class CaseResult(Verdict):
 
     @cached_property
     def steps(self) -> list[Step]:
-        return in_working_order([*(step for outcome in self.outcomes for step in outcome.goals), *self.goals])
+        return in_working_order(
+            [*(step for outcome in self.outcomes for step in outcome.steps_read), *self.extra_steps]
+        )
 
 
 def worst_part(parts: Iterable[CaseResult]) -> CaseResult:
@@ -169,7 +171,7 @@ class ElementResult(Verdict):
     type: str
     title: Words  # of the type
     section: Section | None
-    supplied: tuple[Step, ...]
+    inputs: tuple[Step, ...]
     cases: tuple[CaseResult, ...]
     schedules: tuple[Schedule, ...] = ()
     stated: Element | None = None  # to draw
@@ -220,8 +222,8 @@ class ElementResult(Verdict):
         steps = in_working_order(
             [
                 *(step for schedule in self.schedules for step in schedule.steps),
-                *(step for outcome in outcomes for step in outcome.goals),
-                *(step for case in self.cases for step in case.goals),
+                *(step for outcome in outcomes for step in outcome.steps_read),
+                *(step for case in self.cases for step in case.extra_steps),
             ]
         )
         kind = self._registry.elements[self.type]
@@ -239,8 +241,8 @@ class ElementResult(Verdict):
     @cached_property
     def unused_given(self) -> list[str]:
         """Symbols that the engineer gave and no check needed: often a sign of a misunderstanding."""
-        supplied = [*self.supplied, *(step for case in self.cases for step in case.supplied)]
-        given = [step for step in supplied if step.origin is Origin.GIVEN]
+        inputs = [*self.inputs, *(step for case in self.cases for step in case.inputs)]
+        given = [step for step in inputs if step.origin is Origin.GIVEN]
         holders: tuple[CaseResult | Schedule, ...] = (*self.cases, *self.schedules) if given else ()
         used = {step for holder in holders for step in holder.steps}
         return list(dict.fromkeys(step.symbol.name for step in given if step not in used))
@@ -278,7 +280,7 @@ class DesignResult:
         ]
         outcomes = [outcome for case in cases for outcome in case.outcomes]
         cited += [outcome.reference for outcome in outcomes]
-        cited += [o.halt.reference for o in outcomes if o.halt and o.halt.reference]
+        cited += [o.stop.reference for o in outcomes if o.stop and o.stop.reference]
         return list({id(reference): reference for reference in cited}.values())
 
     @property

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from codecheck.engine.enquiry import Enquiry
+from codecheck.engine.evaluator import Evaluator
 from codecheck.resources import CLAUSES
 from codecheck.rules.registry import shipped_registries
 
@@ -36,16 +36,16 @@ def label(entry):
 class Recorder:
     def __init__(self):
         self.applied, self.asked = {}, {}
-        applies = Enquiry.applies
+        applies = Evaluator.applies
 
-        def recording(enquiry, entry):
+        def recording(evaluator, entry):
             self.asked[id(entry)] = entry
-            tests = applies(enquiry, entry)
+            tests = applies(evaluator, entry)
             if tests is not None:
                 self.applied[id(entry)] = entry
             return tests
 
-        Enquiry.applies = recording
+        Evaluator.applies = recording
 
     def taken(self):
         """The keys of the entries that applied, and of all that were tried, since the last call."""

@@ -10,7 +10,7 @@ from codecheck.elements import registration
 from codecheck.elements.shared.alternatives import with_alternatives_tried
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import stopped_case
-from codecheck.engine import Calculation, Halt, Origin, Outcome, Status
+from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
 from codecheck.inputs.given import read_given
 from codecheck.results import DesignResult, ElementResult
 from codecheck.rules import Alternative, Registry
@@ -27,8 +27,8 @@ def check_element(element: Element, design: Design, registry: Registry) -> Eleme
     if kind.not_covered is None:
         return with_alternatives_tried(run, registry, element)
     scope = design_scope(design, registry)
-    halt = Halt(Status.NOT_COVERED, kind.not_covered, kind.reference)
-    outcome = Outcome("scope", kind.title, kind.reference, halt=halt)
+    stop = Stop(Status.NOT_COVERED, kind.not_covered, kind.reference)
+    outcome = Outcome("scope", kind.title, kind.reference, stop=stop)
     names = [case.name for case in element.cases] or [""]
     cases = tuple(stopped_case(name, outcome, scope) for name in names)
     return ElementResult(element.id, element.type, kind.title, None, (), cases)
@@ -57,6 +57,6 @@ def result_of(
         project=design.project,
         logo=logo,
         input_digest=hashlib.sha256(canonical.encode()).hexdigest(),
-        overrides=tuple(design_scope(design, registry).supplied.values()),
+        overrides=tuple(design_scope(design, registry).inputs.values()),
         elements=tuple(elements),
     )

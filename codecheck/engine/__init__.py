@@ -2,17 +2,18 @@
 
 from codecheck.engine.assessment import Outcome, assess
 from codecheck.engine.calculation import Calculation, Solvers
-from codecheck.engine.trace import Evaluation, Halt, Origin, Status, Step, in_working_order
+from codecheck.engine.trace import Evaluation, NoValue, Origin, Status, Step, Stop, in_working_order
 
 __all__ = [
     "Calculation",
     "Evaluation",
-    "Halt",
+    "NoValue",
     "Origin",
     "Outcome",
     "Solvers",
     "Status",
     "Step",
+    "Stop",
     "assess",
     "in_working_order",
 ]

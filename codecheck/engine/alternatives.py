@@ -6,18 +6,18 @@ from typing import TypeVar
 from codecheck.rules import Alternative, Side
 
 Verdict = TypeVar("Verdict", bound=Hashable)
-Together = tuple[Alternative, ...]
+AlternativeSet = tuple[Alternative, ...]
 
 
-def deciding(
-    side: Side, met: Sequence[Alternative], overturned_by: Callable[[Together], Iterable[Verdict]]
-) -> dict[Verdict, list[Together]]:
+def overturning(
+    side: Side, met: Sequence[Alternative], overturned_by: Callable[[AlternativeSet], Iterable[Verdict]]
+) -> dict[Verdict, list[AlternativeSet]]:
     """For each verdict, the alternatives that overturn it alone; failing those, all of them together.
 
     `met` holds those of the defaults that were used. `overturned_by` may add to it, since one alternative can
     bring another default into play.
     """
-    found: dict[Verdict, list[Together]] = {}
+    found: dict[Verdict, list[AlternativeSet]] = {}
     tried: dict[str, Alternative] = {}
     while any(_untried(side, met, tried)):
         for alternative in _untried(side, met, tried):

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from codecheck.engine import reasons
 from codecheck.engine.calculation import Calculation
-from codecheck.engine.enquiry import Enquiry
-from codecheck.engine.trace import ADVICE, Evaluation, Halt, Status, Step
+from codecheck.engine.evaluator import Evaluator
+from codecheck.engine.trace import ADVICE, Evaluation, NoValue, Status, Step, Stop
 from codecheck.rules import Check, ElementType, Reference, Symbol
 from codecheck.words import Words
 
@@ -23,19 +23,19 @@ class Outcome:
     utilisation: float | None = None
     demand: Evaluation | None = None
     resistance: Evaluation | None = None
-    provisos: tuple[Evaluation, ...] = ()
-    halt: Halt | None = None
+    provided: tuple[Evaluation, ...] = ()
+    stop: Stop | None = None
     note: Words | None = None
     note_except: tuple[str, ...] = ()
     why: Words | None = None
     remark: Words | None = None  # on an unstated input: what its alternative would give
     is_detailing: bool = False
-    goals: list[Step] = field(default_factory=list)  # the steps that it read directly
+    steps_read: list[Step] = field(default_factory=list)  # the steps that it read directly
 
     @property
     def reason(self) -> str | None:
         sentences = [words.en for words in self.remarks]
-        if self.status is Status.FAIL and not self.halt:
+        if self.status is Status.FAIL and not self.stop:
             sentences.insert(0, reasons.overloaded(self.title))
         return " ".join(sentences) or None
 
@@ -47,14 +47,14 @@ class Outcome:
     @property
     def remarks(self) -> list[Words]:
         """What its figures do not say."""
-        return [words for words in (self.halt and self.halt.reason, self.remark) if words]
+        return [words for words in (self.stop and self.stop.reason, self.remark) if words]
 
     def rests_on(self, *evaluations: Evaluation) -> None:
-        self.goals += [step for evaluation in evaluations for step in evaluation.operands.values()]
+        self.steps_read += [step for evaluation in evaluations for step in evaluation.operands.values()]
 
-    def stop(self, halt: Halt) -> None:
-        self.status, self.utilisation, self.halt = halt.status, None, halt.with_traceback(None)
-        self.goals += halt.steps
+    def end_with(self, error: NoValue) -> None:
+        self.status, self.utilisation, self.stop = error.stop.status, None, error.stop
+        self.steps_read += error.steps
 
 
 def assess(
@@ -69,7 +69,7 @@ def assess(
     checks = [
         check for check in calculation.registry.checks_for(element.id) if chosen is None or check.id in chosen
     ]
-    for check in calculation.shortlist((element.id, frozenset(chosen or ())), checks)[0]:
+    for check in calculation.candidates((element.id, frozenset(chosen or ())), checks)[0]:
         if outcome := _run(check, calculation):
             _hold_to_scope(outcome, calculation, element)
             outcomes.append(_as_advice(outcome) if element.advisory else outcome)
@@ -87,18 +87,18 @@ def _run(check: Check, calculation: Calculation) -> Outcome | None:
         why=check.why,
         is_detailing=check.detailing,
     )
-    enquiry = Enquiry(calculation)
+    evaluator = Evaluator(calculation)
     try:
-        tests = enquiry.applies(check)
+        tests = evaluator.applies(check)
         if tests is None:
             return None
         outcome.rests_on(*tests)
-        outcome.rests_on(*enquiry.insist(check.requires, check.reference))
+        outcome.rests_on(*evaluator.require(check.requires, check.reference))
         for formula in check.shows:
-            outcome.rests_on(enquiry.evaluate(formula, check.reference))
-        outcome.demand = enquiry.evaluate(check.demand, check.reference)
+            outcome.rests_on(evaluator.evaluate(formula, check.reference))
+        outcome.demand = evaluator.evaluate(check.demand, check.reference)
         outcome.rests_on(outcome.demand)
-        outcome.resistance = enquiry.evaluate(check.resistance, check.reference)
+        outcome.resistance = evaluator.evaluate(check.resistance, check.reference)
         outcome.rests_on(outcome.resistance)
         outcome.utilisation = _ratio(outcome.demand.result, outcome.resistance.result, check.reference)
         if check.detailing:  # 48.4 mm is 2.2 times 22 mm, though not in binary
@@ -106,11 +106,11 @@ def _run(check: Check, calculation: Calculation) -> Outcome | None:
         if outcome.utilisation > 1:
             outcome.status = Status.FAIL
             return outcome
-        outcome.provisos = enquiry.insist(check.provided, check.reference)
-        outcome.rests_on(*outcome.provisos)
+        outcome.provided = evaluator.require(check.provided, check.reference)
+        outcome.rests_on(*outcome.provided)
         outcome.status = Status.PASS
-    except Halt as halt:
-        outcome.stop(halt)
+    except NoValue as error:
+        outcome.end_with(error)
     return outcome
 
 
@@ -118,9 +118,9 @@ def _hold_to_scope(outcome: Outcome, calculation: Calculation, element: ElementT
     """Rules that do not apply to an element can neither pass it nor fail it."""
     if outcome.status is not Status.NOT_COVERED:
         try:
-            Enquiry(calculation).insist(element.provided, element.reference)
-        except Halt as halt:
-            outcome.stop(halt)
+            Evaluator(calculation).require(element.provided, element.reference)
+        except NoValue as error:
+            outcome.end_with(error)
 
 
 def _as_advice(outcome: Outcome) -> Outcome:
@@ -130,9 +130,9 @@ def _as_advice(outcome: Outcome) -> Outcome:
 
 def _ratio(demand: float, resistance: float, reference: Reference) -> float:
     if demand < 0:
-        raise reasons.negative_demand(reference)
+        raise NoValue(reasons.negative_demand(reference))
     if resistance <= 0 or not math.isfinite(demand / resistance):
-        raise reasons.no_resistance(reference)
+        raise NoValue(reasons.no_resistance(reference))
     return demand / resistance
 
 
@@ -144,6 +144,6 @@ def _unchecked(calculation: Calculation, element: ElementType, taken: set[str]) 
     for name in element.forces:
         if name not in taken and (force := calculation.step(name)).value != 0:
             outcome = unchecked_outcome(force.symbol, element)
-            outcome.goals.append(force)
-            outcome.stop(reasons.unchecked(name))
+            outcome.steps_read.append(force)
+            outcome.stop = reasons.unchecked(name)
             yield outcome

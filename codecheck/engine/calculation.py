@@ -5,30 +5,32 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any, Self, TypeVar
 
 from codecheck.engine import reasons
-from codecheck.engine.enquiry import Enquiry
-from codecheck.engine.trace import Evaluation, Halt, Origin, Status, Step
+from codecheck.engine.evaluator import Evaluator
+from codecheck.engine.trace import Evaluation, NoValue, Origin, Status, Step, Stop
 from codecheck.errors import Problem, RuleError
 from codecheck.rules import Alternative, Formula, Registry, Rule, Value
 from codecheck.rules.model import Entry, Kind
 
-Supplied = Mapping[Origin, Mapping[str, Value]]
+Inputs = Mapping[Origin, Mapping[str, Value]]
 # Numerical models, by the symbol that each gives. One takes the values that its rule lists as `solved`.
 Solvers = Mapping[str, Callable[..., float]]
 _ORIGINS = {kind: Origin(kind) for kind in Kind}
 Ruled = TypeVar("Ruled", bound=Entry)
 
 
-class _Inputs:
+class _InputSteps:
     """What one scope is given, as steps. The pieces of a connection share those of a load case."""
 
-    def __init__(self, registry: Registry, supplied: Supplied, scope: str | None) -> None:
+    def __init__(self, registry: Registry, inputs: Inputs, scope: str | None) -> None:
         self.steps = {
             symbol: Step(registry.symbols[symbol], value, origin, scope, registry.bits[symbol])
-            for origin, values in supplied.items()
+            for origin, values in inputs.items()
             for symbol, value in values.items()
         }
-        self.bits = sum(step.basis for step in self.steps.values())
-        self.stated_bits = sum(step.basis for step in self.steps.values() if step.origin is not Origin.TRIAL)
+        self.bits = sum(step.depends_on for step in self.steps.values())
+        self.stated_bits = sum(
+            step.depends_on for step in self.steps.values() if step.origin is not Origin.TRIAL
+        )
 
 
 class Calculation:
@@ -41,7 +43,7 @@ class Calculation:
     def __init__(
         self,
         registry: Registry,
-        supplied: Supplied | _Inputs,
+        inputs: Inputs | _InputSteps,
         *,
         outer: Self | None = None,
         name: str | None = None,
@@ -50,25 +52,23 @@ class Calculation:
         self.registry = registry
         self.name: str | None = name or (outer.name if outer else None)
         self._chain: tuple[Calculation, ...] = (self, *(outer._chain if outer else ()))
-        self._own = supplied if isinstance(supplied, _Inputs) else _Inputs(registry, supplied, self.name)
-        self.supplied = self._own.steps
+        self._own = inputs if isinstance(inputs, _InputSteps) else _InputSteps(registry, inputs, self.name)
+        self.inputs = self._own.steps
         self._solvers = solvers or {}
-        self._supplied_bits = self._own.bits | sum(registry.bits[symbol] for symbol in self._solvers)
+        self._input_bits = self._own.bits | sum(registry.bits[symbol] for symbol in self._solvers)
         self._stated_bits: int = self._own.stated_bits | (outer._stated_bits if outer else 0)
-        self._steps = dict(self.supplied)
+        self._steps = dict(self.inputs)
         self._seen: dict[str, Step] = {}  # wherever they are kept
-        self._is_one_of_many = supplied is self._own
-        self._shortlists: dict[Hashable, tuple[list[Any], int]] = {}
+        self._is_one_of_many = inputs is self._own
+        self._candidates: dict[Hashable, tuple[list[Any], int]] = {}
         # The scopes that a rule may name as `within`, here and in inner scopes.
         self.parts: dict[str, Calculation | Sequence[Calculation]] = {}
         self._trial: _Trial | None = outer._trial if outer else None
         # Of the defaults used so far, in this scope and all that share its outermost one.
         self.alternatives: list[Alternative] = outer.alternatives if outer else []
 
-    def scope(
-        self, supplied: Supplied, name: str | None = None, solvers: Solvers | None = None
-    ) -> "Calculation":
-        return Calculation(self.registry, supplied, outer=self, name=name, solvers=solvers)
+    def scope(self, inputs: Inputs, name: str | None = None, solvers: Solvers | None = None) -> "Calculation":
+        return Calculation(self.registry, inputs, outer=self, name=name, solvers=solvers)
 
     def under(self, load: "Calculation") -> "Calculation":
         """A scope in this one, with the very steps that `load` is given."""
@@ -78,16 +78,16 @@ class Calculation:
         """This scope as it would be if other parts had these trial values."""
         return _Trial(pins).of(self)
 
-    def supplied_within(self, outer: "Calculation") -> tuple[Step, ...]:
+    def inputs_within(self, outer: "Calculation") -> tuple[Step, ...]:
         """What this scope and those around it are given, short of what `outer` sees."""
         return tuple(
-            step for s in reversed(self._chain) if s not in outer._chain for step in s.supplied.values()
+            step for s in reversed(self._chain) if s not in outer._chain for step in s.inputs.values()
         )
 
     def stated(self, name: str) -> bool:
         return bool(self._stated_bits & self.registry.bits[name])
 
-    def shortlist(self, key: Hashable, entries: Sequence[Ruled]) -> tuple[Sequence[Ruled], int]:
+    def candidates(self, key: Hashable, entries: Sequence[Ruled]) -> tuple[Sequence[Ruled], int]:
         """Those that the scope around this one does not rule out, and what ruling out the others rested on.
 
         Its other inner scopes, such as further load cases, then need not ask again.
@@ -95,128 +95,130 @@ class Calculation:
         if len(entries) < 2 or not self._is_one_of_many:
             return entries, 0
         outer = self._chain[1]
-        known = outer._shortlists.get(key)
-        if known is None or known[1] & self._supplied_bits:
-            kept, basis = [], 0
+        known = outer._candidates.get(key)
+        if known is None or known[1] & self._input_bits:
+            kept, depends_on = [], 0
             for entry in entries:
-                enquiry = Enquiry(self)
-                if enquiry.rules_out(entry) and not enquiry.basis & self._supplied_bits:
-                    basis |= enquiry.basis
+                evaluator = Evaluator(self)
+                if evaluator.rules_out(entry) and not evaluator.depends_on & self._input_bits:
+                    depends_on |= evaluator.depends_on
                 else:
                     kept.append(entry)
-            known = outer._shortlists[key] = kept, basis
+            known = outer._candidates[key] = kept, depends_on
         return known
 
     def value(self, name: str) -> Value:
         return self.step(name).value
 
     def step(self, name: str) -> Step:
-        """Raises Halt if the rules give no value here, and RuleError if they contradict each other."""
+        """Raises NoValue if the rules give no value here, and RuleError if they contradict each other."""
         if name in self._seen:
             return self._seen[name]
         shadowed = 0
         for scope in self._chain:
             if name in scope._steps:
                 step = scope._steps[name]
-                if not step.basis & shadowed or name in scope.supplied:
+                if not step.depends_on & shadowed or name in scope.inputs:
                     break
-            shadowed |= scope._supplied_bits
+            shadowed |= scope._input_bits
         else:
             step = self._derive(name)
         self._seen[name] = step
         return step
 
     def _derive(self, name: str) -> Step:
-        enquiry = Enquiry(self)
-        rule, tests = self._choose(name, enquiry)
+        evaluator = Evaluator(self)
+        rule, tests = self._choose(name, evaluator)
         context, conditions = tests[: len(rule.context)], tests[len(rule.context) :]
         working: Evaluation | None = None
-        readings: tuple[Evaluation, ...] = ()
+        solver_inputs: tuple[Evaluation, ...] = ()
         try:
             if rule.not_covered is not None:
-                raise Halt(Status.NOT_COVERED, rule.not_covered, rule.reference, *conditions)
+                raise NoValue(Stop(Status.NOT_COVERED, rule.not_covered, rule.reference, *conditions))
             if rule.requires:
-                conditions += enquiry.insist(rule.requires, rule.reference)
+                conditions += evaluator.require(rule.requires, rule.reference)
             if rule.formula is None:
-                readings = tuple(enquiry.evaluate(formula, rule.reference) for formula in rule.solved or ())
-                value = self._solve(rule, readings)
+                solver_inputs = tuple(
+                    evaluator.evaluate(formula, rule.reference) for formula in rule.solved or ()
+                )
+                value = self._solve(rule, solver_inputs)
             else:
                 working = (
-                    self._worked_within(rule, rule.formula, enquiry)
+                    self._worked_within(rule, rule.formula, evaluator)
                     if rule.within
-                    else enquiry.evaluate(rule.formula, rule.reference)
+                    else evaluator.evaluate(rule.formula, rule.reference)
                 )
                 value = working.result
             if (objection := rule.symbol.objection(value)) and not _is_on_trial(working):
-                raise reasons.impossible(rule.symbol, objection, rule.reference)
-        except Halt as halt:
-            halt.steps[:0] = [step for test in (*context, *conditions) for step in test.operands.values()]
+                raise NoValue(reasons.impossible(rule.symbol, objection, rule.reference))
+        except NoValue as error:
+            error.steps[:0] = [step for test in (*context, *conditions) for step in test.operands.values()]
             raise
         if rule.alternatives:
             self.alternatives.extend(rule.alternatives)
-        basis = enquiry.basis | self.registry.bits[name]
+        depends_on = evaluator.depends_on | self.registry.bits[name]
         for home in self._chain:  # the outermost, if it rests on none
-            if home._supplied_bits & basis:
+            if home._input_bits & depends_on:
                 break
         home._steps[name] = step = Step(
             rule.symbol,
             value,
             _ORIGINS[rule.kind],
             home.name,
-            basis,
+            depends_on,
             rule,
             working,
             context,
             conditions,
-            readings,
+            solver_inputs,
         )
         return step
 
-    def _worked_within(self, rule: Rule, formula: Formula, enquiry: Enquiry) -> Evaluation:
+    def _worked_within(self, rule: Rule, formula: Formula, evaluator: Evaluator) -> Evaluation:
         owner = next((scope for scope in self._chain if rule.within in scope.parts), None)
         if owner is None or rule.within is None:
-            raise reasons.not_stated(rule.symbol)
-        enquiry.basis |= owner._supplied_bits | self.registry.elsewhere_bit
+            raise NoValue(reasons.not_stated(rule.symbol))
+        evaluator.depends_on |= owner._input_bits | self.registry.elsewhere_bit
         found = owner.parts[rule.within]
         parts = [
             self._trial.of(part) if self._trial else part
             for part in ([found] if isinstance(found, Calculation) else found)
         ]
         if rule.by is None:
-            return Enquiry(parts[0]).evaluate(formula, rule.reference)
+            return Evaluator(parts[0]).evaluate(formula, rule.reference)
         if not parts and rule.by != "sum":
-            raise reasons.not_stated(rule.symbol)
+            raise NoValue(reasons.not_stated(rule.symbol))
         steps = {f"{part.name}.{formula.text}": part.step(formula.text) for part in parts}
         gathered = Evaluation(Formula.gathering(rule.by, list(steps)), None, steps, {})
         gathered.result = gathered.formula.evaluate(gathered)
         return gathered
 
-    def _solve(self, rule: Rule, readings: tuple[Evaluation, ...]) -> float:
+    def _solve(self, rule: Rule, solver_inputs: tuple[Evaluation, ...]) -> float:
         solver = next((s._solvers[rule.gives] for s in self._chain if rule.gives in s._solvers), None)
-        value = solver(*(reading.result for reading in readings)) if solver else math.nan
+        value = solver(*(reading.result for reading in solver_inputs)) if solver else math.nan
         if not math.isfinite(value):
-            raise reasons.unsolved(rule.symbol, rule.reference)
+            raise NoValue(reasons.unsolved(rule.symbol, rule.reference))
         return value
 
-    def _choose(self, name: str, enquiry: Enquiry) -> tuple[Rule, tuple[Evaluation, ...]]:
+    def _choose(self, name: str, evaluator: Evaluator) -> tuple[Rule, tuple[Evaluation, ...]]:
         rules = self.registry.rules_for(name)
         if not rules:
-            raise reasons.not_stated(self.registry.symbols[name])
-        live, basis = self.shortlist(name, rules)
-        enquiry.basis |= basis
+            raise NoValue(reasons.not_stated(self.registry.symbols[name]))
+        live, depends_on = self.candidates(name, rules)
+        evaluator.depends_on |= depends_on
         applying = [
-            (r, tests) for r in live if not r.last_resort and (tests := enquiry.applies(r)) is not None
+            (r, tests) for r in live if not r.last_resort and (tests := evaluator.applies(r)) is not None
         ]
         applying = applying or [
-            (r, tests) for r in live if r.last_resort and (tests := enquiry.applies(r)) is not None
+            (r, tests) for r in live if r.last_resort and (tests := evaluator.applies(r)) is not None
         ]
         if len(applying) == 1:
             return applying[0]
         if applying:
-            rivals = " and ".join(_described(rule) for rule, _ in applying)
-            raise RuleError(Problem(f"more than one rule applies: {rivals}.", rules[0].file, key=name))
-        rivals = "; ".join(map(_described, rules))
-        raise RuleError(Problem(f"no rule applies. There are: {rivals}.", rules[0].file, key=name))
+            listed = " and ".join(_described(rule) for rule, _ in applying)
+            raise RuleError(Problem(f"more than one rule applies: {listed}.", rules[0].file, key=name))
+        listed = "; ".join(map(_described, rules))
+        raise RuleError(Problem(f"no rule applies. There are: {listed}.", rules[0].file, key=name))
 
 
 class _Trial:
@@ -230,7 +232,7 @@ class _Trial:
         if part not in self._scopes:
             scope = self._scopes[part] = part.scope({Origin.TRIAL: self._pins.get(part, {})})
             scope._trial = self
-            scope._supplied_bits |= part.registry.elsewhere_bit
+            scope._input_bits |= part.registry.elsewhere_bit
         return self._scopes[part]
 
 

@@ -2,40 +2,40 @@
 
 from collections.abc import Sequence
 
-from codecheck.engine.trace import Halt, Status
+from codecheck.engine.trace import Status, Stop
 from codecheck.rules import Alternative, Formula, Reference, Symbol
 from codecheck.words import Phrase, Words
 
 
-def not_stated(symbol: Symbol) -> Halt:
+def not_stated(symbol: Symbol) -> Stop:
     return _not_covered(f"The design does not state {symbol.name} ({symbol.title.en}).", None)
 
 
-def not_finite(formula: Formula, reference: Reference) -> Halt:
+def not_finite(formula: Formula, reference: Reference) -> Stop:
     return _not_covered(f"{formula.text} has no finite value for these inputs.", reference)
 
 
-def unsolved(symbol: Symbol, reference: Reference) -> Halt:
+def unsolved(symbol: Symbol, reference: Reference) -> Stop:
     return _not_covered(f"{symbol.name} ({symbol.title.en}) cannot be solved for these inputs.", reference)
 
 
-def impossible(symbol: Symbol, objection: str, reference: Reference) -> Halt:
+def impossible(symbol: Symbol, objection: str, reference: Reference) -> Stop:
     return _not_covered(f"The result is impossible: {symbol.name} {objection}", reference)
 
 
-def negative_demand(reference: Reference) -> Halt:
+def negative_demand(reference: Reference) -> Stop:
     return _not_covered("The demand comes out negative, so the rule does not hold here.", reference)
 
 
-def no_resistance(reference: Reference) -> Halt:
-    return Halt(Status.FAIL, Phrase("No resistance is left."), reference)
+def no_resistance(reference: Reference) -> Stop:
+    return Stop(Status.FAIL, Phrase("No resistance is left."), reference)
 
 
-def unchecked(force: str) -> Halt:
+def unchecked(force: str) -> Stop:
     return _not_covered(f"None of the encoded checks takes this force, {force}.", None)
 
 
-def turns_on(alternatives: Sequence[Alternative]) -> Halt:
+def turns_on(alternatives: Sequence[Alternative]) -> Stop:
     keys, cases = _keys_and_cases(alternatives)
     lead = "The verdict depends on an input that is not stated."
     return _not_covered(f"{lead} It does not pass if {cases}. State {keys}.", None)
@@ -73,5 +73,5 @@ def overloaded(title: Words) -> str:
     return f"{title.en}: the utilisation is above 1."
 
 
-def _not_covered(reason: str, reference: Reference | None) -> Halt:
-    return Halt(Status.NOT_COVERED, Phrase(reason), reference)
+def _not_covered(reason: str, reference: Reference | None) -> Stop:
+    return Stop(Status.NOT_COVERED, Phrase(reason), reference)

@@ -64,18 +64,18 @@ class Step:
     value: Value
     origin: Origin
     scope: str | None
-    basis: int  # the bits of every symbol that was looked at on the way here
+    depends_on: int  # the bits of every symbol that was looked at on the way here
     rule: Rule | None = None
     working: Evaluation | None = None
     context: tuple[Evaluation, ...] = ()
     conditions: tuple[Evaluation, ...] = ()  # the `when` that chose the rule, then its `requires`
-    readings: tuple[Evaluation, ...] = ()  # in place of the working: what a numerical model was given
+    solver_inputs: tuple[Evaluation, ...] = ()  # in place of the working: what a numerical model was given
 
     @property
     def operands(self) -> Mapping[str, "Step"]:
         if self.working:
             return self.working.operands
-        return {name: step for reading in self.readings for name, step in reading.operands.items()}
+        return {name: step for reading in self.solver_inputs for name, step in reading.operands.items()}
 
     def needs(self) -> Iterator["Step"]:
         for evaluation in (*self.context, *self.conditions):
@@ -83,25 +83,33 @@ class Step:
         yield from self.operands.values()
 
 
-class Halt(Exception):
-    """A value cannot be found, for a reason that belongs on the sheet."""
+@dataclass(frozen=True, slots=True)
+class Stop:
+    """Why the rules give no value, or no pass. It belongs on the sheet."""
 
-    def __init__(
-        self, status: Status, reason: Words, reference: Reference | None, condition: Evaluation | None = None
-    ) -> None:
-        super().__init__(reason.en)
-        self.status = status
-        self.reason = reason
-        self.reference = reference
-        self.condition = condition
+    status: Status
+    reason: Words
+    reference: Reference | None
+    condition: Evaluation | None = None  # the one that was not met
+
+
+class NoValue(Exception):
+    """Carries a `Stop` out of a calculation."""
+
+    def __init__(self, stop: Stop) -> None:
+        super().__init__(stop)
+        self.stop = stop
         # What had been worked out by then. Each level adds its own as the exception passes.
-        self.steps: list[Step] = list(condition.operands.values()) if condition else []
+        self.steps: list[Step] = list(stop.condition.operands.values()) if stop.condition else []
+
+    def __str__(self) -> str:
+        return self.stop.reason.en
 
 
 def in_working_order(
-    goals: Iterable[Step], done: set[Step] | None = None, *, formulas_only: bool = False
+    steps: Iterable[Step], done: set[Step] | None = None, *, formulas_only: bool = False
 ) -> list[Step]:
-    """The goals and all that they rest on, each after what it needs. Skips `done`, and adds to it.
+    """These steps and all that they rest on, each after what it needs. Skips `done`, and adds to it.
 
     `formulas_only` leaves out what only conditions read.
     """
@@ -115,6 +123,6 @@ def in_working_order(
                 visit(needed)
             ordered.append(step)
 
-    for goal in goals:
-        visit(goal)
+    for step in steps:
+        visit(step)
     return ordered

@@ -94,7 +94,7 @@ class ElementPart:
         self.case_verdicts = [worst_part(parts) for parts in element.parts_by_case.values()]
         scheduled = [step for schedule in element.schedules for step in schedule.steps]
         steps = list(dict.fromkeys([*scheduled, *(step for case in self.worked for step in case.steps)]))
-        self.inputs = _listed(element.supplied, set(steps))
+        self.inputs = _listed(element.inputs, set(steps))
         tabulated = [step for step in steps if step.symbol.tabulated and step.origin is Origin.RULE]
         self.property_steps = list(tabulated)
         tabulated.sort(key=lambda step: sheet.bits[step.symbol.name])
@@ -108,7 +108,7 @@ class ElementPart:
         shown: set[Outcome] = set()
         drawn: list[object] = []
         for number, case in enumerate(self.worked, 1):
-            inputs = [step for step in _listed(case.supplied, set(steps)) if step not in listed]
+            inputs = [step for step in _listed(case.inputs, set(steps)) if step not in listed]
             properties = [step for step in tabulated if step not in listed and step in case.steps]
             listed.update(inputs, properties)
             blocks = [block for block in _blocks(case, done) if block.outcome not in shown]
@@ -116,7 +116,7 @@ class ElementPart:
             figures = case.matrices, case.curves
             is_new = any(figures) and figures not in drawn
             drawn.append(figures)
-            if blocks or inputs or is_new or not (case.outcomes or case.goals or case.curves):
+            if blocks or inputs or is_new or not (case.outcomes or case.extra_steps or case.curves):
                 self.cases.append(
                     CasePart(
                         case, f"{anchor}c{number}", inputs, properties, blocks, is_new, _status(case, element)
@@ -178,6 +178,6 @@ def _blocks(case: CaseResult, done: set[Step]) -> Iterator[Block]:
         ):
             yield Block(heading, steps)
     for outcome in case.outcomes:
-        yield Block(outcome.title, _worked(outcome.goals, done), outcome)
-    if steps := _worked(case.goals, done):
+        yield Block(outcome.title, _worked(outcome.steps_read, done), outcome)
+    if steps := _worked(case.extra_steps, done):
         yield Block(None, steps)

@@ -65,7 +65,7 @@ class Working:
     def readings(self, step: Step) -> Markup:
         """The symbols that a numerical model was given."""
         return Markup(
-            "; ".join(self._symbolic(reading).html(reading.formula.tree) for reading in step.readings)
+            "; ".join(self._symbolic(reading).html(reading.formula.tree) for reading in step.solver_inputs)
         )
 
     def conditions(self, evaluations: tuple[Evaluation, ...]) -> list[Markup]:

@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 
 from codecheck import load_registry
-from codecheck.engine import Calculation, Halt, Origin, Status
+from codecheck.engine import Calculation, NoValue, Origin, Status
 from tests.support import Checked
 
 EPSILON = sqrt(235 / 355)
@@ -27,10 +27,10 @@ def values(calculation, names):
 
 
 def refusal(calculation, name):
-    with pytest.raises(Halt) as halt:
+    with pytest.raises(NoValue) as error:
         calculation.value(name)
-    assert halt.value.status == Status.NOT_COVERED
-    return str(halt.value)
+    assert error.value.stop.status == Status.NOT_COVERED
+    return str(error.value)
 
 
 # Read from the page: f_y and f_u up to 40 mm, then up to 80 mm.

@@ -10,7 +10,7 @@ from importlib import import_module
 from itertools import product
 from pathlib import Path
 
-from codecheck.engine import Calculation, Halt, Origin, Status, Step, assess
+from codecheck.engine import Calculation, NoValue, Origin, Status, Step, assess
 from codecheck.errors import RuleError
 from codecheck.rules import load_registry
 from codecheck.rules.registry import shipped_registries
@@ -24,7 +24,7 @@ SOLVED = Answer.SOLVED  # a numerical model gives the value
 UNREAL = Answer.UNREAL  # no design can have these inputs together, so nothing is expected
 
 SCOPE = "scope of "
-_HALTS = {Status.NOT_COVERED: NOT_COVERED, Status.FAIL: FAILS}
+_STOPS = {Status.NOT_COVERED: NOT_COVERED, Status.FAIL: FAILS}
 _READINGS = []
 
 
@@ -140,10 +140,12 @@ class Reading:
                 outcomes = assess(probe, element, [first.id], all_forces=False)
                 if not outcomes:
                     return NOT_MADE, None
-                return (_HALTS[outcomes[0].status] if outcomes[0].halt else outcomes[0].utilisation), first
+                return (_STOPS[outcomes[0].status] if outcomes[0].stop else outcomes[0].utilisation), first
             step = probe.step(self.target)
-        except Halt as halt:
-            return _HALTS[halt.status], next((e for e in self.entries if e.not_covered is halt.reason), None)
+        except NoValue as error:
+            return _STOPS[error.stop.status], next(
+                (e for e in self.entries if e.not_covered is error.stop.reason), None
+            )
         except RuleError as error:
             return str(error), None
         return (SOLVED if step.rule.solved is not None else step.value), step.rule

@@ -128,7 +128,7 @@ def test_no_heading_or_step_of_an_arabic_sheet_is_english(name):
 def test_the_engines_own_reasons_have_arabic():
     registry = load_registry()
     symbol, reference = registry.symbols["N_cr_y"], registry.checks[0].reference
-    halts = [
+    stops = [
         reasons.not_stated(symbol),
         reasons.not_finite(Formula("sqrt(alpha / eta)"), reference),
         reasons.unsolved(symbol, reference),
@@ -137,9 +137,9 @@ def test_the_engines_own_reasons_have_arabic():
         reasons.no_resistance(reference),
         reasons.unchecked("T_Ed"),
     ]
-    texts = [*(halt.reason.en for halt in halts), *(reasons.overloaded(c.title) for c in registry.checks)]
+    texts = [*(stop.reason.en for stop in stops), *(reasons.overloaded(c.title) for c in registry.checks)]
     assert [text for text in texts if arabic_of(text) is None] == []
-    assert "القوة الحرجة المرنة، y-y" in halts[0].reason.text("ar")
+    assert "القوة الحرجة المرنة، y-y" in stops[0].reason.text("ar")
 
 
 def test_a_gap_takes_a_symbol_but_no_untranslated_word():

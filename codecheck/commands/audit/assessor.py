@@ -16,7 +16,7 @@ from codecheck.commands.audit.stations import Stations
 from codecheck.elements.member.diagrams import DIAGRAM_SYMBOLS, Pattern, buckling_solvers
 from codecheck.elements.member.model import FORCES
 from codecheck.elements.member.parts import SENSES
-from codecheck.engine.alternatives import Together
+from codecheck.engine.alternatives import AlternativeSet
 from codecheck.engine.columns import Columns, Context, Mark, Reads, Worst, assess_columns
 from codecheck.engine.columns.algebra import Mask, code_of
 from codecheck.rules import Check
@@ -46,9 +46,9 @@ class Assessor:
         self._members = self._of_members()
         varying = [*FORCES, *DIAGRAM_SYMBOLS, "compression_flange"]
         self._shared = self.context.independent_of(varying, self._element)
-        self._variants: dict[Together, Assessor] = {}
+        self._variants: dict[AlternativeSet, Assessor] = {}
 
-    def assuming(self, alternatives: Together) -> "Assessor":
+    def assuming(self, alternatives: AlternativeSet) -> "Assessor":
         if alternatives not in self._variants:
             self._variants[alternatives] = self._with(self.context.assuming(alternatives), {})
         return self._variants[alternatives]

@@ -8,7 +8,7 @@ from codecheck.commands.audit.request import NotCovered
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import section_inputs
 from codecheck.elements.shared.running import element_inputs
-from codecheck.engine import Calculation, Halt, Origin
+from codecheck.engine import Calculation, NoValue, Origin
 from codecheck.errors import quoted
 from codecheck.rules import Registry, Value
 from codecheck.tables.headers import letters, vocabulary
@@ -108,7 +108,7 @@ class Materials:
         for key in STRENGTHS:
             try:
                 found[key] = float(calculation.value(key))
-            except Halt:
+            except NoValue:
                 break
         return found
 

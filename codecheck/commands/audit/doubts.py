@@ -1,12 +1,12 @@
 """What a model's tables may show against an audit's own assumptions. A pass that one overturns is not covered."""
 
 from codecheck.elements.shared.alternatives import OWN_CHOICE
-from codecheck.engine import Halt, Outcome, Status
+from codecheck.engine import Outcome, Status, Stop
 from codecheck.words import Phrase
 
 
 def _doubt(name: str, title: str, reason: str) -> Outcome:
-    return Outcome(name, Phrase(title), OWN_CHOICE, halt=Halt(Status.NOT_COVERED, Phrase(reason), None))
+    return Outcome(name, Phrase(title), OWN_CHOICE, stop=Stop(Status.NOT_COVERED, Phrase(reason), None))
 
 
 BETWEEN_STATIONS = _doubt(

@@ -29,7 +29,7 @@ from codecheck.commands.audit.working import worked
 from codecheck.design import Design
 from codecheck.design.checking import result_of
 from codecheck.design.loading import read_design, registry_for
-from codecheck.engine import Halt, Status, reasons
+from codecheck.engine import Status, Stop, reasons
 from codecheck.engine.columns.assessment import verdict_of
 from codecheck.errors import InputError, some_of
 from codecheck.results import DesignResult, ElementResult, worst_status
@@ -221,10 +221,10 @@ class Audit:
         rows = zip(
             groups, *(c.tolist() for c in (*columns, worst.score, worst.check, worst.stop)), strict=True
         )
-        for group, member, kind, case, station, score, number, stop in rows:
+        for group, member, kind, case, station, score, number, stop_number in rows:
             status, utilisation = verdict_of(score)
-            check, halt = self._checks[number] if score >= 0 else None, verdicts.stops[stop]
-            remarks = [halt.reason] if isinstance(halt, Halt) else []
+            check, stop = self._checks[number] if score >= 0 else None, verdicts.stops[stop_number]
+            remarks = [stop.reason] if isinstance(stop, Stop) else []
             sentences = (
                 [reasons.overloaded(check.title)] if status is Status.FAIL and check and not remarks else []
             )

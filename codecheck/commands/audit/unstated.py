@@ -10,18 +10,18 @@ from codecheck.commands.audit.assessor import Assessed
 from codecheck.commands.audit.gaps import Flags, Places
 from codecheck.commands.audit.member_tables import KEYS
 from codecheck.commands.audit.model import Model
-from codecheck.engine.alternatives import Together, deciding
+from codecheck.engine.alternatives import AlternativeSet, overturning
 from codecheck.engine.columns.assessment import NOT_COVERED
 from codecheck.rules import Alternative, Side
 
 # Checks these groups, or more, with the alternatives in place of their defaults: a chunk at a time.
-Trial = Callable[[Together, Places], Iterator[tuple[Places, Assessed]]]
+Trial = Callable[[AlternativeSet, Places], Iterator[tuple[Places, Assessed]]]
 
 
 class Otherwise(NamedTuple):
     """What a group comes to under the alternatives that overturn its verdict."""
 
-    alternatives: Together
+    alternatives: AlternativeSet
     check: int
     score: float
 
@@ -38,7 +38,7 @@ class Unstated:
         # The groups that used each one's default. Several defaults may name one key, each in its own words.
         self._users: dict[Alternative, Flags] = {}
         self.overturned: dict[int, Otherwise] = {}
-        self.ways: dict[int, list[Together]] = {}  # all that overturn it; `overturned` has the first
+        self.ways: dict[int, list[AlternativeSet]] = {}  # all that overturn it; `overturned` has the first
 
     def note_defaults(self, assessed: Assessed, groups: Places) -> None:
         for _, marked, places in assessed.marked:
@@ -50,10 +50,10 @@ class Unstated:
                     self._users[mark][groups[places if rows is True else places[rows]]] = True
 
     def try_out(self, side: Side, groups: Places, trial: Trial) -> None:
-        then: dict[Together, dict[int, Otherwise]] = defaultdict(dict)
+        then: dict[AlternativeSet, dict[int, Otherwise]] = defaultdict(dict)
         was_overturned = np.zeros(len(groups), np.bool_)
 
-        def overturned_by(alternatives: Together) -> Iterator[int]:
+        def overturned_by(alternatives: AlternativeSet) -> Iterator[int]:
             # A group that used none of these defaults cannot change, and one that used one was tried with it.
             used = np.sum([self._used(a, groups) for a in alternatives], axis=0, dtype=np.int8)
             tried = groups[used > 0 if len(alternatives) == 1 else (used > 1) & ~was_overturned]
@@ -67,10 +67,10 @@ class Unstated:
                     then[alternatives][group] = Otherwise(alternatives, check, score)
             yield from then[alternatives]
 
-        for group, ways in deciding(side, self._met, overturned_by).items():
+        for group, ways in overturning(side, self._met, overturned_by).items():
             self.overturned[group], self.ways[group] = then[ways[0]][group], ways
 
-    def to_state(self, group: int) -> Together:
+    def to_state(self, group: int) -> AlternativeSet:
         """The alternatives that overturn it, in the words of the defaults that it used, or else its member did."""
         of_member = self._model.groups_of(int(self._model.group_member[group]))
         found = []

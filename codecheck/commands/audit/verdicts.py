@@ -15,9 +15,9 @@ from codecheck.commands.audit.model import Model
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.stations import Stations
 from codecheck.commands.audit.unstated import Unstated
-from codecheck.elements.shared.alternatives import doubt_outcome
+from codecheck.elements.shared.alternatives import unstated_outcome
 from codecheck.engine import Outcome, reasons
-from codecheck.engine.alternatives import Together
+from codecheck.engine.alternatives import AlternativeSet
 from codecheck.engine.assessment import unchecked_outcome
 from codecheck.engine.columns import Worst
 from codecheck.engine.columns.algebra import code_of
@@ -44,7 +44,9 @@ class Verdicts:
         self.worst, self.stations = Worst.of(count), np.full(count, np.nan)
         self.limits = Limits(registry, members)
         self._unstated = Unstated(model)
-        self._still_open: dict[int, Together] = {}  # of a failure, once a favourable alternative lifts it
+        self._still_open: dict[
+            int, AlternativeSet
+        ] = {}  # of a failure, once a favourable alternative lifts it
         self._is_coarse = np.zeros(count, np.bool_)
         self._awaits_trial = np.ones(count, np.bool_)
         self._at_peaks = np.zeros(members)  # each member's highest pass between its stations
@@ -106,7 +108,7 @@ class Verdicts:
         self._withhold(self._passing(self._model.half_envelopes(groups, stations)), doubts.HALF_AN_ENVELOPE)
         if stations.has_single_rows:
             # With no diagrams nearly every group is tried, and that is cheapest while its columns are at hand.
-            def again(alternatives: Together, _: Places) -> Iterator[tuple[Places, Assessed]]:
+            def again(alternatives: AlternativeSet, _: Places) -> Iterator[tuple[Places, Assessed]]:
                 yield groups, self._assessor.assuming(alternatives).assess(stations, owners, assessed)
 
             self._unstated.try_out(Side.UNFAVOURABLE, self._passing(groups), again)
@@ -123,20 +125,20 @@ class Verdicts:
             yield chunk, assessed
 
     def _try_alternatives(self) -> None:
-        def afresh(alternatives: Together, groups: Places) -> Iterator[tuple[Places, Assessed]]:
+        def afresh(alternatives: AlternativeSet, groups: Places) -> Iterator[tuple[Places, Assessed]]:
             return self._trial(self._assessor.assuming(alternatives), groups)
 
-        unstated, doubted = self._unstated, defaultdict[Together, list[int]](list)
+        unstated, doubted = self._unstated, defaultdict[AlternativeSet, list[int]](list)
         unstated.try_out(Side.UNFAVOURABLE, self._passing(np.flatnonzero(self._awaits_trial)), afresh)
         for group in unstated.overturned:
             doubted[unstated.to_state(group)].append(group)
         for alternatives in sorted(
             doubted, key=lambda together: [(each.key, each.case.en) for each in together]
         ):
-            self.checks.append(doubt_outcome(alternatives))
+            self.checks.append(unstated_outcome(alternatives))
             self._withhold(np.array(doubted[alternatives]), self.checks[-1])
         unstated.try_out(Side.FAVOURABLE, np.flatnonzero(self.worst.score >= FAIL), afresh)
-        lifted = defaultdict[Together, list[int]](list)
+        lifted = defaultdict[AlternativeSet, list[int]](list)
         for group, then in unstated.overturned.items():
             if then.alternatives[0].side is Side.FAVOURABLE:
                 lifted[then.alternatives].append(group)
@@ -166,7 +168,7 @@ class Verdicts:
             passes[chunk] = assessed.worst.score < NOT_COVERED
             unstated.note_defaults(assessed, chunk)
 
-        def afresh(alternatives: Together, tried: Places) -> Iterator[tuple[Places, Assessed]]:
+        def afresh(alternatives: AlternativeSet, tried: Places) -> Iterator[tuple[Places, Assessed]]:
             return self._trial(assessor.assuming(alternatives), tried, lengths)
 
         unstated.try_out(Side.UNFAVOURABLE, groups[passes[groups]], afresh)
@@ -181,10 +183,10 @@ class Verdicts:
 
     def _withhold(self, groups: Places, doubt: Outcome) -> None:
         if len(groups):
-            assert doubt.halt is not None
+            assert doubt.stop is not None
             number = next(n for n, known in enumerate(self.checks) if known is doubt)
             self.worst.score[groups], self.worst.check[groups] = NOT_COVERED, number
-            self.worst.stop[groups] = self._assessor.context.number_of(doubt.halt)
+            self.worst.stop[groups] = self._assessor.context.number_of(doubt.stop)
             self.stations[groups] = np.nan
 
 

@@ -15,7 +15,7 @@ from codecheck.elements.member.checks import member_runner, member_schedules
 from codecheck.elements.member.model import Member
 from codecheck.elements.member.parts import Loading, parts_along, parts_of
 from codecheck.elements.shared.alternatives import with_alternatives_tried
-from codecheck.elements.shared.running import Runner, stopped_case
+from codecheck.elements.shared.running import CheckRunner, stopped_case
 from codecheck.engine import Status
 from codecheck.engine.columns.algebra import choice_of
 from codecheck.results import CaseResult, Diagram, ElementResult
@@ -52,7 +52,7 @@ def worked(model: Model, verdicts: Verdicts, groups: Sequence[int]) -> ElementRe
     return replace(result, cases=tuple(cases))
 
 
-def _case(model: Model, runner: Runner, member: Member, group: int) -> list[CaseResult]:
+def _case(model: Model, runner: CheckRunner, member: Member, group: int) -> list[CaseResult]:
     stations, name = model.stations(np.array([group])), model.case_names[model.group_case[group]]
     registry = model.registry
     torsion = model.members.case_keys.get("torsion")

@@ -110,7 +110,7 @@ def _term(step: Step, side: Side) -> Term:
     if step.rule:
         formula, when = (one.text if one else None for one in (step.rule.formula, step.rule.when))
         return Term(step.rule.reference, formula, when, step.value, step=step)
-    is_combined = side.case.is_generated and step.origin is Origin.INPUT and step in side.case.supplied
+    is_combined = side.case.is_generated and step.origin is Origin.INPUT and step in side.case.inputs
     if not is_combined:
         return Term(None, None, value=step.value, step=step)
     factors = side.case.calculation.registry.rules_for(

@@ -168,7 +168,8 @@ def _checks(element: ElementResult) -> dict[Key, Side]:
 def _gap(key: Key, made: Side, checks: dict[Key, Side]) -> Side | None:
     """Why a code lacks a check that the other made, if it leaves the element, the actions or that force uncovered."""
     read = (
-        f"unchecked_{step.symbol.name}" for step in in_working_order(made.outcome.goals, formulas_only=True)
+        f"unchecked_{step.symbol.name}"
+        for step in in_working_order(made.outcome.steps_read, formulas_only=True)
     )
     reasons = {"combinations", *read}
     gaps = (

@@ -140,9 +140,9 @@ class ComparisonReport(Document):
         sides = (
             named for pair, _ in section.rows for named in zip(self.comparison.codes, pair.sides, strict=True)
         )
-        halts = ((code, side.outcome.halt) for code, side in sides if side)
+        stops = ((code, side.outcome.stop) for code, side in sides if side)
         return list(
-            dict.fromkeys(f"{code}: {halt.reason.text(options.language)}" for code, halt in halts if halt)
+            dict.fromkeys(f"{code}: {stop.reason.text(options.language)}" for code, stop in stops if stop)
         )
 
     def _listing(self, key: str, rows: list[Any], options: Options) -> Listing:

@@ -123,7 +123,7 @@ class Subject:
         if variable.place == "part":
             return self._parts[variable.name].value
         parts = self.as_stated.parts_by_case[self.as_stated.governing_case.name]
-        steps = (*parts[0].supplied, *self.as_stated.supplied, *worked_steps(self.as_stated))
+        steps = (*parts[0].inputs, *self.as_stated.inputs, *worked_steps(self.as_stated))
         value = next((step.value for step in steps if step.symbol is variable.symbol), None)
         return value if isinstance(value, float) else None
 

@@ -7,7 +7,7 @@ from math import prod
 
 from codecheck.commands.shared.subject import Impossible, Subject, Variable, worked_steps
 from codecheck.design import Design
-from codecheck.engine import Halt, Status
+from codecheck.engine import NoValue, Status
 from codecheck.errors import InputError, RuleError, quoted
 from codecheck.results import DesignResult, ElementResult, rank, spellings_for
 from codecheck.rules import Symbol, Value
@@ -41,7 +41,7 @@ class Output:
                 return step.value
         try:
             return parts[0].calculation.value(self.name)
-        except (Halt, RuleError):
+        except (NoValue, RuleError):
             return None
 
 
@@ -186,7 +186,7 @@ def _run(subject: Subject, changes: Mapping[Variable, Value], outputs: list[Outp
     except Impossible as error:
         return Run(inputs, (None,) * len(outputs), None, reason=str(error))
     check = element.governing
-    reason = check.halt.reason.en if check and check.halt else None
+    reason = check.stop.reason.en if check and check.stop else None
     return Run(
         inputs,
         tuple(output.of(element) for output in outputs),

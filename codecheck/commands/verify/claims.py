@@ -8,7 +8,7 @@ from functools import cached_property
 from codecheck.commands.verify.entries import Entry
 from codecheck.commands.verify.meanings import meaning_of
 from codecheck.engine import Calculation, Origin, Step
-from codecheck.engine.enquiry import Enquiry
+from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import Problem
 from codecheck.results import CaseResult
 from codecheck.rules import Formula, Reference, Rule, Symbol, Value
@@ -68,9 +68,9 @@ class Claim:
         checks = (check for check in registry.checks if check.resistance.names == self.ratio.names[-1:])
         reference = next((check.reference for check in checks), Reference(document=registry.code.name))
         rule = Rule(symbol=self.symbol, formula=self.ratio, reference=reference, file="")
-        enquiry = Enquiry(calculation)
-        working = enquiry.evaluate(self.ratio, reference)
-        return Step(self.symbol, working.result, Origin.RULE, None, enquiry.basis, rule, working)
+        evaluator = Evaluator(calculation)
+        working = evaluator.evaluate(self.ratio, reference)
+        return Step(self.symbol, working.result, Origin.RULE, None, evaluator.depends_on, rule, working)
 
 
 def read_claims(

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from codecheck.commands.verify.claims import Claim
-from codecheck.engine import Calculation, Halt, Origin, Step, in_working_order
-from codecheck.engine.enquiry import Enquiry
+from codecheck.engine import Calculation, NoValue, Origin, Step, in_working_order
+from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import RuleError
 from codecheck.rules import Formula, Value
 
@@ -74,11 +74,13 @@ def worked(claim: Claim, calculation: Calculation, way: Formula | None = None) -
         step = claim.step_in(calculation)
         if way is None or step.rule is None:
             return step
-        enquiry = Enquiry(calculation)
-        working = enquiry.evaluate(way, step.rule.reference)
-    except (Halt, RuleError):
+        evaluator = Evaluator(calculation)
+        working = evaluator.evaluate(way, step.rule.reference)
+    except (NoValue, RuleError):
         return None
-    return replace(step, value=working.result, working=working, basis=step.basis | enquiry.basis)
+    return replace(
+        step, value=working.result, working=working, depends_on=step.depends_on | evaluator.depends_on
+    )
 
 
 def expectations(claim: Claim, case: Calculation, earlier: Mapping[str, Earlier]) -> Iterator[Expectation]:

@@ -8,7 +8,7 @@ from codecheck.commands.verify.consequences import effect_of
 from codecheck.commands.verify.findings import Cause, Line, Mark, Slip
 from codecheck.commands.verify.following import Earlier, Expectation, expectations
 from codecheck.commands.verify.slips import causes_of
-from codecheck.engine import Halt, Origin, in_working_order
+from codecheck.engine import NoValue, Origin, Stop, in_working_order
 from codecheck.results import CaseResult
 from codecheck.rules import Value
 
@@ -52,8 +52,8 @@ class _Marker:
         calculation = self._case.calculation
         try:
             right = claim.step_in(calculation)
-        except Halt as halt:
-            return self._despite(halt, claim)
+        except NoValue as error:
+            return self._despite(error.stop, claim)
         sound = {name: value for name, value in self._written.items() if name not in self._errors_in}
         # With no earlier values too: the engineer may have kept every digit in the calculator.
         for earlier in (sound, {}) if claim.is_near(right.value) else ():
@@ -96,13 +96,13 @@ class _Marker:
             self._inferred[cause.symbol.name] = Earlier(cause.value)
             self._errors_in[cause.symbol.name] = (claim.name,)
 
-    def _despite(self, halt: Halt, claim: Claim) -> Line:
+    def _despite(self, stop: Stop, claim: Claim) -> Line:
         """The rules give no right value, but an earlier error may be why the engineer found one."""
         for way in expectations(claim, self._case.calculation, self._written):
             if way.holds and (after := self._errors_behind(way)):
                 self._note(claim, way, after)
-                return Line(claim, Mark.CARRIED_FORWARD, None, way.step, after=after, reason=halt.reason)
-        return Line(claim, Mark.NOT_COVERED, None, reason=halt.reason)
+                return Line(claim, Mark.CARRIED_FORWARD, None, way.step, after=after, reason=stop.reason)
+        return Line(claim, Mark.NOT_COVERED, None, reason=stop.reason)
 
     def _errors_behind(self, way: Expectation) -> tuple[str, ...]:
         read = (step.symbol.name for step in in_working_order([way.step]) if step.origin is Origin.TRIAL)

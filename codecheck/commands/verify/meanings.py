@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from codecheck.engine import Halt, in_working_order
+from codecheck.engine import NoValue, in_working_order
 from codecheck.errors import RuleError
 from codecheck.results import CaseResult, rank
 from codecheck.rules import Symbol, Value
@@ -38,7 +38,7 @@ def meaning_of(written: str, case: CaseResult, spellings: Spellings, taken: Coll
 def _value(name: str, case: CaseResult) -> Value | None:
     try:
         return case.calculation.value(name)
-    except (Halt, RuleError):
+    except (NoValue, RuleError):
         return None
 
 

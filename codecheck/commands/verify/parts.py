@@ -8,7 +8,7 @@ from codecheck.commands.verify.consequences import missed_checks, other_verdict
 from codecheck.commands.verify.entries import Entry
 from codecheck.commands.verify.findings import CaseReview, Cause, Line, Mark, Slip, Unread
 from codecheck.commands.verify.marking import mark
-from codecheck.engine import Calculation, Halt, Origin, Outcome, Status, Step, in_working_order
+from codecheck.engine import Calculation, NoValue, Origin, Outcome, Status, Step, in_working_order
 from codecheck.errors import Problem, RuleError, closest, did_you_mean
 from codecheck.results import CaseResult, ElementResult, rank
 from codecheck.rules import Value
@@ -112,12 +112,14 @@ def _with_its_part(line: Line, home: CaseResult, parts: list[CaseResult]) -> Lin
 
 def _with_consequences(part: CaseResult, ranked: list[CaseResult]) -> CaseResult:
     """A part with no checks of its own, such as a bolt row, is judged by the worst part that reads it."""
-    reader = next((other for other in ranked if other.outcomes and set(part.goals) & set(other.steps)), None)
+    reader = next(
+        (other for other in ranked if other.outcomes and set(part.extra_steps) & set(other.steps)), None
+    )
     if part.outcomes or reader is None:
         return part
 
     def reassess(trial: Calculation) -> list[Outcome]:
-        pins = {name: step.value for name, step in trial.supplied.items()}
+        pins = {name: step.value for name, step in trial.inputs.items()}
         return reader.reassess(reader.calculation.what_if({part.calculation: pins}))
 
     return replace(part, outcomes=tuple(o for o in reader.outcomes if not o.is_detailing), reassess=reassess)
@@ -134,7 +136,7 @@ def _inherited(
     errors = {line.claim.name: line.after or (line.claim.name,) for lines in wrong.values() for line in lines}
     trial, found = part.calculation.what_if(pins), {}
     for name in {step.symbol.name for step in part.steps if errors and step.rule and step.rule.within}:
-        with suppress(Halt, RuleError):
+        with suppress(NoValue, RuleError):
             step = trial.step(name)
             read = (s.symbol.name for s in in_working_order([step]) if s.origin is Origin.TRIAL)
             if step.value != part.calculation.value(name):
@@ -160,7 +162,7 @@ def _home(entry: Entry, parts: list[CaseResult], spellings: Spellings) -> tuple[
     owning = [
         n
         for n, part in enumerate(parts)
-        if part.goals and any(_is_own(step, part, names) for step in part.steps)
+        if part.extra_steps and any(_is_own(step, part, names) for step in part.steps)
     ]
     numbers = named or owning or range(len(parts))
     return next(
@@ -179,7 +181,7 @@ def _is_shared(claim: Claim, home: CaseResult, other: CaseResult) -> bool:
             not claim.ratio
             and claim.step_in(home.calculation).value == claim.step_in(other.calculation).value
         )
-    except (Halt, RuleError):
+    except (NoValue, RuleError):
         return False
 
 

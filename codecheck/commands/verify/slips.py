@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from codecheck.commands.verify.findings import Cause, Slip
 from codecheck.commands.verify.following import Expectation
-from codecheck.engine import Calculation, Halt, Step, in_working_order
-from codecheck.engine.enquiry import Enquiry
+from codecheck.engine import Calculation, NoValue, Step, in_working_order
+from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import RuleError
 from codecheck.rules import Formula, Kind, Registry, Rule, Symbol, Value, tree
 from codecheck.rules.compiler import FLOATS, compile_tree
@@ -165,8 +165,8 @@ def _other_rules(step: Step, calculation: Calculation) -> Iterator[_Trial]:
 
 def _attempt(formula: Formula | None, rule: Rule, calculation: Calculation) -> Value | None:
     try:
-        return Enquiry(calculation).evaluate(formula, rule.reference).result if formula else None
-    except (Halt, RuleError):
+        return Evaluator(calculation).evaluate(formula, rule.reference).result if formula else None
+    except (NoValue, RuleError):
         return None
 
 
@@ -185,7 +185,7 @@ def _changes_needed(condition: tree.Node, calculation: Calculation) -> int:
     )
     try:
         return 0 if compile_tree(condition, FLOATS)(calculation) else 1 + is_input
-    except (Halt, RuleError, ArithmeticError, ValueError):
+    except (NoValue, RuleError, ArithmeticError, ValueError):
         return 2
 
 
@@ -231,7 +231,7 @@ def _confusions(step: Step, calculation: Calculation, depth: int) -> Iterator[Ca
     for other, slip in _lookalikes(symbol.name, calculation.registry) if depth <= _CONFUSED_WITHIN else ():
         try:
             value = calculation.value(other)
-        except (Halt, RuleError):
+        except (NoValue, RuleError):
             continue
         if value and value != step.value:
             yield Cause(slip, symbol, value, other)

@@ -1,13 +1,13 @@
 """A bracing system: each case is one scope."""
 
 from codecheck.elements.bracing.model import Bracing
-from codecheck.elements.shared.running import Runner, magnitudes
+from codecheck.elements.shared.running import CheckRunner, magnitudes
 from codecheck.engine import Calculation
 from codecheck.results import ElementResult
 
 
 def check_bracing(stated: Bracing, design: Calculation) -> ElementResult:
-    runner = Runner.of(stated, design)
+    runner = CheckRunner.of(stated, design)
     unloaded = dict.fromkeys(("N_held_Ed", "q_Ed"), 0.0)
     return runner.result(
         stated,

@@ -9,9 +9,9 @@ from codecheck.elements.member.model import FORCES
 from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.shared.model import AngleEnds
 from codecheck.elements.shared.properties import section_inputs, section_properties, section_solvers
-from codecheck.elements.shared.running import Runner, magnitudes
+from codecheck.elements.shared.running import CheckRunner, magnitudes
 from codecheck.elements.shared.shapes import section_of
-from codecheck.engine import Calculation, Halt, Origin, Status
+from codecheck.engine import Calculation, NoValue, Origin, Status
 from codecheck.errors import InputError
 from codecheck.results import CaseResult, Diagram, ElementResult, Schedule
 from codecheck.rules import Value
@@ -60,16 +60,16 @@ def check_built_up(stated: BuiltUp, design: Calculation) -> ElementResult:
             _PROPERTIES[key][0]: section_properties(bar, [_PROPERTIES[key][1]], design.registry)[0].value
             for key, bar in bars.items()
         }
-    except Halt as halt:
-        raise InputError(f"{stated.id}: {halt.reason.en}") from None
-    runner = Runner.of(stated, design, properties)
+    except NoValue as error:
+        raise InputError(f"{stated.id}: {error.stop.reason.en}") from None
+    runner = CheckRunner.of(stated, design, properties)
     parts = (part for case in stated.cases for part in _parts(stated, case, bars, runner, design))
     rows = tuple((Phrase(bar.name), (runner.element.step(_PROPERTIES[key][0]),)) for key, bar in bars.items())
     return runner.result(stated, parts, [Schedule(runner.title("bars"), rows)] if rows else [])
 
 
 def _parts(
-    stated: BuiltUp, case: BuiltUpCase, bars: Mapping[str, Section], runner: Runner, design: Calculation
+    stated: BuiltUp, case: BuiltUpCase, bars: Mapping[str, Section], runner: CheckRunner, design: Calculation
 ) -> Iterator[CaseResult]:
     no_moment = {"V_alone": abs(case.V_Ed)} if case.V_Ed and case.M_Ed is None else {"M_I_Ed": 0.0}
     scope = runner.case_scope(case, {**no_moment, **magnitudes(case)})
@@ -88,18 +88,18 @@ def _parts(
             **{name: scope.value(source) for name, source in taken.items()},
             **own,
         }
-        named = Runner(outer.scope({}, key), "member")
+        named = CheckRunner(outer.scope({}, key), "member")
         peak = float(inputs["M_y_Ed"])
         moments = Diagram("M_y_Ed", (0.0, 1.0), (peak, -peak)) if peak else None
         for result in parts_of(named, Loading(case.name, inputs, moments=moments)):
-            shown = result.calculation.supplied_within(runner.element if outer is scope else design)
-            yield replace(result, part=runner.part(key), supplied=shown)
+            shown = result.calculation.inputs_within(runner.element if outer is scope else design)
+            yield replace(result, part=runner.part(key), inputs=shown)
 
     yield from part("chord", scope, *_chord(stated))
     # What is given for the steel or a code's parameter holds for every part; the rest is the chord's.
     shared = {
         step.symbol.name: step.value
-        for step in scope.supplied_within(design)
+        for step in scope.inputs_within(design)
         if step.origin is Origin.GIVEN and step.symbol.name in (*_STEEL, *design.registry.parameters)
     }
     for key, bar in bars.items():

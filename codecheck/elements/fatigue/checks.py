@@ -11,8 +11,8 @@ from codecheck.elements.fatigue.model import Fatigue, FatigueCase
 from codecheck.elements.fatigue.stress_history import Readings
 from codecheck.elements.shared.connections.assembly import Inputs, nested, worked
 from codecheck.elements.shared.model import material_of
-from codecheck.elements.shared.running import Runner
-from codecheck.engine import Calculation, Halt, in_working_order
+from codecheck.elements.shared.running import CheckRunner
+from codecheck.engine import Calculation, NoValue, in_working_order
 from codecheck.inputs.model import InputModel
 from codecheck.results import CaseResult, Curve, ElementResult, Matrix, Part, Schedule
 from codecheck.rules import Value
@@ -26,7 +26,7 @@ _TABULATED = ("n_cycles", "Delta_sigma_Ed", "N_i", "D_i", "Delta_tau_Ed", "N_i_t
 
 
 def check_fatigue(stated: Fatigue, design: Calculation) -> ElementResult:
-    runner = Runner.of(stated, design, _detail_inputs(stated))
+    runner = CheckRunner.of(stated, design, _detail_inputs(stated))
     results = [part for case in stated.cases for part in _case_results(runner, case, bool(stated.relief))]
     rows = tuple(
         (
@@ -82,7 +82,7 @@ def _blocks(case: FatigueCase, is_signed: bool) -> Iterator[tuple[str, Sequence[
             yield "counted", [stress], {**stresses, "n_cycles": number}
 
 
-def _case_results(runner: Runner, case: FatigueCase, is_signed: bool) -> list[CaseResult]:
+def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> list[CaseResult]:
     scope = runner.case_scope(case, _case_inputs(case))
     if case.loading != "spectrum":
         applied = {stress: [scope] for stress in _STRESSES if case.has(stress)}
@@ -99,7 +99,7 @@ def _case_results(runner: Runner, case: FatigueCase, is_signed: bool) -> list[Ca
     whole = runner.run(case.name, scope)
 
     # Only what the checks read is shown, so an exempt detail lists no damage.
-    read = in_working_order(goal for outcome in whole.outcomes for goal in outcome.goals)
+    read = in_working_order(goal for outcome in whole.outcomes for goal in outcome.steps_read)
     own = {block: tuple(step for step in read if step.scope == block.name) for block in blocks}
     table = tuple(
         (
@@ -111,11 +111,11 @@ def _case_results(runner: Runner, case: FatigueCase, is_signed: bool) -> list[Ca
         for number, (block, steps) in enumerate(own.items(), 1)
     )
     shared = tuple(step for step in read if step.symbol.name in _STRENGTHS)
-    stages = [(scope, whole.supplied, runner.part("strength"), shared)]
-    stages += [(block, tuple(block.supplied.values()), part, own[block]) for block, part in blocks.items()]
+    stages = [(scope, whole.inputs, runner.part("strength"), shared)]
+    stages += [(block, tuple(block.inputs.values()), part, own[block]) for block, part in blocks.items()]
     return [
         *(
-            CaseResult(case.name, (), place, supplied, lambda _: [], part=part, goals=goals)
+            CaseResult(case.name, (), place, supplied, lambda _: [], part=part, extra_steps=goals)
             for place, supplied, part, goals in stages
         ),
         replace(
@@ -127,11 +127,13 @@ def _case_results(runner: Runner, case: FatigueCase, is_signed: bool) -> list[Ca
     ]
 
 
-def _curves(runner: Runner, scope: Calculation, applied: dict[str, list[Calculation]]) -> Iterator[Curve]:
+def _curves(
+    runner: CheckRunner, scope: Calculation, applied: dict[str, list[Calculation]]
+) -> Iterator[Curve]:
     """Cycles against design stress range. Where the rules give no strength there is no curve."""
     is_at_two_million = scope.value("fatigue_loading") == "two_million"
     for stress, blocks in applied.items():
-        with suppress(Halt):
+        with suppress(NoValue):
             loads = sorted(
                 (
                     (

@@ -2,7 +2,7 @@
 
 from codecheck.elements.hall.model import Hall, HallCase
 from codecheck.elements.shared.properties import section_inputs
-from codecheck.elements.shared.running import Runner
+from codecheck.elements.shared.running import CheckRunner
 from codecheck.engine import Calculation
 from codecheck.results import CaseResult, ElementResult
 
@@ -12,12 +12,12 @@ _GUIDES = {"m_purlin": ("q_purlin", "purlin_offset"), "frame_spacing": ("q_roof"
 
 def check_hall(stated: Hall, design: Calculation) -> ElementResult:
     purlin = stated.profile()
-    runner = Runner.of(stated, design, section_inputs(purlin) if purlin else None)
+    runner = CheckRunner.of(stated, design, section_inputs(purlin) if purlin else None)
     cases = [_advice(runner, case) for case in stated.cases]
     return runner.result(stated, cases or [runner.run("", runner.element.scope({}))])
 
 
-def _advice(runner: Runner, case: HallCase) -> CaseResult:
+def _advice(runner: CheckRunner, case: HallCase) -> CaseResult:
     scope = runner.case_scope(case, case.symbols())
     goals = tuple(scope.step(name) for name, keys in _GUIDES.items() if all(map(scope.stated, keys)))
-    return runner.run(case.name, scope, goals=goals)
+    return runner.run(case.name, scope, extra_steps=goals)

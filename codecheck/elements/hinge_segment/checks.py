@@ -1,14 +1,14 @@
 """The segment at a hinge: each case is one scope."""
 
 from codecheck.elements.hinge_segment.model import HingeCase, HingeSegment
-from codecheck.elements.shared.running import Runner
+from codecheck.elements.shared.running import CheckRunner
 from codecheck.engine import Calculation
 from codecheck.results import ElementResult
 from codecheck.rules import Value
 
 
 def check_hinge_segment(stated: HingeSegment, design: Calculation) -> ElementResult:
-    runner = Runner.of(stated, design, {"global_analysis": "plastic"})
+    runner = CheckRunner.of(stated, design, {"global_analysis": "plastic"})
     scopes = ((case, runner.case_scope(case, _at_hinge(case))) for case in stated.cases)
     return runner.result(stated, (runner.run(case.name, scope) for case, scope in scopes))
 

@@ -19,8 +19,8 @@ from codecheck.elements.member.combinations import (
 from codecheck.elements.member.effects import Effects
 from codecheck.elements.member.model import FORCES, Member
 from codecheck.elements.member.parts import parts_along
-from codecheck.elements.shared.running import Runner, stopped_case
-from codecheck.engine import Halt, Origin, Outcome, Step
+from codecheck.elements.shared.running import CheckRunner, stopped_case
+from codecheck.engine import NoValue, Origin, Outcome, Step
 from codecheck.errors import InputError
 from codecheck.results import CaseResult, Diagram, Schedule
 from codecheck.rules import Value
@@ -31,7 +31,7 @@ _DEFLECTION_PLACES = 401
 
 
 class Actions:
-    def __init__(self, member: Member, runner: Runner) -> None:
+    def __init__(self, member: Member, runner: CheckRunner) -> None:
         self._member = member
         self._runner = runner
         self._scopes = [
@@ -48,10 +48,10 @@ class Actions:
         """Actions for which the code has no factors are not covered."""
         try:
             return self._results()
-        except Halt as halt:
+        except NoValue as error:
             element, title = self._runner.element, self._runner.title("actions")
             scope = element.registry.elements[self._runner.type].reference
-            outcome = Outcome("combinations", title, halt.reference or scope, halt=halt)
+            outcome = Outcome("combinations", title, error.stop.reference or scope, stop=error.stop)
             return [stopped_case("ULS", outcome, element, is_generated=True)]
 
     def _results(self) -> list[CaseResult]:
@@ -82,7 +82,7 @@ class Actions:
             ]
             weight = [self._runner.element.step("q_self")] if action.self_weight else []
             rows.append(
-                (label, (*scope.supplied.values(), *self._runner.listed(ends), *weight, *used.values()))
+                (label, (*scope.inputs.values(), *self._runner.listed(ends), *weight, *used.values()))
             )
             rows += [(label, self._runner.listed(load.symbols().items())) for load in action.loads]
         return Schedule(self._runner.title("actions"), tuple(rows))
@@ -92,8 +92,8 @@ class Actions:
         if action.self_weight:
             try:
                 weight = float(self._runner.element.value("q_self"))
-            except Halt as halt:
-                raise InputError(f"{self._member.id} has no self weight: {halt.reason.en}") from None
+            except NoValue as error:
+                raise InputError(f"{self._member.id} has no self weight: {error.stop.reason.en}") from None
             terms += line_load(0, length, weight, weight)
         for load in action.loads:
             if load.w is None:
@@ -160,4 +160,4 @@ class Actions:
         scope = self._runner.element.scope({Origin.INPUT: unloaded}).scope({Origin.INPUT: inputs})
         shape = Diagram("EIw_total", tuple(positions[::10].tolist()), tuple(total[::10].tolist()))
         part = self._runner.run(name, scope, self._runner.checks(whole_length=True), diagrams=(shape,))
-        return replace(part, supplied=tuple(scope.supplied.values()))
+        return replace(part, inputs=tuple(scope.inputs.values()))

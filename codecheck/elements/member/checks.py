@@ -6,7 +6,7 @@ from codecheck.analysis.named_diagrams import NAMED, named_ordinates
 from codecheck.elements.member.holes import hole_inputs, hole_schedule
 from codecheck.elements.member.model import FORCES, Member, MemberCase
 from codecheck.elements.member.parts import Loading, parts_of
-from codecheck.elements.shared.running import Runner
+from codecheck.elements.shared.running import CheckRunner
 from codecheck.engine import Calculation
 from codecheck.inputs.given import read_given
 from codecheck.results import Diagram, ElementResult, Schedule
@@ -28,8 +28,8 @@ def check_member(member: Member, design: Calculation) -> ElementResult:
     return runner.result(member, cases, schedules)
 
 
-def member_runner(member: Member, design: Calculation) -> Runner:
-    return Runner.of(member, design, derived_inputs(member, design.registry))
+def member_runner(member: Member, design: Calculation) -> CheckRunner:
+    return CheckRunner.of(member, design, derived_inputs(member, design.registry))
 
 
 def derived_inputs(member: Member, registry: Registry) -> dict[str, Value]:
@@ -38,7 +38,7 @@ def derived_inputs(member: Member, registry: Registry) -> dict[str, Value]:
     return hole_inputs(member, registry) | ({"L_segment": longest} if member.restraints else {})
 
 
-def member_schedules(member: Member, runner: Runner) -> list[Schedule]:
+def member_schedules(member: Member, runner: CheckRunner) -> list[Schedule]:
     schedules = [hole_schedule(member, runner)] if member.holes else []
     if member.restraints:
         places = runner.listed(("x_load", place) for place in sorted(member.restraints))

@@ -3,7 +3,7 @@
 from codecheck.elements.member.hole_model import holes_by_plate
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.holes import path_inputs
-from codecheck.elements.shared.running import Runner
+from codecheck.elements.shared.running import CheckRunner
 from codecheck.engine import Calculation, Origin, Step
 from codecheck.results import Schedule
 from codecheck.rules import Registry, Value
@@ -26,7 +26,7 @@ def _width_lost(diameter: float, registry: Registry) -> Step | None:
     return Calculation(registry, {Origin.INPUT: {"d_0": diameter}}).step("d_lost")
 
 
-def hole_schedule(member: Member, runner: Runner) -> Schedule:
+def hole_schedule(member: Member, runner: CheckRunner) -> Schedule:
     rows = []
     for group in member.holes:
         lost = _width_lost(group.d_0, runner.element.registry)

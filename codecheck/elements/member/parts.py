@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from codecheck.elements.shared.running import Runner, worst_of_rivals
+from codecheck.elements.shared.running import CheckRunner, only_worst_checks
 from codecheck.engine import Calculation, Origin, Solvers
 from codecheck.results import CaseResult, Diagram, Part
 from codecheck.rules import Value
@@ -30,7 +30,9 @@ class Loading:
     solvers: Solvers = field(default_factory=dict)  # in place of those that read `moments`
 
 
-def parts_of(runner: Runner, loading: Loading, chosen: Collection[str] | None = None) -> list[CaseResult]:
+def parts_of(
+    runner: CheckRunner, loading: Loading, chosen: Collection[str] | None = None
+) -> list[CaseResult]:
     """Never empty. With `chosen`, a force that those checks leave is reported only if they are a station's."""
     segments = (
         list(_segments(runner, loading))
@@ -47,21 +49,23 @@ def parts_of(runner: Runner, loading: Loading, chosen: Collection[str] | None = 
         runner.run(loading.name, sense, chosen, all_forces=all_forces, station=loading.station)
         for sense in senses
     ]
-    parts = [_drawn(part, loading.moments, loading.diagrams) for part in worst_of_rivals(whole) or whole[:1]]
+    parts = [
+        _drawn(part, loading.moments, loading.diagrams) for part in only_worst_checks(whole) or whole[:1]
+    ]
     for part, own, moments in segments:
         rivals = (sense.scope({Origin.INPUT: own}, part.name, _solvers(moments)) for sense in senses)
         runs = [
             runner.run(loading.name, rival, runner.checks(by_segment=True), all_forces=False, part=part)
             for rival in rivals
         ]
-        parts += [replace(run, diagrams=(moments,)) for run in worst_of_rivals(runs)]
+        parts += [replace(run, diagrams=(moments,)) for run in only_worst_checks(runs)]
     return [replace(parts[0], diagrams=(*loading.diagrams, *parts[0].diagrams)), *parts[1:]]
 
 
-def parts_along(runner: Runner, whole: Loading, stations: Sequence[Loading]) -> list[CaseResult]:
+def parts_along(runner: CheckRunner, whole: Loading, stations: Sequence[Loading]) -> list[CaseResult]:
     """The largest forces and the diagrams; each cross-section check at its worst station; stability over the length."""
     local = runner.checks(whole_length=False)
-    parts = worst_of_rivals([part for station in stations for part in parts_of(runner, station, local)])
+    parts = only_worst_checks([part for station in stations for part in parts_of(runner, station, local)])
     over_length = parts_of(runner, whole, runner.checks(whole_length=True))
     overview = replace(over_length[0], outcomes=(), diagrams=whole.diagrams)
     return [
@@ -71,7 +75,7 @@ def parts_along(runner: Runner, whole: Loading, stations: Sequence[Loading]) -> 
     ]
 
 
-def _senses(runner: Runner, scope: Calculation, loading: Loading) -> Iterator[Calculation]:
+def _senses(runner: CheckRunner, scope: Calculation, loading: Loading) -> Iterator[Calculation]:
     """A section whose top and bottom differ is checked both ways up, unless only one side is ever compressed."""
     if runner.element.value("symmetry") != "about_z" or (
         loading.inputs["M_y_Ed"]
@@ -83,7 +87,7 @@ def _senses(runner: Runner, scope: Calculation, loading: Loading) -> Iterator[Ca
         yield from (scope.scope({Origin.INPUT: {"compression_flange": sense}}) for sense in SENSES)
 
 
-def _segments(runner: Runner, loading: Loading) -> Iterator[tuple[Part, dict[str, Value], Diagram]]:
+def _segments(runner: CheckRunner, loading: Loading) -> Iterator[tuple[Part, dict[str, Value], Diagram]]:
     if loading.moments is None or len(loading.segments) < 2:
         return
     from codecheck.elements.member.diagrams import inputs_of_one

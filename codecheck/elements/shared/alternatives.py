@@ -9,7 +9,7 @@ from math import prod
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import stopped_case
 from codecheck.engine import Outcome, Status, reasons
-from codecheck.engine.alternatives import Together, deciding
+from codecheck.engine.alternatives import AlternativeSet, overturning
 from codecheck.results import CaseResult, ElementResult, worst_part
 from codecheck.rules import Alternative, Basis, Reference, Registry, Side
 from codecheck.words import Phrase
@@ -31,7 +31,7 @@ def with_alternatives_tried(run: Run, registry: Registry, element: Element | Non
         return trials.result
 
     @cache
-    def doubts_after(lift: Together) -> dict[str, list[Together]]:
+    def doubts_after(lift: AlternativeSet) -> dict[str, list[AlternativeSet]]:
         return _Trials(run, registry.assuming(lift)).overturning(Side.UNFAVOURABLE)
 
     cases: list[CaseResult] = []
@@ -57,19 +57,19 @@ class _Trials:
     def __init__(self, run: Run, registry: Registry) -> None:
         self._run, self._registry = run, registry
         self.result, self._met = run(registry)
-        self.governing: dict[Together, dict[str, Outcome | None]] = {}
+        self.governing: dict[AlternativeSet, dict[str, Outcome | None]] = {}
         self._overturned: set[str] = set()
 
-    def overturning(self, side: Side) -> dict[str, list[Together]]:
+    def overturning(self, side: Side) -> dict[str, list[AlternativeSet]]:
         """By load case."""
         before = Status.PASS if side is Side.UNFAVOURABLE else Status.FAIL
-        return deciding(side, self._met, partial(self._overturned_by, before))
+        return overturning(side, self._met, partial(self._overturned_by, before))
 
     @cached_property
     def _worst(self) -> dict[str, CaseResult]:
         return {name: worst_part(parts) for name, parts in self.result.parts_by_case.items()}
 
-    def _overturned_by(self, before: Status, alternatives: Together) -> Iterator[str]:
+    def _overturned_by(self, before: Status, alternatives: AlternativeSet) -> Iterator[str]:
         harmless = _harmless_below(alternatives, self._met)
         at_stake = {name: part for name, part in self._worst.items() if part.status is before}
         if len(alternatives) > 1:
@@ -87,26 +87,26 @@ class _Trials:
                 yield name
 
 
-def _harmless_below(alternatives: Together, met: Iterable[Alternative]) -> float:
+def _harmless_below(alternatives: AlternativeSet, met: Iterable[Alternative]) -> float:
     """Every default that names one of their keys changes with them, and each may take its own share."""
     keys = {(alternative.side, alternative.key) for alternative in alternatives}
     return prod(sorted(each.harmless_below for each in set(met) if (each.side, each.key) in keys))
 
 
-def doubt_outcome(alternatives: Together, element: Element | None = None) -> Outcome:
+def unstated_outcome(alternatives: AlternativeSet, element: Element | None = None) -> Outcome:
     name = "_".join(alternative.key.replace(".", "_") for alternative in alternatives)
-    halt = reasons.turns_on(_placed(alternatives, element))
-    return Outcome(f"unstated_{name}", Phrase("Unstated input"), OWN_CHOICE, halt=halt)
+    stop = reasons.turns_on(_placed(alternatives, element))
+    return Outcome(f"unstated_{name}", Phrase("Unstated input"), OWN_CHOICE, stop=stop)
 
 
-def _doubt(alternatives: Together, then: Outcome | None, element: Element | None) -> Outcome:
-    outcome = doubt_outcome(alternatives, element)
+def _doubt(alternatives: AlternativeSet, then: Outcome | None, element: Element | None) -> Outcome:
+    outcome = unstated_outcome(alternatives, element)
     if then and then.utilisation:
         outcome.remark = reasons.in_that_case(then.title, then.utilisation)
     return outcome
 
 
-def _placed(alternatives: Together, element: Element | None) -> Together:
+def _placed(alternatives: AlternativeSet, element: Element | None) -> AlternativeSet:
     if element is None:
         return alternatives
     return tuple(each.model_copy(update={"key": element.path_to(each.key)}) for each in alternatives)

@@ -15,14 +15,16 @@ from codecheck.words import Words
 
 
 @dataclass(frozen=True)
-class Runner:
+class CheckRunner:
     """Runs the checks of one element type in scopes within `element`."""
 
     element: Calculation
     type: str
 
     @classmethod
-    def of(cls, stated: Element, design: Calculation, more: Mapping[str, Value] | None = None) -> "Runner":
+    def of(
+        cls, stated: Element, design: Calculation, more: Mapping[str, Value] | None = None
+    ) -> "CheckRunner":
         section = stated.profile()
         supplied = {
             Origin.INPUT: {**element_inputs(stated), **(more or {})},
@@ -48,7 +50,7 @@ class Runner:
             assess, element=scope.registry.elements[self.type], chosen=chosen, all_forces=all_forces
         )
         return CaseResult(
-            name, tuple(reassess(scope)), scope, scope.supplied_within(self.element), reassess, **details
+            name, tuple(reassess(scope)), scope, scope.inputs_within(self.element), reassess, **details
         )
 
     def checks(self, **flags: bool) -> frozenset[str]:
@@ -73,7 +75,7 @@ class Runner:
     ) -> ElementResult:
         title, supplied = (
             self.element.registry.elements[self.type].title,
-            tuple(self.element.supplied.values()),
+            tuple(self.element.inputs.values()),
         )
         return ElementResult(
             stated.id, self.type, title, stated.profile(), supplied, tuple(cases), tuple(schedules), stated
@@ -96,7 +98,7 @@ def magnitudes(case: Case) -> dict[str, Value]:
     }
 
 
-def worst_of_rivals(parts: Sequence[CaseResult]) -> list[CaseResult]:
+def only_worst_checks(parts: Sequence[CaseResult]) -> list[CaseResult]:
     """Of parts that make the same checks, each keeps only those that are worst in it."""
     worst: dict[str, Outcome] = {}
     for outcome in (outcome for part in parts for outcome in part.outcomes):

@@ -1,10 +1,10 @@
 """A storey: each case is one scope."""
 
 from codecheck.elements.shared.properties import section_properties
-from codecheck.elements.shared.running import Runner, magnitudes
+from codecheck.elements.shared.running import CheckRunner, magnitudes
 from codecheck.elements.shared.shapes import section_of
 from codecheck.elements.storey.model import Storey
-from codecheck.engine import Calculation, Halt
+from codecheck.engine import Calculation, NoValue
 from codecheck.errors import InputError
 from codecheck.results import ElementResult
 from codecheck.rules import Value
@@ -17,12 +17,12 @@ def check_storey(stated: Storey, design: Calculation) -> ElementResult:
             if stated.beam
             else []
         )
-    except Halt as halt:
-        raise InputError(f"{stated.id}: {halt.reason.en}") from None
+    except NoValue as error:
+        raise InputError(f"{stated.id}: {error.stop.reason.en}") from None
     more: dict[str, Value] = {"I_beam": beams[0].value} if beams else {}
     if all(case.V_Ed is None for case in stated.cases):
         more["service_only"] = "yes"
-    runner = Runner.of(stated, design, more)
+    runner = CheckRunner.of(stated, design, more)
     # The column's class is that for compression alone.
     bending: dict[str, Value] = {"M_y_Ed": 0.0, "M_z_Ed": 0.0, "compression_flange": "top"}
     scopes = (

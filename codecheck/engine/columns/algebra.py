@@ -52,7 +52,7 @@ def opposite(mask: Mask) -> Mask:
 
 
 def _junction(word: str, parts: tuple[Compiled, ...]) -> Compiled:
-    """Each row reads only as far as it would alone, so it meets only the halts that it would meet alone."""
+    """Each row reads only as far as it would alone, so it meets only the stops that it would meet alone."""
 
     def junction(values: Any) -> Mask:
         outer = values.active

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from codecheck.engine import reasons
 from codecheck.engine.columns.algebra import Mask, both, either, opposite, settled
-from codecheck.engine.columns.calculation import ColumnEnquiry, Columns
+from codecheck.engine.columns.calculation import ColumnEvaluator, Columns
 from codecheck.engine.columns.reads import Reads
-from codecheck.engine.trace import Halt, Status
+from codecheck.engine.trace import Status, Stop
 from codecheck.errors import Problem, RuleError
 from codecheck.rules import Check, ElementType
 from codecheck.ties import TIE
@@ -81,40 +81,40 @@ def _run(
     check: Check, number: int, columns: Columns, element: ElementType, worst: Worst, reads: Reads
 ) -> Mask:
     """Returns the rows that have an outcome."""
-    enquiry = ColumnEnquiry(columns, True, reads)
-    rows = enquiry.applies(check, True)
+    evaluator = ColumnEvaluator(columns, True, reads)
+    rows = evaluator.applies(check, True)
     score: Any = NO_CHECK
     if rows is not False:
         reads.mark(check.note, rows)
-        enquiry.insist(check.requires, check.reference, rows)
-        enquiry.active = rows
+        evaluator.require(check.requires, check.reference, rows)
+        evaluator.active = rows
         for formula in check.shows:
-            enquiry.evaluate(formula, check.reference)
-        demand = enquiry.evaluate(check.demand, check.reference)
-        resistance = enquiry.evaluate(check.resistance, check.reference)
+            evaluator.evaluate(formula, check.reference)
+        demand = evaluator.evaluate(check.demand, check.reference)
+        resistance = evaluator.evaluate(check.resistance, check.reference)
         with np.errstate(all="ignore"):
             ratio = np.round(demand / resistance, 12) if check.detailing else demand / resistance
-        enquiry.stop(both(rows, settled(demand < 0)), reasons.negative_demand(check.reference))
-        enquiry.stop(
+        evaluator.stop(both(rows, settled(demand < 0)), reasons.negative_demand(check.reference))
+        evaluator.stop(
             both(rows, settled((resistance <= 0) | np.isinf(ratio))), reasons.no_resistance(check.reference)
         )
         fails = settled(ratio > 1)
         if (passing := both(rows, opposite(fails))) is not False:
-            enquiry.insist(check.provided, check.reference, passing)
+            evaluator.require(check.provided, check.reference, passing)
         if check.detailing:  # it governs only if it does not pass
             ratio = np.where(fails, ratio, 0.0)
         score = ratio if fails is False else ratio + FAIL * fails
         score = score if rows is True else np.where(rows, score, NO_CHECK)
     stops: Any = np.int16(0)
-    if enquiry.stops is not None:
-        stops, rows = enquiry.stops, either(rows, settled(enquiry.stops != 0))
+    if evaluator.stops is not None:
+        stops, rows = evaluator.stops, either(rows, settled(evaluator.stops != 0))
         score = _stopped(score, stops, columns)
     if rows is False:
         return rows
     # Rules that do not apply to an element can neither pass it nor fail it.
-    scope = ColumnEnquiry(columns, True)
-    decided = rows if enquiry.stops is None else both(rows, settled(score != NOT_COVERED))
-    scope.insist(element.provided, element.reference, decided)
+    scope = ColumnEvaluator(columns, True)
+    decided = rows if evaluator.stops is None else both(rows, settled(score != NOT_COVERED))
+    scope.require(element.provided, element.reference, decided)
     if scope.stops is not None:
         score, stops = _stopped(score, scope.stops, columns), np.where(scope.stops != 0, scope.stops, stops)
     worst.offer(score, np.int16(number), stops)
@@ -131,7 +131,7 @@ def _stopped(score: Any, stops: NDArray[np.int16], columns: Columns) -> NDArray[
     return np.where(stops != 0, scores, score)
 
 
-def _score_of(stop: Halt | Problem | None) -> float:
+def _score_of(stop: Stop | Problem | None) -> float:
     if isinstance(stop, Problem):
         return np.nan
     return FAIL if stop and stop.status is Status.FAIL else NOT_COVERED

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from codecheck.engine import reasons
 from codecheck.engine.columns.algebra import Mask, both, careful, either, opposite, quick, settled
 from codecheck.engine.columns.reads import Defaults, Mark, Reads
-from codecheck.engine.trace import Halt, Status
+from codecheck.engine.trace import Status, Stop
 from codecheck.errors import Problem
 from codecheck.rules import (
     Alternative,
@@ -25,7 +25,6 @@ from codecheck.rules import (
 )
 from codecheck.rules.model import Entry
 
-Stop = Halt | Problem  # a problem is a fault of the rules: it is an error if any check comes upon it
 # Takes the numbers of the rows to solve, then for those rows each value that its rule lists as `solved`.
 ColumnSolver = Callable[..., NDArray[np.float64]]
 
@@ -43,7 +42,8 @@ class Context:
     """What all chunks of one run share."""
 
     registry: Registry
-    stops: list[Stop | None] = field(default_factory=lambda: [None])
+    # A problem is a fault of the rules: it is an error if any check comes upon it.
+    stops: list[Stop | Problem | None] = field(default_factory=lambda: [None])
     _numbers: dict[object, int] = field(default_factory=dict)
     swapped: Defaults = frozenset()  # for their alternatives
 
@@ -52,8 +52,8 @@ class Context:
         swapped = frozenset((alternative.side, alternative.key) for alternative in alternatives)
         return replace(self, registry=self.registry.assuming(alternatives), swapped=swapped)
 
-    def number_of(self, stop: Stop) -> int:
-        key = (stop.status, stop.reason) if isinstance(stop, Halt) else stop
+    def number_of(self, stop: Stop | Problem) -> int:
+        key = (stop.status, stop.reason) if isinstance(stop, Stop) else stop
         if key not in self._numbers:
             self._numbers[key] = len(self.stops)
             self.stops.append(stop)
@@ -152,9 +152,9 @@ class Columns:
     def test(self, condition: Formula, reference: Reference) -> Column:
         """A condition on every row, remembered since many rules share it."""
         if condition not in self._tests:
-            enquiry = ColumnEnquiry(self, True)
-            holds = settled(enquiry.evaluate(condition, reference))
-            self._tests[condition] = Column(holds, enquiry.stops, enquiry.reads)
+            evaluator = ColumnEvaluator(self, True)
+            holds = settled(evaluator.evaluate(condition, reference))
+            self._tests[condition] = Column(holds, evaluator.stops, evaluator.reads)
         return self._tests[condition]
 
     def _find(self, name: str) -> Column:
@@ -163,14 +163,14 @@ class Columns:
         stated = self.stated(name)
         if stated is True:
             return Column(self._supplied[name])
-        enquiry = ColumnEnquiry(self, opposite(stated))
+        evaluator = ColumnEvaluator(self, opposite(stated))
         values = self._supplied.get(name, _UNKNOWN)
-        for rule, rows in self._choose(name, enquiry):
-            result = enquiry.apply(rule, rows)
+        for rule, rows in self._choose(name, evaluator):
+            result = evaluator.apply(rule, rows)
             values = result if rows is True else np.where(rows, result, values)
-        if enquiry.stops is not None:
-            values = np.where(enquiry.stops == 0, values, _UNKNOWN)
-        return Column(values, enquiry.stops, enquiry.reads)
+        if evaluator.stops is not None:
+            values = np.where(evaluator.stops == 0, values, _UNKNOWN)
+        return Column(values, evaluator.stops, evaluator.reads)
 
     def _for_inner(self, name: str, rows: NDArray[np.integer]) -> Column:
         values, stops, reads = self.column(name)
@@ -182,10 +182,10 @@ class Columns:
         is_stopped = stops is not None and stops[rows[0] : rows[-1] + 1].any()
         return Column(_spread(values, rows), stops[rows] if stops is not None and is_stopped else None, inner)
 
-    def _choose(self, name: str, enquiry: "ColumnEnquiry") -> list[tuple[Rule, Mask]]:
-        rules, open_rows = self.context.registry.rules_for(name), enquiry.active
+    def _choose(self, name: str, evaluator: "ColumnEvaluator") -> list[tuple[Rule, Mask]]:
+        rules, open_rows = self.context.registry.rules_for(name), evaluator.active
         if not rules:
-            enquiry.stop(open_rows, reasons.not_stated(self.context.registry.symbols[name]))
+            evaluator.stop(open_rows, reasons.not_stated(self.context.registry.symbols[name]))
             return []
         chosen = []
         for last_resort in (False, True):
@@ -193,18 +193,18 @@ class Columns:
             for rule in (
                 rule for rule in rules if rule.last_resort == last_resort and open_rows is not False
             ):
-                if (rows := enquiry.applies(rule, open_rows)) is not False:
+                if (rows := evaluator.applies(rule, open_rows)) is not False:
                     if (twice := both(taken, rows)) is not False:
-                        enquiry.stop(twice, Problem("more than one rule applies.", rule.file, key=name))
+                        evaluator.stop(twice, Problem("more than one rule applies.", rule.file, key=name))
                     taken = either(taken, rows)
                     chosen.append((rule, rows))
             open_rows = both(open_rows, opposite(taken))
         if open_rows is not False:
-            enquiry.stop(open_rows, Problem("no rule applies.", rules[0].file, key=name))
+            evaluator.stop(open_rows, Problem("no rule applies.", rules[0].file, key=name))
         return chosen
 
 
-class ColumnEnquiry:
+class ColumnEvaluator:
     """Evaluates formulas for the `active` rows, and keeps the first stop that each row meets."""
 
     def __init__(self, columns: Columns, active: Mask, reads: Reads | None = None) -> None:
@@ -222,7 +222,7 @@ class ColumnEnquiry:
     def stated(self, name: str) -> Mask:
         return self._columns.stated(name)
 
-    def stop(self, rows: Mask, stop: Stop) -> None:
+    def stop(self, rows: Mask, stop: Stop | Problem) -> None:
         if rows is not False:
             self._meet(np.full(self._columns.length, self._columns.context.number_of(stop), np.int16), rows)
 
@@ -233,9 +233,9 @@ class ColumnEnquiry:
                 return quick(formula)(self)
         except FloatingPointError:
             self.active = active
-            halt = reasons.not_finite(formula, reference)
+            stop = reasons.not_finite(formula, reference)
             with np.errstate(all="ignore"):
-                return careful(formula, lambda rows: self.stop(both(self.active, rows), halt))(self)
+                return careful(formula, lambda rows: self.stop(both(self.active, rows), stop))(self)
 
     def applies(self, entry: Entry, rows: Mask) -> Mask:
         for condition in (*entry.context, entry.when) if entry.when else entry.context:
@@ -243,19 +243,19 @@ class ColumnEnquiry:
                 rows = both(rows, self._holds(condition, entry.reference, rows))
         return rows
 
-    def insist(self, requirements: Iterable[Requirement], reference: Reference, rows: Mask) -> None:
+    def require(self, requirements: Iterable[Requirement], reference: Reference, rows: Mask) -> None:
         for requirement in requirements:
             broken = both(rows, opposite(self._holds(requirement.that, reference, rows)))
             if broken is not False:
-                self.stop(broken, Halt(Status(requirement.otherwise), requirement.reason, reference))
+                self.stop(broken, Stop(Status(requirement.otherwise), requirement.reason, reference))
 
     def apply(self, rule: Rule, rows: Mask) -> Any:
         if rule.not_covered is not None:
-            self.stop(rows, Halt(Status.NOT_COVERED, rule.not_covered, rule.reference))
+            self.stop(rows, Stop(Status.NOT_COVERED, rule.not_covered, rule.reference))
             return _UNKNOWN
         for mark in (rule.note, *rule.alternatives):
             self.reads.mark(mark, rows)
-        self.insist(rule.requires, rule.reference, rows)
+        self.require(rule.requires, rule.reference, rows)
         self.active = rows
         result = self.evaluate(rule.formula, rule.reference) if rule.formula else self._solve(rule, rows)
         self._hold_to_range(rule.symbol, result, rows, rule.reference)

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from codecheck import load_registry
-from codecheck.engine import Calculation, Halt, Origin, Status
+from codecheck.engine import Calculation, NoValue, Origin, Status
 from tests.elements.fatigue.test_fatigue import Checked, history
 
 MONO = {"shape": "mono", "b": 300, "t_f": 20, "b_bottom": 280, "t_bottom": 10, "t_w": 8}
@@ -18,10 +18,10 @@ def value(symbol, code="SY2020", **inputs):
 
 
 def refusal(symbol, code="SY2020", **inputs):
-    with pytest.raises(Halt) as halt:
+    with pytest.raises(NoValue) as error:
         value(symbol, code, **inputs)
-    assert halt.value.status is Status.NOT_COVERED
-    return halt.value.reason.en
+    assert error.value.stop.status is Status.NOT_COVERED
+    return error.value.stop.reason.en
 
 
 @pytest.mark.parametrize(("grade", "printed"), [("S355N", [355, 470]), ("S420N", [420, 500])])

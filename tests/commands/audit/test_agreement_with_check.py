@@ -12,11 +12,11 @@ import codecheck
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.design.checking import check_design
-from codecheck.engine import Calculation, Halt, Origin, Status
+from codecheck.engine import Calculation, NoValue, Origin, Status
 from codecheck.engine.columns import Columns, Context
 from codecheck.engine.columns.algebra import code_of
-from codecheck.engine.columns.calculation import ColumnEnquiry
-from codecheck.engine.enquiry import Enquiry
+from codecheck.engine.columns.calculation import ColumnEvaluator
+from codecheck.engine.evaluator import Evaluator
 from tests.support import CASE_KEYS, any_member, design_of, overlay
 
 COLUMNS = {
@@ -132,8 +132,8 @@ def test_stability_and_single_stations_agree_with_check(annex, seeds):
 
 def scalar(calculation, formula, entry):
     try:
-        value = Enquiry(calculation).evaluate(formula, entry.reference).result
-    except Halt:
+        value = Evaluator(calculation).evaluate(formula, entry.reference).result
+    except NoValue:
         return np.nan
     return code_of(value) if isinstance(value, str) else value
 
@@ -161,9 +161,9 @@ def test_every_formula_and_condition_gives_the_same_on_columns(annex):
     entries = [e for e in (*registry.rules, *registry.checks) if annex != "UK" or "annexes" in e.file]
     for entry in entries:
         for formula in entry.formulas():
-            enquiry = ColumnEnquiry(columns, True)
-            values = np.broadcast_to(enquiry.evaluate(formula, entry.reference), len(rows)).tolist()
-            stopped = np.broadcast_to(enquiry.stops is not None and enquiry.stops > 0, len(rows))
+            evaluator = ColumnEvaluator(columns, True)
+            values = np.broadcast_to(evaluator.evaluate(formula, entry.reference), len(rows)).tolist()
+            stopped = np.broadcast_to(evaluator.stops is not None and evaluator.stops > 0, len(rows))
             found = [np.nan if stop else value for value, stop in zip(values, stopped, strict=True)]
             expected = [scalar(calculation, formula, entry) for calculation in calculations]
             assert not np.isnan(expected).all(), formula.text

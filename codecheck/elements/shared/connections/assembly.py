@@ -16,8 +16,8 @@ from codecheck.elements.shared.connections.joined_member import (
 from codecheck.elements.shared.connections.parts import Made, Profile
 from codecheck.elements.shared.model import Case, Element
 from codecheck.elements.shared.properties import section_inputs, section_solvers
-from codecheck.elements.shared.running import Runner, magnitudes, worst_of_rivals
-from codecheck.engine import Calculation, Halt, Origin, Outcome, Solvers, Step, assess, in_working_order
+from codecheck.elements.shared.running import CheckRunner, magnitudes, only_worst_checks
+from codecheck.engine import Calculation, NoValue, Origin, Outcome, Solvers, Step, assess, in_working_order
 from codecheck.results import CaseResult, ElementResult, Part, Schedule
 from codecheck.rules import Value
 from codecheck.words import Words
@@ -78,7 +78,7 @@ def worked(scope: Calculation, symbols: Iterable[str]) -> tuple[Step, ...]:
     """Those that have a value. Where one has none, a check that needs it says why."""
     steps = []
     for symbol in symbols:
-        with suppress(Halt):
+        with suppress(NoValue):
             steps.append(scope.step(symbol))
     return tuple(steps)
 
@@ -113,13 +113,13 @@ class Piece:
                     case,
                     tuple(outcomes),
                     loaded,
-                    (*load.supplied.values(), *supplied),
+                    (*load.inputs.values(), *supplied),
                     self._assess,
                     part=self.part,
-                    goals=worked(loaded, self.shows),
+                    extra_steps=worked(loaded, self.shows),
                 )
             )
-        first, *others = (worst_of_rivals(runs) or runs[:1]) if len(runs) > 1 else runs
+        first, *others = (only_worst_checks(runs) or runs[:1]) if len(runs) > 1 else runs
         if self._detailing and only is None:
             first = replace(first, outcomes=(*first.outcomes, *self._detailing))
         return [first, *others]
@@ -134,7 +134,7 @@ class Piece:
 
     @cached_property
     def _supplied(self) -> list[tuple[Step, ...]]:
-        return [place.supplied_within(self.element) for place in self.rivals or [self.scope]]
+        return [place.inputs_within(self.element) for place in self.rivals or [self.scope]]
 
     @cached_property
     def _loaded(self) -> dict[str, frozenset[str]]:
@@ -174,8 +174,8 @@ class Assembly:
     def __init__(self, stated: Element, design: Calculation, inputs: Inputs) -> None:
         self._stated, self._design = stated, design
         has_service_case = any(getattr(case, "serviceability", None) for case in stated.cases)
-        given = nested(design, {**inputs, "has_service_case": flag(has_service_case)}).supplied
-        self._runner = Runner.of(stated, design, {name: step.value for name, step in given.items()})
+        given = nested(design, {**inputs, "has_service_case": flag(has_service_case)}).inputs
+        self._runner = CheckRunner.of(stated, design, {name: step.value for name, step in given.items()})
         self._listed: list[Part] = []
         self.element = self._runner.element
 
@@ -200,7 +200,7 @@ class Assembly:
         part = self._runner.part(key, number)
         pinned = self._design.scope({Origin.GIVEN: given_in(self.element)})
         scope = Stock.member(member).within(pinned, part.name, AT_A_CONNECTION)
-        return JoinedMember(part, Runner(self._design, MEMBER), scope, forces)
+        return JoinedMember(part, CheckRunner(self._design, MEMBER), scope, forces)
 
     def stage(
         self,
@@ -211,9 +211,11 @@ class Assembly:
         **more: Any,
     ) -> Stage:
         part = self._runner.part(key, number)
-        supplied, part = scope.supplied_within(self.element), replace(part, name=scope.name or part.name)
+        supplied, part = scope.inputs_within(self.element), replace(part, name=scope.name or part.name)
         return Stage(
-            CaseResult("", (), scope, supplied, lambda _: [], part=part, goals=worked(scope, symbols), **more)
+            CaseResult(
+                "", (), scope, supplied, lambda _: [], part=part, extra_steps=worked(scope, symbols), **more
+            )
         )
 
     def part(self, name: str) -> Calculation:
@@ -247,9 +249,9 @@ class Assembly:
             inputs = forces(case) if forces else zeros(case) | magnitudes(case)
             load, only = self._runner.case_scope(case, inputs), in_service if "in_service" in inputs else None
             runs = [run for piece in pieces(case) for run in piece.results(case.name, load, only)]
-            results += [run for run in runs if run.outcomes or run.goals or run.curves] or runs[:1]
+            results += [run for run in runs if run.outcomes or run.extra_steps or run.curves] or runs[:1]
         read = (
-            in_working_order(goal for run in results for o in run.outcomes for goal in o.goals)
+            in_working_order(goal for run in results for o in run.outcomes for goal in o.steps_read)
             if self._listed
             else []
         )

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from codecheck.elements.shared.running import Runner
+from codecheck.elements.shared.running import CheckRunner
 from codecheck.engine import Calculation, Origin
 from codecheck.results import CaseResult, Part
 from codecheck.rules import Value
@@ -17,13 +17,13 @@ JOINT_FORCES = {"N_c_Ed": "N_c_Ed", "N_t_Ed": "N_t_Ed", "V_z_Ed": "V_j_Ed", "M_y
 
 
 def given_in(scope: Calculation) -> dict[str, Value]:
-    return {name: step.value for name, step in scope.supplied.items() if step.origin is Origin.GIVEN}
+    return {name: step.value for name, step in scope.inputs.items() if step.origin is Origin.GIVEN}
 
 
 @dataclass(frozen=True)
 class JoinedMember:
     part: Part
-    runner: Runner
+    runner: CheckRunner
     scope: Calculation  # beside the connection's, whose symbols would mean other things in a member
     forces: Mapping[str, str]  # each force of the member, and the connection's symbol for it
     loaded_by: Calculation | None = None  # the scope that holds those symbols, if the load case does not

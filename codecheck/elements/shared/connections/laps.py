@@ -8,7 +8,7 @@ from math import inf
 from codecheck.analysis.bolt_pattern import Block, Margins, Pattern, Point
 from codecheck.elements.shared.connections.assembly import ALL, Assembly, Inputs, Piece, Stock, flag, nested
 from codecheck.elements.shared.holes import path_inputs
-from codecheck.engine import Calculation, Halt
+from codecheck.engine import Calculation, NoValue
 from codecheck.rules import Value
 from codecheck.ties import level
 
@@ -151,7 +151,7 @@ class Lap:
 
 def weakest_block(plate: Calculation, blocks: Iterable[Inputs]) -> Calculation:
     scopes = [nested(plate, block) for block in blocks]
-    with suppress(Halt):  # the check will say why there is no value
+    with suppress(NoValue):  # the check will say why there is no value
         return min(scopes, key=lambda scope: level(float(scope.value("F_Rd_block")) / 1e3), default=plate)
     return scopes[0]
 

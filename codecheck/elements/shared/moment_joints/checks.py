@@ -32,7 +32,7 @@ from codecheck.elements.shared.moment_joints.model import (
 from codecheck.elements.shared.moment_joints.part_model import JointColumn
 from codecheck.elements.shared.moment_joints.research import Studies
 from codecheck.elements.shared.running import magnitudes
-from codecheck.engine import Calculation, Halt, Origin
+from codecheck.engine import Calculation, NoValue, Origin
 from codecheck.inputs.given import read_given
 from codecheck.results import ElementResult
 from codecheck.rules import Value
@@ -122,7 +122,7 @@ def _beam_section(assembly: Assembly, stated: MomentJoint) -> JoinedMember:
 def _column_section(assembly: Assembly, column: JointColumn, joint: Components) -> JoinedMember:
     section = replace(assembly.joined("column_section", column, _COLUMN_FORCES), loaded_by=joint.outer)
     if joint.column and joint.scope.stated("d_0") and _may_pull_bolted_flange(column, joint):
-        with suppress(Halt):  # the section's checks will say why there is no value
+        with suppress(NoValue):  # the section's checks will say why there is no value
             if joint.column.value("column_holes") == "counted":
                 gauge, hole = (float(joint.scope.value(name)) for name in ("w_bolts", "d_0"))
                 holes = path_inputs({"top": [(0, 0, hole), (gauge, 0, hole)]}, joint.scope.registry)
@@ -131,7 +131,7 @@ def _column_section(assembly: Assembly, column: JointColumn, joint: Components) 
 
 
 def _as_hinge(section: JoinedMember, joint: Components, symbol: str) -> JoinedMember:
-    with suppress(Halt):  # the joint's checks will say why there is no value
+    with suppress(NoValue):  # the joint's checks will say why there is no value
         if joint.scope.value(symbol) == "possible":
             return replace(section, scope=nested(section.scope, {"global_analysis": "plastic"}))
     return section

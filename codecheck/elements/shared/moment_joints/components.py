@@ -19,7 +19,7 @@ from codecheck.elements.shared.connections.assembly import (
 from codecheck.elements.shared.moment_joints.layout import Layout
 from codecheck.elements.shared.moment_joints.model import CleatJoint, OnEndPlate
 from codecheck.elements.shared.moment_joints.part_model import JointColumn
-from codecheck.engine import Calculation, Halt, Step
+from codecheck.engine import Calculation, NoValue, Step
 from codecheck.results import Matrix
 from codecheck.rules import Value
 
@@ -113,7 +113,7 @@ class Components:
             pairs = product(self._open_to_middle(f"{part}_rows"), other._open_to_middle(f"{part}_rows"))
             if groups := [self._joined(part, near, other, far) for near, far in pairs]:
                 weakest[f"{part}_across"] = groups[0]
-                with suppress(Halt):  # the check will say why there is no value
+                with suppress(NoValue):  # the check will say why there is no value
                     weakest[f"{part}_across"] = min(groups, key=lambda group: float(group.value("N_t_sense")))
         return weakest
 
@@ -163,7 +163,7 @@ class Components:
     def _steel(self, name: str, stock: Stock, more: Inputs) -> Calculation:
         scope = stock.within(self.scope, self._prefix + name, more)
         self._steels.append(scope)
-        with suppress(Halt):
+        with suppress(NoValue):
             return nested(scope, {"f_y": scope.value("f_u")}) if self._at_f_u else scope
         return scope
 

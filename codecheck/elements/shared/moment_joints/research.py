@@ -10,7 +10,7 @@ from codecheck.elements.shared.connections.assembly import Assembly, Inputs, Sta
 from codecheck.elements.shared.moment_joints.components import Components
 from codecheck.elements.shared.moment_joints.curves import levelled, values
 from codecheck.elements.shared.moment_joints.research_model import Channels, TypedSpring
-from codecheck.engine import Calculation, Halt
+from codecheck.engine import Calculation, NoValue
 from codecheck.results import Curve, Matrix
 
 _NO_FACTORS = dict.fromkeys(("gamma_M0", "gamma_M1", "gamma_M2", "gamma_M2_j"), 1.0)
@@ -31,7 +31,7 @@ class Studies:
         research, is_hogging = joint.layout.stated.research, joint.layout.is_hogging
         if research is None:
             return
-        with suppress(Halt):  # the code's own checks say why a component has no value
+        with suppress(NoValue):  # the code's own checks say why a component has no value
             if research.own_springs and is_hogging:
                 self._spring_model([_typed(spring) for spring in research.own_springs])
             elif research.springs or research.channels:
@@ -87,8 +87,8 @@ class Studies:
         stage = assembly.stage(
             "advanced", scope, ["k_PZ", "k_compr", "phi_three_2", "phi_four_3"], matrices=tables
         )
-        goals = (*stage.result.goals, *(step for _, steps in rows for step in steps))
-        self.stages.append(Stage(replace(stage.result, goals=goals)))
+        goals = (*stage.result.extra_steps, *(step for _, steps in rows for step in steps))
+        self.stages.append(Stage(replace(stage.result, extra_steps=goals)))
         for name, corners in _CORNERS.items():
             points = [values(scope, *corner) for corner in corners]
             if all(len(point) == 2 for point in points):

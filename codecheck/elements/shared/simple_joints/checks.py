@@ -8,7 +8,7 @@ from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.shared.connections.assembly import ALL, Assembly, Inputs, Piece, Stock, flag, nested
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.simple_joints.model import Beam, SimpleJoint, Support, WebBolted
-from codecheck.engine import Calculation, Halt
+from codecheck.engine import Calculation, NoValue
 from codecheck.results import ElementResult
 
 TYING = {"lap": "tying", "tying": flag(True)}
@@ -117,7 +117,7 @@ def _t_stub(plate: Calculation, inputs: Inputs, name: str) -> Calculation:
     scope = nested(plate, inputs, name)
     try:
         scope.value("F_T_1_Rd")
-    except Halt:
+    except NoValue:
         return nested(plate, {**inputs, "t_stub_method": "one"}, name)
     return scope
 

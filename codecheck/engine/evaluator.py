@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Protocol
 
 from codecheck.engine import reasons
-from codecheck.engine.trace import Evaluation, Halt, Status, Step
+from codecheck.engine.trace import Evaluation, NoValue, Status, Step, Stop
 from codecheck.rules import Formula, Reference, Registry, Requirement, Value
 from codecheck.rules.model import Entry
 from codecheck.rules.tree import Stated
@@ -20,11 +20,11 @@ class Scope(Protocol):
     def stated(self, name: str) -> bool: ...
 
 
-class Enquiry:
+class Evaluator:
     """Evaluates formulas in one scope, and remembers every symbol that they looked at."""
 
     def __init__(self, scope: Scope) -> None:
-        self.basis = 0
+        self.depends_on = 0
         self._scope = scope
         self._operands: dict[str, Step] = {}
         self._stated: dict[str, bool] = {}
@@ -32,12 +32,12 @@ class Enquiry:
 
     def value(self, name: str) -> Value:
         self._operands[name] = step = self._scope.step(name)
-        self.basis |= step.basis
+        self.depends_on |= step.depends_on
         return step.value
 
     def stated(self, name: str) -> bool:
         self._stated[name] = answer = self._scope.stated(name)
-        self.basis |= self._scope.registry.bits[name]
+        self.depends_on |= self._scope.registry.bits[name]
         return answer
 
     def evaluate(self, formula: Formula, reference: Reference) -> Evaluation:
@@ -48,9 +48,9 @@ class Enquiry:
             except (ArithmeticError, ValueError):
                 result = math.nan
             if isinstance(result, float) and not math.isfinite(result):
-                raise reasons.not_finite(formula, reference)
-        except Halt as halt:
-            halt.steps[:0] = self._operands.values()
+                raise NoValue(reasons.not_finite(formula, reference))
+        except NoValue as error:
+            error.steps[:0] = self._operands.values()
             raise
         return Evaluation(formula, result, self._operands, self._stated)
 
@@ -73,11 +73,11 @@ class Enquiry:
         scope = self._scope
         for gate in condition.gates:
             if isinstance(gate, Stated):
-                self.basis |= scope.registry.bits[gate.name]
+                self.depends_on |= scope.registry.bits[gate.name]
                 holds = scope.stated(gate.name)
             else:
                 step = scope.step(gate.subject.name)
-                self.basis |= step.basis
+                self.depends_on |= step.depends_on
                 holds = step.value in gate.choices
             if holds is not gate.wanted:
                 return True
@@ -86,15 +86,15 @@ class Enquiry:
     def rules_out(self, entry: Entry) -> bool:
         try:
             return self.applies(entry) is None
-        except Halt:
+        except NoValue:
             return False
 
-    def insist(self, requirements: Iterable[Requirement], reference: Reference) -> tuple[Evaluation, ...]:
+    def require(self, requirements: Iterable[Requirement], reference: Reference) -> tuple[Evaluation, ...]:
         tests: tuple[Evaluation, ...] = ()
         for requirement in requirements:
             test = self.evaluate(requirement.that, reference)
             if not test.result:
-                raise Halt(Status(requirement.otherwise), requirement.reason, reference, test)
+                raise NoValue(Stop(Status(requirement.otherwise), requirement.reason, reference, test))
             tests += (test,)
         return tests
 
@@ -103,8 +103,8 @@ def may_hold(condition: Formula, scopes: Iterable[Scope]) -> bool:
     """False only if some scope can tell, and the condition holds in none."""
     is_ruled_out = False
     for scope in scopes:
-        with suppress(Halt, ArithmeticError, ValueError):
-            if condition.evaluate(Enquiry(scope)):
+        with suppress(NoValue, ArithmeticError, ValueError):
+            if condition.evaluate(Evaluator(scope)):
                 return True
             is_ruled_out = True
     return not is_ruled_out
