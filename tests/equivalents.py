@@ -4,7 +4,7 @@ from functools import cache
 from math import isclose
 
 from codecheck.design.checking import check_design
-from codecheck.elements.shared.connections.assembly import worked
+from codecheck.elements.shared.scopes import known_steps
 from tests.support import design_of, random_member
 
 FACTORS = {"gamma_M0": 1.05, "gamma_M1": 1.1}
@@ -33,7 +33,8 @@ def equivalences():
     found = {}
     for seed in range(60):
         case = check_design(design_of(**random_member(seed), parameters=FACTORS)).elements[0].cases[0]
-        steps = (*case.steps, *worked(case.calculation, ["lambda_1"]))  # only a hand calculation asks for it
+        # Only a hand calculation asks for lambda_1.
+        steps = (*case.steps, *known_steps(case.calculation, ["lambda_1"]))
         for step in (step for step in steps if step.rule and step.rule.equivalents):
             found.setdefault(id(step.rule), Equivalence(step.rule)).cases.append(
                 (case.calculation, step.value)

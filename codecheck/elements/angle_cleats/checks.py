@@ -5,9 +5,11 @@ from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.angle_cleats.model import AngleCleats
-from codecheck.elements.shared.connections.assembly import Inputs, Piece, Stock, flag
+from codecheck.elements.shared.connections.part_checks import PartChecks
+from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.scopes import Inputs, yes_if
 from codecheck.elements.shared.simple_joints.checks import (
-    joint_assembly,
+    joint_checker,
     joint_result,
     on_the_support,
     through_the_web,
@@ -19,21 +21,21 @@ from codecheck.results import ElementResult
 
 def check_angle_cleats(stated: AngleCleats, design: Calculation) -> ElementResult:
     size, web = stated.cleats.size, stated.beam.size["t_w"]
-    assembly = joint_assembly(stated, design, {"z_bolts": stated.z})
-    stock = Stock.plate(stated.cleats, size["t"])
+    checker = joint_checker(stated, design, {"z_bolts": stated.z})
+    steel_part = SteelPart.plate(stated.cleats, size["t"])
     margins = Margins(stated.bolts.e_1, stated.below, inf, stated.toe)
-    lap, shear = through_the_web(assembly, stated, stock, margins, 2)
+    lap, shear = through_the_web(checker, stated, steel_part, margins, 2)
     legs: Inputs = {
         "stub": "cleat",
         "t_stem": web + 2 * size["t"],
         "r_stem": size["r"],
-        "off_centre": flag(True),
+        "off_centre": yes_if(True),
     }
     keys = ("support_bolts", "support_legs", "tying_legs")
-    on_support, pulled = on_the_support(assembly, stated, stock, stated.gauge, stated.width, legs, keys)
+    on_support, pulled = on_the_support(checker, stated, steel_part, stated.gauge, stated.width, legs, keys)
 
-    def tying() -> Iterator[Piece]:
-        yield from tying_through_the_web(stated, lap, stock, margins, 2)
+    def tying() -> Iterator[PartChecks]:
+        yield from tying_through_the_web(stated, lap, steel_part, margins, 2)
         yield from pulled()
 
-    return joint_result(assembly, stated, [*shear, *on_support], tying)
+    return joint_result(checker, stated, [*shear, *on_support], tying)

@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Grid
+from codecheck.elements.shared.connections.bolts import BoltGrid
 from codecheck.elements.shared.connections.parts import (
     Profile,
     clash,
@@ -26,7 +26,7 @@ class Cleats(Profile):
 class AngleCleats(WebBolted):
     type: Literal["angle_cleats"] = "angle_cleats"
     cleats: Cleats
-    bolts: Grid = Field(
+    bolts: BoltGrid = Field(
         description="Through the beam. Each leg on the support has one line of the same rows."
     )
     gauge: Length = Field(description="Between the two lines on the support.")

@@ -7,7 +7,14 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import MAX_BOLTS, AsClass, BoltClass, Grid, InLap, Size
+from codecheck.elements.shared.connections.bolts import (
+    MAX_BOLTS,
+    AsClass,
+    BoltClass,
+    BoltGrid,
+    LapBolts,
+    Size,
+)
 from codecheck.elements.shared.connections.parts import (
     TOLERANCE,
     Connection,
@@ -25,7 +32,7 @@ from codecheck.rules import Value
 _FOR_BOLTS = ("size", "threads", "d_w", "category", "holes", "cut_threads", "f_resin")
 
 
-class Fasteners(InLap, Grid):
+class Fasteners(LapBolts, BoltGrid):
     size: Size | None = None  # type: ignore[assignment]
     grade: Annotated[BoltClass | Literal["rivet"], AsClass]  # type: ignore[assignment]
     rows: Count = Field(1.0, description="Along direction 1.")

@@ -2,19 +2,13 @@
 
 from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.column_base.model import ColumnBase
-from codecheck.elements.shared.connections.assembly import (
-    ALL,
-    DETAILING,
-    Assembly,
-    Inputs,
-    Piece,
-    Stock,
-    answer,
-    flag,
-)
+from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.joined_member import JOINT_FORCES, JoinedMember
 from codecheck.elements.shared.connections.laps import Lap
+from codecheck.elements.shared.connections.part_checks import ALL, DETAILING, PartChecks
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.scopes import Inputs, yes_if, yes_or_no
 from codecheck.engine import Calculation
 from codecheck.results import ElementResult
 
@@ -25,43 +19,43 @@ _IN_BENDING = {"stress_w": "bending"}
 def check_column_base(stated: ColumnBase, design: Calculation) -> ElementResult:
     plate, concrete, anchors, section = stated.plate, stated.concrete, stated.anchors, stated.column.profile()
     inputs: Inputs = {
-        **{"h_p": plate.h, "b_p": plate.b, "a_t": stated.weld, "contact": answer(stated.contact)},
+        **{"h_p": plate.h, "b_p": plate.b, "a_t": stated.weld, "contact": yes_or_no(stated.contact)},
         **{"f_ck": concrete.f_ck, "t_grout": concrete.grout},
         **{"h_found": concrete.h, "b_found": concrete.b, "d_found": concrete.depth},
-        **{"holds_down": flag(True), "anchors": stated.anchor_place},
+        **{"holds_down": yes_if(True), "anchors": stated.anchor_place},
         **(anchors.symbols() if anchors else {}),
         **{"shape": section.shape, **section.dimensions},
-        "cold_formed_joint": flag(section.shape == "RHS" and stated.column.finish == "cold"),
+        "cold_formed_joint": yes_if(section.shape == "RHS" and stated.column.finish == "cold"),
     }
-    assembly = Assembly(stated, design, inputs)
+    checker = ConnectionChecker(stated, design, inputs)
     made = {**stated.column.material(), "fabrication": section.fabrication}
     flanges = {"stress_f": "compression" if section.shape == "RHS" else None}
-    column = assembly.listed("column", Stock(made, section), {**_IN_BENDING, **flanges})
-    stock = Stock.plate(plate, plate.t)
+    column = checker.listed("column", SteelPart(made, section), {**_IN_BENDING, **flanges})
+    steel_part = SteelPart.plate(plate, plate.t)
     if anchors is None:
-        scope = stock.within(assembly.element, "plate")
-        base = assembly.piece("plate", scope, ["column_base", "stub"])
+        scope = steel_part.scope_in(checker.element, "plate")
+        base = checker.part_checks("plate", scope, ["column_base", "stub"])
     else:
         end, side = (plate.h - anchors.s_h) / 2, (plate.b - anchors.width) / 2
-        lap = Lap(assembly, assembly.element, anchors.points(), anchors.hole, {"n_shear": 1})
+        lap = Lap(checker, checker.element, anchors.points(), anchors.hole, {"n_shear": 1})
         stub: Inputs = {"stub": "base", "n_b": anchors.per_row, "e_T": end, "e_T_min": end}
         if stated.anchor_place == "inside":
             stub = {"stub": "plain", "t_stem": section.dimensions["t_w"], "e_T": side, "e_T_min": side}
         own = {"n_anchors": len(anchors.points()), "z_T": anchors.s_h / 2, "w_bolts": anchors.s_b, **stub}
         scope = lap.plate(
-            "plate", stock, Margins(end, end, side, side), {**own, "e_most": None, "p_most": None}
+            "plate", steel_part, Margins(end, end, side, side), {**own, "e_most": None, "p_most": None}
         )
-        base = assembly.piece(
+        base = checker.part_checks(
             "plate", scope, {"column_base": ALL, "stub": ALL, "ply": DETAILING, "bolts": DETAILING}
         )
     # A hollow section's wall has a lower limit, which the check of its section keeps.
     thinner = min(plate.t, section.dimensions.get("t_w", plate.t))
     sizes: Inputs = {"weld_role": "base", "a_t": None, "t_thinner": thinner}
-    weld = fillet(assembly, column, scope, stated.weld, sizes)
+    weld = fillet(checker, column, scope, stated.weld, sizes)
     scope.parts["weld"] = weld.scope
-    pieces: list[Piece | JoinedMember] = [
+    pieces: list[PartChecks | JoinedMember] = [
         base,
         weld,
-        assembly.joined("column_section", stated.column, JOINT_FORCES),
+        checker.joined("column_section", stated.column, JOINT_FORCES),
     ]
-    return assembly.result(stated.cases, lambda _: pieces)
+    return checker.result(stated.cases, lambda _: pieces)

@@ -22,7 +22,7 @@ from codecheck.inputs.fields import AxialForce, Count, Force, Length, LengthOrZe
 from codecheck.inputs.model import Fault, InputModel
 
 
-class Column(Profile):
+class BaseColumn(Profile):
     shapes, described = ("I", "RHS", "CHS"), "an I section or a hollow one"
 
     @property
@@ -93,7 +93,7 @@ class BaseCase(ConnectionCase):
 
 class ColumnBase(Connection):
     type: Literal["column_base"] = "column_base"
-    column: Column
+    column: BaseColumn
     plate: BasePlate
     concrete: Concrete
     anchors: Anchors | None = None

@@ -9,9 +9,9 @@ from itertools import accumulate, pairwise
 from codecheck.analysis.cycle_counting import Cycles, counted, grouped
 from codecheck.elements.fatigue.model import Fatigue, FatigueCase
 from codecheck.elements.fatigue.stress_history import Readings
-from codecheck.elements.shared.connections.assembly import Inputs, nested, worked
 from codecheck.elements.shared.model import material_of
 from codecheck.elements.shared.running import CheckRunner
+from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
 from codecheck.engine import Calculation, NoValue, in_working_order
 from codecheck.inputs.model import InputModel
 from codecheck.results import CaseResult, Curve, ElementResult, Matrix, Part, Schedule
@@ -91,7 +91,7 @@ def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> li
     blocks: dict[Calculation, Part] = {}
     applied = {}
     for number, (key, stresses, inputs) in enumerate(_blocks(case, is_signed), 1):
-        block = nested(scope, inputs, f"block {number}")
+        block = inner_scope(scope, inputs, f"block {number}")
         blocks[block] = Part(f"block {number}", runner.title(key, number=number))
         for stress in stresses:
             applied.setdefault(stress, []).append(block)
@@ -104,7 +104,7 @@ def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> li
     table = tuple(
         (
             runner.title("block", number=number),
-            worked(
+            known_steps(
                 block, [n for n in _TABULATED if n == "n_cycles" or any(s.symbol.name == n for s in steps)]
             ),
         )
@@ -146,10 +146,10 @@ def _curves(
             )
             totals = list(accumulate(number for _, number in loads))
             first, last = min(_PLOTTED_CYCLES[0], totals[0]), max(_PLOTTED_CYCLES[1], totals[-1])
-            corners = (float(step.value) for step in worked(scope, ("N_knee", "N_cut_off")))
+            corners = (float(step.value) for step in known_steps(scope, ("N_knee", "N_cut_off")))
             line = {"fatigue_loading": "equivalent"} if is_at_two_million else {}
             strength = tuple(
-                (number, float(nested(scope, {**line, "n_cycles": number}).value(f"Delta_{stress}_Rd")))
+                (number, float(inner_scope(scope, {**line, "n_cycles": number}).value(f"Delta_{stress}_Rd")))
                 for number in (first, *corners, last)
             )
             steps = tuple(

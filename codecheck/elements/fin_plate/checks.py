@@ -5,14 +5,16 @@ from math import inf, sqrt
 
 from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.fin_plate.model import FinPlate
-from codecheck.elements.shared.connections.assembly import Piece, Stock, nested
+from codecheck.elements.shared.connections.part_checks import PartChecks
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.scopes import inner_scope
 from codecheck.elements.shared.simple_joints.checks import (
     TYING,
-    joint_assembly,
+    joint_checker,
     joint_result,
     on_support,
-    support_stock,
+    support_part,
     through_the_web,
     tying_through_the_web,
 )
@@ -22,25 +24,27 @@ from codecheck.results import ElementResult
 
 def check_fin_plate(stated: FinPlate, design: Calculation) -> ElementResult:
     bolts, support, thickness = stated.bolts, stated.support, stated.plate.t
-    assembly = joint_assembly(
+    checker = joint_checker(
         stated, design, {"z_bolts": stated.z, "z_p": stated.first_line, "t_fin": thickness}
     )
-    stock = Stock.plate(stated.plate, thickness)
+    steel_part = SteelPart.plate(stated.plate, thickness)
     margins = Margins(bolts.e_1, stated.below, inf, bolts.e_2)
-    lap, shear = through_the_web(assembly, stated, stock, margins, 1)
-    plate = assembly.part("plate")
+    lap, shear = through_the_web(checker, stated, steel_part, margins, 1)
+    plate = checker.part("plate")
     base = (
-        support_stock(support).within(assembly.element, "support", on_support(support)) if support else None
+        support_part(support).scope_in(checker.element, "support", on_support(support)) if support else None
     )
     thinner = min(thickness, support.thickness) if support else thickness
     sizes = {"t_joined": thickness, "t_thinner": thinner, "n_sides": 2, "l_least": stated.depth}
-    shear += [assembly.piece("support", base, ["support"])] if base else []
-    shear.append(fillet(assembly, plate, base, stated.weld, sizes))
+    shear += [checker.part_checks("support", base, ["support"])] if base else []
+    shear.append(fillet(checker, plate, base, stated.weld, sizes))
 
-    def tying() -> Iterator[Piece]:
-        yield from tying_through_the_web(stated, lap, stock, margins, 1)
+    def tying() -> Iterator[PartChecks]:
+        yield from tying_through_the_web(stated, lap, steel_part, margins, 1)
         if base:
             loaded = {**TYING, "b_loaded": thickness + 2 * sqrt(2) * stated.weld, "h_loaded": stated.depth}
-            yield assembly.piece("tying_support", nested(base, loaded, "tying_support"), ["support"])
+            yield checker.part_checks(
+                "tying_support", inner_scope(base, loaded, "tying_support"), ["support"]
+            )
 
-    return joint_result(assembly, stated, shear, tying)
+    return joint_result(checker, stated, shear, tying)

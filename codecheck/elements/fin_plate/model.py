@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Grid
+from codecheck.elements.shared.connections.bolts import BoltGrid
 from codecheck.elements.shared.connections.parts import (
     TOLERANCE,
     clash,
@@ -20,7 +20,7 @@ class FinPlatePart(ShearPlate):
     b: Length | None = Field(None, description="To e_2 past the last line by default.")
 
 
-class FinBolts(Grid):
+class FinBolts(BoltGrid):
     e_2: Length = Field(description="From the last line to the plate's free edge.")
 
 

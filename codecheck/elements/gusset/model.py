@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Grid, InLap
+from codecheck.elements.shared.connections.bolts import BoltGrid, LapBolts
 from codecheck.elements.shared.connections.parts import (
     TOLERANCE,
     Connection,
@@ -63,7 +63,7 @@ class GussetPlate(Plate):
     L_cr: Length | None = Field(None, description="Its buckling length, for compression.")
 
 
-class BraceBolts(InLap, Grid):
+class BraceBolts(LapBolts, BoltGrid):
     e_2: Length | None = Field(
         None, description="From an angle's line to its toe. Other braces are drilled centrally."
     )
@@ -74,7 +74,7 @@ class SideWelds(InputModel):
     length: Length = Field(description="Of each of the two fillets along the brace.")
 
 
-class Edge(SideWelds):
+class WeldedEdge(SideWelds):
     """The gusset's edge, with a fillet on each face."""
 
     angle: Acute = Field(description="Between the brace and the edge.")
@@ -103,7 +103,7 @@ class Gusset(Connection):
     bolts: BraceBolts | None = None
     weld: SideWelds | None = None
     lugs: Lugs | None = Field(None, description="One on an angle; two on a channel.")
-    edge: Edge | None = None
+    edge: WeldedEdge | None = None
     cases: list[GussetCase] = Field([])
 
     @classmethod

@@ -1,9 +1,11 @@
 """A joint between hollow sections."""
 
 from codecheck.elements.hollow_joint.model import HollowBrace, HollowJoint
-from codecheck.elements.shared.connections.assembly import Assembly, Inputs, Stock, flag, zeros
+from codecheck.elements.shared.connections.checker import ConnectionChecker, zero_forces
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
 from codecheck.elements.shared.running import magnitudes
+from codecheck.elements.shared.scopes import Inputs, yes_if
 from codecheck.engine import Calculation
 from codecheck.results import ElementResult
 
@@ -21,23 +23,25 @@ def check_hollow_joint(stated: HollowJoint, design: Calculation) -> ElementResul
             for number, brace in enumerate(stated.braces, 1)
             for key, size in _sizes(brace, number).items()
         },
-        **{"gap_K": stated.gap, "overlap": stated.overlap, "seam_welded": flag(stated.seam_welded)},
-        "unsized_weld": flag(not all(brace.weld for brace in stated.braces)),
-        "sized_weld": flag(any(brace.weld for brace in stated.braces)),
-        "cold_formed_joint": flag(any(t.finish == "cold" and "b" in t.size for t in (chord, *stated.braces))),
+        **{"gap_K": stated.gap, "overlap": stated.overlap, "seam_welded": yes_if(stated.seam_welded)},
+        "unsized_weld": yes_if(not all(brace.weld for brace in stated.braces)),
+        "sized_weld": yes_if(any(brace.weld for brace in stated.braces)),
+        "cold_formed_joint": yes_if(
+            any(t.finish == "cold" and "b" in t.size for t in (chord, *stated.braces))
+        ),
     }
-    assembly = Assembly(stated, design, inputs)
-    base = assembly.listed("chord", Stock.member(chord), _IN_COMPRESSION)
-    pieces = [assembly.piece("joint", assembly.element, ["hollow_joint"])]
+    checker = ConnectionChecker(stated, design, inputs)
+    base = checker.listed("chord", SteelPart.member(chord), _IN_COMPRESSION)
+    pieces = [checker.part_checks("joint", checker.element, ["hollow_joint"])]
     for number, brace in enumerate(stated.braces, 1):
-        scope = assembly.listed("brace", Stock.member(brace), _IN_COMPRESSION, number)
+        scope = checker.listed("brace", SteelPart.member(brace), _IN_COMPRESSION, number)
         if brace.weld:
             sizes = {"t_joined": brace.size["t"], "n_sides": 1}
             pieces.append(
-                fillet(assembly, scope, base, brace.weld, sizes, number=number, sized_as="brace_weld")
+                fillet(checker, scope, base, brace.weld, sizes, number=number, sized_as="brace_weld")
             )
-    return assembly.result(
-        stated.cases, lambda _: pieces, forces=lambda case: zeros(case, ["N_p_Ed"]) | magnitudes(case)
+    return checker.result(
+        stated.cases, lambda _: pieces, forces=lambda case: zero_forces(case, ["N_p_Ed"]) | magnitudes(case)
     )
 
 

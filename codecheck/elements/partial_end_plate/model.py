@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Pairs
+from codecheck.elements.shared.connections.bolts import BoltPairs
 from codecheck.elements.shared.connections.parts import (
     clash,
     off_the_edge,
@@ -23,7 +23,7 @@ class PartialEndPlate(SimpleJoint):
     type: Literal["partial_end_plate"] = "partial_end_plate"
     beam: Beam
     plate: EndPlatePart
-    bolts: Pairs
+    bolts: BoltPairs
     weld: Length = Field(description="The throat of each of the two fillets.")
 
     @property

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from codecheck.elements.shared.connections.parts import (
     Connection,
-    Made,
+    OfSteel,
     Plate,
     ServiceCase,
     clash,
@@ -17,7 +17,7 @@ from codecheck.inputs.fields import Force, Length, LengthOrZero
 from codecheck.inputs.model import Fault
 
 
-class Shaft(Made):
+class Shaft(OfSteel):
     d: Length
 
 

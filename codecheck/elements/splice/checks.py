@@ -5,18 +5,12 @@ from dataclasses import replace
 from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins
-from codecheck.elements.shared.connections.assembly import (
-    ALL,
-    Assembly,
-    Inputs,
-    Piece,
-    Stock,
-    answer,
-    flag,
-    nested,
-)
+from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.joined_member import JOINT_FORCES
 from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap
+from codecheck.elements.shared.connections.part_checks import ALL, PartChecks
+from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if, yes_or_no
 from codecheck.elements.splice.model import Splice
 from codecheck.engine import Calculation, Origin, Status, reasons
 from codecheck.results import ElementResult, worst_part
@@ -40,27 +34,27 @@ def check_splice(stated: Splice, design: Calculation) -> ElementResult:
 
 
 def _checked(stated: Splice, design: Calculation) -> ElementResult:
-    assembly = Assembly(stated, design, {"least_forces": answer(stated.least_forces)})
-    assembly.listed("member", Stock.member(stated.member))
-    flange_bolts = nested(assembly.element, stated.flange_bolts.symbols())
-    always = [*_flanges(assembly, stated, flange_bolts, is_minor=False), *_web(assembly, stated)]
-    minor = list(_flanges(assembly, stated, flange_bolts, is_minor=True))
-    section = assembly.joined("member_section", stated.member, JOINT_FORCES)
-    return assembly.result(
+    checker = ConnectionChecker(stated, design, {"least_forces": yes_or_no(stated.least_forces)})
+    checker.listed("member", SteelPart.member(stated.member))
+    flange_bolts = inner_scope(checker.element, stated.flange_bolts.symbols())
+    always = [*_flanges(checker, stated, flange_bolts, is_minor=False), *_web(checker, stated)]
+    minor = list(_flanges(checker, stated, flange_bolts, is_minor=True))
+    section = checker.joined("member_section", stated.member, JOINT_FORCES)
+    return checker.result(
         stated.cases, lambda case: always if case.serviceability else [*always, *minor, section]
     )
 
 
-def _is_compressed(assembly: Assembly, stated: Splice) -> bool:
+def _is_compressed(checker: ConnectionChecker, stated: Splice) -> bool:
     """Whether a flange and the web beside it are, by a stated force or by the least moment."""
     if any(case.N_c_Ed or case.M_Ed for case in stated.cases):
         return True
-    return nested(assembly.element, {"N_c_Ed": 0}).value("least_forces") == "yes"
+    return inner_scope(checker.element, {"N_c_Ed": 0}).value("least_forces") == "yes"
 
 
 def _flanges(
-    assembly: Assembly, stated: Splice, fasteners: Calculation, *, is_minor: bool
-) -> Iterator[Piece]:
+    checker: ConnectionChecker, stated: Splice, fasteners: Calculation, *, is_minor: bool
+) -> Iterator[PartChecks]:
     """With `is_minor`, under the least forces about z-z that a splice must carry."""
     bolts, size, cover, inner = (
         stated.flange_bolts,
@@ -76,32 +70,32 @@ def _flanges(
     inputs = {
         "lap": "flange_minor" if is_minor else "flange",
         **{"n_shear": count, "L_j": bolts.length, "z_bolts": stated.gap / 2 + bolts.e_1 + bolts.length / 2},
-        **dict.fromkeys(("loaded_across", "may_yield"), flag(is_minor)),
+        **dict.fromkeys(("loaded_across", "may_yield"), yes_if(is_minor)),
         "t_thin": min(cover.t, inner.t if inner else size["t_f"]),
     }
-    lap = Lap(assembly, fasteners, bolts.points(), bolts.hole, inputs)
+    lap = Lap(checker, fasteners, bolts.points(), bolts.hole, inputs)
     covering: Inputs = {
         "n_ply": count,
-        "compressed": flag(_is_compressed(assembly, stated)),
+        "compressed": yes_if(_is_compressed(checker, stated)),
         "L_gap": max(bolts.p_1 or 0, 2 * bolts.e_1 + stated.gap),
         **_AT_THE_CENTRE,
     }
     outer: Inputs = {} if inner else {"compressed": covering["compressed"]}  # Table 3.3 limits outer plates
     plies = [
-        (lap, "flange", Stock.plate(stated.member, size["t_f"]), size["b"], size["t_f"], outer),
-        (lap, "cover", Stock.plate(cover, cover.t), cover.b, cover.t, covering),
+        (lap, "flange", SteelPart.plate(stated.member, size["t_f"]), size["b"], size["t_f"], outer),
+        (lap, "cover", SteelPart.plate(cover, cover.t), cover.b, cover.t, covering),
     ]
     if inner:  # about z-z the two strips take their share as a couple
         half: Inputs = (
             {"lap": "flange_half_minor", "w_bolts": bolts.p_2} if is_minor else {"lap": "flange_half"}
         )
-        strip = Lap(assembly, fasteners, lap.pattern.outer_half().points, bolts.hole, {**inputs, **half})
-        plies.append((strip, "inner", Stock.plate(inner, inner.t), inner.b, inner.t, covering))
+        strip = Lap(checker, fasteners, lap.pattern.outer_half().points, bolts.hole, {**inputs, **half})
+        plies.append((strip, "inner", SteelPart.plate(inner, inner.t), inner.b, inner.t, covering))
     plates, pieces = [], []
-    for own, key, stock, width, thickness, more in plies:
+    for own, key, steel_part, width, thickness, more in plies:
         margins = Margins(bolts.e_1, inf, *[(width - own.pattern.width) / 2] * 2)
         plate = own.plate(
-            prefix + key, stock, margins, {**own.whole_plate(width, thickness, bolts.category), **more}
+            prefix + key, steel_part, margins, {**own.whole_plate(width, thickness, bolts.category), **more}
         )
         shared = sharing if own is lap else "equal"
         plates.append(plate)
@@ -112,20 +106,20 @@ def _flanges(
     yield from pieces
     if inner and is_minor:
         key, margins = "minor_inner_holes", Margins(bolts.e_1, inf, inner.b / 2, inner.b / 2)
-        plate = lap.plate(key, Stock.plate(inner, inner.t), margins, {"n_ply": count})
+        plate = lap.plate(key, SteelPart.plate(inner, inner.t), margins, {"n_ply": count})
         yield lap.ply(key, plate, margins, sharing, {"ply": ("bolt_bearing",)}, is_detailed=False)
 
 
-def _web(assembly: Assembly, stated: Splice) -> Iterator[Piece]:
+def _web(checker: ConnectionChecker, stated: Splice) -> Iterator[PartChecks]:
     bolts, covers = stated.web_bolts, stated.web_covers
     inputs = {
-        **{"lap": "web", "n_shear": 2, "L_j": bolts.width, "loaded_across": flag(True)},
+        **{"lap": "web", "n_shear": 2, "L_j": bolts.width, "loaded_across": yes_if(True)},
         "z_bolts": stated.gap / 2 + bolts.e_2 + bolts.width / 2,
     }
-    lap = Lap(assembly, nested(assembly.element, bolts.symbols()), bolts.points(), bolts.hole, inputs)
-    along = lap.turned({"lap": "web_along", "runs_on": flag(True)})
-    web, in_web = Stock.member(stated.member, stated.member.size["t_w"]), Margins(left=bolts.e_2)
-    cover, in_cover = Stock.plate(covers, covers.t), Margins(bolts.e_1, bolts.e_1, inf, bolts.e_2)
+    lap = Lap(checker, inner_scope(checker.element, bolts.symbols()), bolts.points(), bolts.hole, inputs)
+    along = lap.turned({"lap": "web_along", "runs_on": yes_if(True)})
+    web, in_web = SteelPart.member(stated.member, stated.member.size["t_w"]), Margins(left=bolts.e_2)
+    cover, in_cover = SteelPart.plate(covers, covers.t), Margins(bolts.e_1, bolts.e_1, inf, bolts.e_2)
     yield lap.bolts("web_bolts", "elastic")
     yield lap.ply(
         "web",
@@ -134,19 +128,19 @@ def _web(assembly: Assembly, stated: Splice) -> Iterator[Piece]:
         "elastic",
         {"ply": ALL, "splice": ALL},
     )
-    pair: Inputs = {"n_ply": 2, "compressed": flag(any(case.N_c_Ed for case in stated.cases))}
+    pair: Inputs = {"n_ply": 2, "compressed": yes_if(any(case.N_c_Ed for case in stated.cases))}
     yield lap.ply("web_covers", lap.plate("web_covers", cover, in_cover, pair), in_cover, "elastic")
 
     size = stated.member.size
     to_face = (size["h"] - bolts.length) / 2  # the flanges are taken as free edges, as at a beam's end
     block = lap.plate("web_block", web, in_web._replace(start=to_face, end=to_face))
-    block = nested(block, {"sharing": "elastic"})
-    yield assembly.piece("web_block", block, {"ply": ("block_shear",)}, is_detailed=False)
+    block = inner_scope(block, {"sharing": "elastic"})
+    yield checker.part_checks("web_block", block, {"ply": ("block_shear",)}, is_detailed=False)
 
     checks = {"ply": (*BLOCK_ONLY["ply"], "plate_tension", "plate_bending", "buckling_between_bolts")}
     section = along.whole_plate(size["h"] - 2 * size["t_f"], size["t_w"], bolts.category)
     section["t_max"] = max(size["t_f"], size["t_w"])
-    plate = along.plate("web_along", Stock.plate(stated.member, size["t_w"]), in_web.turned(), section)
+    plate = along.plate("web_along", SteelPart.plate(stated.member, size["t_w"]), in_web.turned(), section)
     yield along.ply("web_along", plate, in_web.turned(), "elastic", checks, is_detailed=False)
     covering = {
         **pair,
@@ -155,10 +149,10 @@ def _web(assembly: Assembly, stated: Splice) -> Iterator[Piece]:
         **_AT_THE_CENTRE,
     }
     plate = along.plate("web_covers_along", cover, in_cover.turned(), covering)
-    is_compressed = _is_compressed(assembly, stated)
+    is_compressed = _is_compressed(checker, stated)
     spanning = {"ply": (*checks["ply"], *(() if is_compressed else _OVER_THE_GAP))}
     yield along.ply("web_covers_along", plate, in_cover.turned(), "elastic", spanning, is_detailed=False)
     if is_compressed:  # a moment compresses one edge, and only along the member
-        edge = nested(plate, {"compressed": flag(True), "p_most": bolts.p_2})
+        edge = inner_scope(plate, {"compressed": yes_if(True), "p_most": bolts.p_2})
         limits = ["edge_local_buckling", *_OVER_THE_GAP, *(["greatest_pitch"] if bolts.columns > 1 else [])]
-        yield assembly.piece("web_covers_along", edge, {"ply": limits}, is_detailed=False)
+        yield checker.part_checks("web_covers_along", edge, {"ply": limits}, is_detailed=False)

@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Grid, InLap, Pairs
+from codecheck.elements.shared.connections.bolts import BoltGrid, BoltPairs, LapBolts
 from codecheck.elements.shared.connections.parts import (
     Connection,
     ISection,
@@ -23,11 +23,11 @@ class Cover(Plate):
     b: Length
 
 
-class FlangeBolts(InLap, Pairs):
+class FlangeBolts(LapBolts, BoltPairs):
     """On one side of the splice. `e_1` is to the member's end and to the cover's."""
 
 
-class WebBolts(InLap, Grid):
+class WebBolts(LapBolts, BoltGrid):
     """On one side of the splice. Direction 1 runs down the web."""
 
     e_2: Length = Field(description="To the member's end and to the covers'.")

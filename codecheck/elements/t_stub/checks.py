@@ -1,8 +1,10 @@
 """A T-stub by itself."""
 
 from codecheck.analysis.bolt_pattern import Margins
-from codecheck.elements.shared.connections.assembly import ALL, DETAILING, Assembly, Stock
+from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.laps import Lap
+from codecheck.elements.shared.connections.part_checks import ALL, DETAILING
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.t_stub_methods import METHODS
 from codecheck.elements.shared.connections.welds import fillet
 from codecheck.elements.t_stub.model import TStub
@@ -23,15 +25,17 @@ def check_t_stub(stated: TStub, design: Calculation) -> ElementResult:
         },
         **{"t_stub_method": METHODS.get(stated.t_stub_method or ""), "prying": stated.prying},
     }
-    assembly = Assembly(stated, design, inputs)
+    checker = ConnectionChecker(stated, design, inputs)
     if backing:
-        assembly.listed("backing", Stock.plate(backing, backing.t))
-    lap = Lap(assembly, assembly.element, bolts.points(), bolts.hole, {})
+        checker.listed("backing", SteelPart.plate(backing, backing.t))
+    lap = Lap(checker, checker.element, bolts.points(), bolts.hole, {})
     margins = Margins(bolts.e_1, bolts.e_1, stated.edge, stated.edge)
-    flange = lap.plate("flange", Stock.plate(tee, tee.t), margins, {"t_max": max(tee.t, tee.t_w)})
+    flange = lap.plate("flange", SteelPart.plate(tee, tee.t), margins, {"t_max": max(tee.t, tee.t_w)})
     pieces = [
-        assembly.piece("flange", flange, {"stub": ALL, "t_stub": ALL, "ply": DETAILING, "bolts": DETAILING})
+        checker.part_checks(
+            "flange", flange, {"stub": ALL, "t_stub": ALL, "ply": DETAILING, "bolts": DETAILING}
+        )
     ]
     if stated.weld:
-        pieces.append(fillet(assembly, flange, None, stated.weld, {"weld_role": "stub", "a_t": None}))
-    return assembly.result(stated.cases, lambda _: pieces)
+        pieces.append(fillet(checker, flange, None, stated.weld, {"weld_role": "stub", "a_t": None}))
+    return checker.result(stated.cases, lambda _: pieces)

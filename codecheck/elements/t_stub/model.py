@@ -5,7 +5,7 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Pairs
+from codecheck.elements.shared.connections.bolts import BoltPairs
 from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, Plate, off_the_edge
 from codecheck.elements.shared.connections.t_stub_methods import Method
 from codecheck.inputs.fields import AxialForce, Length
@@ -30,7 +30,7 @@ class TStubCase(ConnectionCase):
 class TStub(Connection):
     type: Literal["t_stub"] = "t_stub"
     tee: Tee
-    bolts: Pairs
+    bolts: BoltPairs
     weld: Length | None = Field(None, description="The throat of each of the web's two fillets.")
     backing: Plate | None = None
     t_other: Length | None = Field(

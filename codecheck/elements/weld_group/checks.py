@@ -6,19 +6,13 @@ from math import pi
 
 from codecheck.analysis.weld_lines import Group, Line, Patch, Point, closed, reach, ring
 from codecheck.catalogue import Section
-from codecheck.elements.shared.connections.assembly import (
-    DETAILING,
-    Assembly,
-    Inputs,
-    Piece,
-    Stock,
-    flag,
-    nested,
-    zeros,
-)
+from codecheck.elements.shared.connections.checker import ConnectionChecker, zero_forces
 from codecheck.elements.shared.connections.joined_member import JoinedMember
+from codecheck.elements.shared.connections.part_checks import DETAILING, PartChecks
 from codecheck.elements.shared.connections.parts import TOLERANCE
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.model import material_of
+from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.elements.weld_group.model import WeldGroup
 from codecheck.engine import Calculation
 from codecheck.results import ElementResult
@@ -37,7 +31,7 @@ def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementResult:
     may_be_cold = bool(outline and outline.shape == "RHS") and stated.around_finish != "hot"
     inputs = {
         **{"weld_kind": stated.kind, "weld_method": stated.method, "weld_joint": stated.joint},
-        **{"tube_finish": stated.around_finish, "cold_corners": flag(may_be_cold)},
+        **{"tube_finish": stated.around_finish, "cold_corners": yes_if(may_be_cold)},
         "t_joined": min(stated.t, wall or stated.t),
         **{"b_joined": stated.b, "c_nom": stated.c_nom, "e_weld": stated.eccentricity},
         **(
@@ -50,18 +44,18 @@ def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementResult:
             "t_bent": (wall or stated.t) if stated.cold_radius else None,
             "d_plug": min((hole.d for hole in stated.holes or ()), default=None),
         },
-        **{"around_section": flag(stated.around), "single_line": flag(group.is_straight)},
-        **{"on_flange": flag(stated.on_flange), "two_steels": flag(stated.on_flange or member)},
-        **{"sized_apart": flag(stated.on_flange), "open_section": flag(is_open)},
+        **{"around_section": yes_if(stated.around), "single_line": yes_if(group.is_straight)},
+        **{"on_flange": yes_if(stated.on_flange), "two_steels": yes_if(stated.on_flange or member)},
+        **{"sized_apart": yes_if(stated.on_flange), "open_section": yes_if(is_open)},
         "t_thinner": min(stated.t, member.size["t_w"], member.size["t_f"]) if member and is_open else None,
         "n_sides": _sides(stated, group) if stated.on_flange else None,
         "a_least": min(line.throat for line in lines) if stated.a else None,
     }
-    assembly = Assembly(stated, design, inputs)
+    checker = ConnectionChecker(stated, design, inputs)
     if wall:
-        member = stated.member("cold" if assembly.element.value("tube_finish") == "cold" else "hot")
+        member = stated.member("cold" if checker.element.value("tube_finish") == "cold" else "hot")
     if stated.on_flange:
-        assembly.element.parts["base"] = assembly.listed("flange", Stock.member(stated.on_flange))
+        checker.element.parts["base"] = checker.listed("flange", SteelPart.member(stated.on_flange))
     solvers = {
         "A_weld": lambda: group.area,
         "A_weld_y": lambda: group.area_along(0),
@@ -71,24 +65,26 @@ def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementResult:
         "I_weld_yz": lambda: group.product(0, 1),
     }
     steel = {**material_of(stated.steel), "fabrication": "rolled", "t_max": stated.t}
-    scope = nested(assembly.element, steel, None, solvers)
+    scope = inner_scope(checker.element, steel, None, solvers)
     is_fillet = bool(stated.lines) and stated.kind in (None, "fillet")
-    points = [nested(scope, point, "welds") for point in _points(stated, lines, group, is_fillet)]
+    points = [inner_scope(scope, point, "welds") for point in _points(stated, lines, group, is_fillet)]
     butts: Inputs = {"l_butt": min(line.length for line in lines)} if stated.lines else {}
-    pieces: list[Piece | JoinedMember] = [
-        assembly.piece("welds", scope, ["weld_group"], rivals=points),
-        assembly.piece(
+    pieces: list[PartChecks | JoinedMember] = [
+        checker.part_checks("welds", scope, ["weld_group"], places=points),
+        checker.part_checks(
             "sizes",
-            nested(scope, _shortest(stated, lines) if is_fillet else butts, "sizes"),
+            inner_scope(scope, _shortest(stated, lines) if is_fillet else butts, "sizes"),
             dict.fromkeys(["fillet", "flange_weld"] if stated.on_flange else ["fillet"], DETAILING),
         ),
     ]
     if member:  # an open section's torsion depends on its length
         torque = {} if is_open else {"T_Ed": "T_w_g_Ed"}
-        section = assembly.joined("section", member, _SECTION_FORCES | torque)
-        assembly.element.parts["base"] = section.scope  # its own thickness and finish set its strength
-        pieces.append(replace(section, scope=nested(section.scope, {"welded_tube": flag(wall)})))
-    return assembly.result(stated.cases, lambda _: pieces, forces=lambda case: zeros(case) | case.symbols())
+        section = checker.joined("section", member, _SECTION_FORCES | torque)
+        checker.element.parts["base"] = section.scope  # its own thickness and finish set its strength
+        pieces.append(replace(section, scope=inner_scope(section.scope, {"welded_tube": yes_if(wall)})))
+    return checker.result(
+        stated.cases, lambda _: pieces, forces=lambda case: zero_forces(case) | case.symbols()
+    )
 
 
 def _sides(stated: WeldGroup, group: Group) -> int:

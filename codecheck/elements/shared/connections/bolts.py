@@ -56,7 +56,7 @@ class Bolts(InputModel):
         return f"{count} × {self.size} {self.grade}, Ø{self.diameter:g}"
 
 
-class Rows(Bolts):
+class BoltRows(Bolts):
     """Rows along direction 1."""
 
     rows: Count = Field(description="Along the force.")
@@ -93,7 +93,7 @@ class Rows(Bolts):
         yield from clash(("e_1",), self.e_1, self.hole[0] / 2 + TOLERANCE, "puts a hole off the plate's end")
 
 
-class Pairs(Rows):
+class BoltPairs(BoltRows):
     """Two lines, one on each side of a web."""
 
     p_2: Length = Field(description="The gauge.")
@@ -108,7 +108,7 @@ class Pairs(Rows):
         )
 
 
-class Grid(Rows):
+class BoltGrid(BoltRows):
     columns: Count = Field(1.0, description="Lines, side by side.")
 
     @property
@@ -116,7 +116,7 @@ class Grid(Rows):
         return int(self.columns)
 
 
-class InLap(Bolts):
+class LapBolts(Bolts):
     """What bolts in a lap may have besides."""
 
     category: Literal["A", "B", "C", "D", "E"] | None = Field(None, description="Of Table 3.2; A by default.")

@@ -6,8 +6,11 @@ from itertools import pairwise
 from math import inf
 
 from codecheck.analysis.bolt_pattern import Block, Margins, Pattern, Point
-from codecheck.elements.shared.connections.assembly import ALL, Assembly, Inputs, Piece, Stock, flag, nested
+from codecheck.elements.shared.connections.checker import ConnectionChecker
+from codecheck.elements.shared.connections.part_checks import ALL, PartChecks
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.holes import path_inputs
+from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.engine import Calculation, NoValue
 from codecheck.rules import Value
 from codecheck.ties import level
@@ -19,9 +22,14 @@ class Lap:
     """`inputs` say which `lap` it is, and its number of shear planes."""
 
     def __init__(
-        self, assembly: Assembly, outer: Calculation, points: Iterable[Point], hole: Point, inputs: Inputs
+        self,
+        checker: ConnectionChecker,
+        outer: Calculation,
+        points: Iterable[Point],
+        hole: Point,
+        inputs: Inputs,
     ) -> None:
-        self._assembly, self._outer, self._inputs, self._hole = assembly, outer, inputs, hole
+        self._checker, self._outer, self._inputs, self._hole = checker, outer, inputs, hole
         self.pattern = pattern = Pattern.of(points)
         p_1, p_2 = map(min, zip(*pattern.pitches, strict=True))
         geometry = {
@@ -37,22 +45,20 @@ class Lap:
             "d_h_1": hole[0],
             "d_h_2": hole[1],
         }
-        self.scope = nested(outer, {**geometry, **inputs}, "tying" if inputs.get("tying") else None)
+        self.scope = inner_scope(outer, {**geometry, **inputs}, "tying" if inputs.get("tying") else None)
 
     def turned(self, inputs: Inputs) -> "Lap":
         """The same bolts, with direction 1 across."""
         hole = self._hole[1], self._hole[0]
-        return Lap(
-            self._assembly, self._outer, self.pattern.turned().points, hole, {**self._inputs, **inputs}
-        )
+        return Lap(self._checker, self._outer, self.pattern.turned().points, hole, {**self._inputs, **inputs})
 
-    def sunk(self, depth: float | None, thickness: float) -> "Lap":
+    def countersunk(self, depth: float | None, thickness: float) -> "Lap":
         """The same bolts in a countersunk plate, whose holes take more of its section."""
         if not depth:
             return self
-        extra = float(nested(self._outer, {"t_sink": depth, "t_p": thickness}).value("d_sink"))
+        extra = float(inner_scope(self._outer, {"t_sink": depth, "t_p": thickness}).value("d_sink"))
         hole = self._hole[0] + extra, self._hole[1] + extra
-        return Lap(self._assembly, self._outer, self.pattern.points, hole, self._inputs)
+        return Lap(self._checker, self._outer, self.pattern.points, hole, self._inputs)
 
     def bolts(
         self,
@@ -62,16 +68,18 @@ class Lap:
         *,
         is_detailed: bool = True,
         through: Sequence[Calculation] = (),
-    ) -> Piece:
+    ) -> PartChecks:
         """They pass `through` one plate, and then those that run on the other way."""
         is_lapped = len(through) > 1
-        scope = nested(self.scope, {"sharing": sharing, "ply": ply, "two_ends": flag(is_lapped)}, key)
+        scope = inner_scope(self.scope, {"sharing": sharing, "ply": ply, "two_ends": yes_if(is_lapped)}, key)
         scope.parts |= {"one_way": through[:1], "other_way": through[1:]} if is_lapped else {}
-        places = dict.fromkeys(place[:2] for place in self.pattern.worst_places(Margins()))
-        rivals = [nested(scope, {"x_1": x_1, "x_2": x_2}) for x_1, x_2 in places if sharing == "elastic"]
-        return self._assembly.piece(key, scope, ["bolts"], rivals=rivals, is_detailed=is_detailed)
+        worst = dict.fromkeys(place[:2] for place in self.pattern.worst_places(Margins()))
+        places = [inner_scope(scope, {"x_1": x_1, "x_2": x_2}) for x_1, x_2 in worst if sharing == "elastic"]
+        return self._checker.part_checks(key, scope, ["bolts"], places=places, is_detailed=is_detailed)
 
-    def plate(self, name: str, stock: Stock, margins: Margins, more: Inputs | None = None) -> Calculation:
+    def plate(
+        self, name: str, steel_part: SteelPart, margins: Margins, more: Inputs | None = None
+    ) -> Calculation:
         edges = [margin for margin in margins if margin < inf]
         gaps = [b - a for places in (self.pattern.rows, self.pattern.lines) for a, b in pairwise(places)]
         inputs: Inputs = {
@@ -81,10 +89,10 @@ class Lap:
             "e_1_far": _finite(max(margins.start, margins.end)),
             "p_1_most": self.pattern.widest_gap,
             "e_2": _finite(min(margins.left, margins.right)),
-            "e_most": max(edges) if edges and stock.section is None else None,
+            "e_most": max(edges) if edges and steel_part.section is None else None,
             "p_most": max([*gaps, self.pattern.widest_gap or 0]) or None,
         }
-        return stock.within(self.scope, name, {**inputs, **(more or {})})
+        return steel_part.scope_in(self.scope, name, {**inputs, **(more or {})})
 
     def ply(
         self,
@@ -92,12 +100,12 @@ class Lap:
         plate: Calculation,
         margins: Margins,
         sharing: str,
-        kinds: Mapping[str, Collection[str] | None] | None = None,
+        components: Mapping[str, Collection[str] | None] | None = None,
         *,
         number: int | None = None,
         has_web: bool = False,
         is_detailed: bool = True,
-    ) -> Piece:
+    ) -> PartChecks:
         """With `has_web`, a web down the middle lets only the strips outside the bolts tear out."""
         if has_web:
             halves = self.pattern.outer_half().blocks(margins._replace(left=inf), self._hole)
@@ -106,9 +114,9 @@ class Lap:
         else:
             blocks = self.pattern.blocks(margins, self._hole)
             turning = self.pattern.turning_blocks(margins, self._hole) if sharing == "elastic" else []
-        scope = weakest_block(nested(plate, {"sharing": sharing}), map(_block_inputs, blocks))
-        rivals = [
-            nested(
+        scope = weakest_block(inner_scope(plate, {"sharing": sharing}), map(_block_inputs, blocks))
+        places = [
+            inner_scope(
                 scope,
                 {
                     name: _finite(size)
@@ -118,15 +126,15 @@ class Lap:
             )
             for place in (self.pattern.worst_places(margins) if sharing == "elastic" else ())
         ]
-        if rivals:
-            rivals += [nested(rivals[0], {**_block_inputs(b), "x_block": b.offset}) for b in turning]
+        if places:
+            places += [inner_scope(places[0], {**_block_inputs(b), "x_block": b.offset}) for b in turning]
         shows = ["d_sink"] if plate.stated("t_sink") else []
-        return self._assembly.piece(
+        return self._checker.part_checks(
             key,
             scope,
-            kinds or {"ply": ALL},
+            components or {"ply": ALL},
             number=number,
-            rivals=rivals,
+            places=places,
             is_detailed=is_detailed,
             shows=shows,
         )
@@ -136,7 +144,7 @@ class Lap:
         pattern, axis = self.pattern, self.pattern.lines[0] + self.pattern.width / 2
         offsets = (line - axis for line in pattern.lines)
         return {
-            "whole_plate": flag(True),
+            "whole_plate": yes_if(True),
             **{"shape": "flat", "h": width, "t": thickness, "y2_holes": sum(offset**2 for offset in offsets)},
             "x_row": max(abs(row - pattern.centroid[0]) for row in pattern.rows),
             "e_centre": round(abs(pattern.centroid[1] - axis), 4),
@@ -150,7 +158,7 @@ class Lap:
 
 
 def weakest_block(plate: Calculation, blocks: Iterable[Inputs]) -> Calculation:
-    scopes = [nested(plate, block) for block in blocks]
+    scopes = [inner_scope(plate, block) for block in blocks]
     with suppress(NoValue):  # the check will say why there is no value
         return min(scopes, key=lambda scope: level(float(scope.value("F_Rd_block")) / 1e3), default=plate)
     return scopes[0]

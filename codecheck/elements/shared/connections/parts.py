@@ -43,18 +43,18 @@ class ServiceCase(ConnectionCase):
     serviceability: bool | None = Field(None, description="These are serviceability forces.")
 
 
-class Made(InputModel):
+class OfSteel(InputModel):
     steel: SteelField
 
     def material(self) -> dict[str, Value]:
         return material_of(self.steel)
 
 
-class Plate(Made):
+class Plate(OfSteel):
     t: Length
 
 
-class Profile(Made):
+class Profile(OfSteel):
     """A member that the connection joins."""
 
     shapes: ClassVar[tuple[str, ...]]  # values of the symbol `shape`

@@ -1,11 +1,13 @@
 """The fillet welds of a connection."""
 
-from codecheck.elements.shared.connections.assembly import Assembly, Inputs, Piece, flag, nested
+from codecheck.elements.shared.connections.checker import ConnectionChecker
+from codecheck.elements.shared.connections.part_checks import PartChecks
+from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.engine import Calculation
 
 
 def fillet(
-    assembly: Assembly,
+    checker: ConnectionChecker,
     joined: Calculation,
     base: Calculation | None,
     throat: float,
@@ -14,12 +16,12 @@ def fillet(
     number: int | None = None,
     *,
     sized_as: str | None = None,
-) -> Piece:
+) -> PartChecks:
     """Between the part that is `joined` and its `base`, where the base's steel is known.
 
     `sized_as` is the component whose rule sets the throat, in place of the general one.
     """
-    flags = {"two_steels": flag(base), "sized_apart": flag(sized_as)}
-    scope = nested(joined, {"a_t": throat, "a_least": throat, **flags, **inputs}, key)
+    flags = {"two_steels": yes_if(base), "sized_apart": yes_if(sized_as)}
+    scope = inner_scope(joined, {"a_t": throat, "a_least": throat, **flags, **inputs}, key)
     scope.parts |= {"base": base} if base else {}
-    return assembly.piece(key, scope, ["fillet", sized_as] if sized_as else ["fillet"], number=number)
+    return checker.part_checks(key, scope, ["fillet", sized_as] if sized_as else ["fillet"], number=number)

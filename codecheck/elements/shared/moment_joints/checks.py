@@ -5,17 +5,10 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
-from codecheck.elements.shared.connections.assembly import (
-    Assembly,
-    Inputs,
-    Piece,
-    Stage,
-    Stock,
-    flag,
-    nested,
-    zeros,
-)
+from codecheck.elements.shared.connections.checker import ConnectionChecker, zero_forces
 from codecheck.elements.shared.connections.joined_member import JOINT_FORCES, JoinedMember
+from codecheck.elements.shared.connections.part_checks import PartChecks, PartWorking
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.t_stub_methods import METHODS
 from codecheck.elements.shared.holes import path_inputs
 from codecheck.elements.shared.moment_joints.components import Components
@@ -30,8 +23,9 @@ from codecheck.elements.shared.moment_joints.model import (
     OnEndPlate,
 )
 from codecheck.elements.shared.moment_joints.part_model import JointColumn
-from codecheck.elements.shared.moment_joints.research import Studies
+from codecheck.elements.shared.moment_joints.research import ResearchModels
 from codecheck.elements.shared.running import magnitudes
+from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.engine import Calculation, NoValue, Origin
 from codecheck.inputs.given import read_given
 from codecheck.results import ElementResult
@@ -49,32 +43,32 @@ _COLUMN_FORCES = {"N_c_Ed": "N_column_Ed", "M_y_Ed": "M_column_Ed"}
 _SHOWN = {"l_plate_top": "l_column_top", "L_haunch": "M_sharp_Ed"}
 
 Pins = tuple[tuple[str, Value], ...]
-Pieces = list[Piece | Stage | JoinedMember]
+Pieces = list[PartChecks | PartWorking | JoinedMember]
 
 
 def check_moment_joint(stated: MomentJoint, design: Calculation) -> ElementResult:
-    assembly = Assembly(stated, design, _inputs(stated))
-    stated = _with_column_end(stated, assembly.element)
-    if (column := stated.supporting) and column.backing:
-        assembly.listed("backing", Stock.plate(column.backing, column.backing.t))
-    details, beam_section = Details(assembly, stated), _beam_section(assembly, stated)
-    are_short = _has_short_stiffeners(stated, assembly.element)
+    checker = ConnectionChecker(stated, design, _inputs(stated))
+    stated = _with_column_end(stated, checker.element)
+    if (column := stated.column) and column.backing:
+        checker.listed("backing", SteelPart.plate(column.backing, column.backing.t))
+    details, beam_section = Details(checker, stated), _beam_section(checker, stated)
+    are_short = _has_short_stiffeners(stated, checker.element)
 
     @cache
     def pieces_for(is_hogging: bool, around: Pins, given: Pins, axial: str | None) -> Pieces:
         """Cases that differ only in the beam's own forces share all of these."""
-        outer = assembly.element.scope({Origin.INPUT: dict(around), Origin.GIVEN: dict(given)})
-        joint = Components(assembly, Layout(stated, is_hogging, are_short), outer)
+        outer = checker.element.scope({Origin.INPUT: dict(around), Origin.GIVEN: dict(given)})
+        joint = Components(checker, Layout(stated, is_hogging, are_short), outer)
         other = None
         if axial:
-            other = Components(assembly, Layout(stated, not is_hogging, are_short), outer, "reversed ")
+            other = Components(checker, Layout(stated, not is_hogging, are_short), outer, "reversed ")
         is_pulled = axial == "pull" or not column  # a compressed splice must resist a pull too
         sections = {"beam_hinge": beam_section}
         if column and outer.stated("N_column_Ed"):
-            sections["column_hinge"] = _column_section(assembly, column, joint)
+            sections["column_hinge"] = _column_section(checker, column, joint)
         hinges = list(sections) if stated.global_analysis == "plastic" else []
         return [
-            *_pieces(assembly, joint, details, other, hinges, is_pulled=is_pulled),
+            *_pieces(checker, joint, details, other, hinges, is_pulled=is_pulled),
             *(_as_hinge(part, joint, key) if key in hinges else part for key, part in sections.items()),
         ]
 
@@ -88,17 +82,21 @@ def check_moment_joint(stated: MomentJoint, design: Calculation) -> ElementResul
         return pieces_for((case.M_Ed or 0) >= 0, tuple(around.items()), given, axial)
 
     def forces(case: BeamCase) -> dict[str, Value]:
-        own = {name: value for name, value in (zeros(case) | magnitudes(case)).items() if name not in _AROUND}
-        return own | {"moment_grows": "yes"} if stated.cutting and _moment_grows(case) else own
+        own = {
+            name: value
+            for name, value in (zero_forces(case) | magnitudes(case)).items()
+            if name not in _AROUND
+        }
+        return own | {"moment_grows": "yes"} if stated.haunch and _moment_grows(case) else own
 
-    return assembly.result(stated.cases, pieces, forces=forces)  # type: ignore[arg-type]
+    return checker.result(stated.cases, pieces, forces=forces)  # type: ignore[arg-type]
 
 
 def _with_column_end(stated: MomentJoint, element: Calculation) -> MomentJoint:
     """Where the design leaves the column's end open, the rules' default puts it."""
-    if not _is_end_open(stated) or stated.supporting is None:
+    if not _is_end_open(stated) or stated.column is None:
         return stated
-    column = stated.supporting.model_copy(update={"above": element.value("l_column_top")})
+    column = stated.column.model_copy(update={"above": element.value("l_column_top")})
     return stated.model_copy(update={"column": column})
 
 
@@ -109,31 +107,33 @@ def _is_end_open(stated: MomentJoint) -> bool:
 def _has_short_stiffeners(stated: MomentJoint, element: Calculation) -> bool:
     if not isinstance(stated, EndPlateJoint) or not (stiffeners := stated.column.stiffeners):
         return False
-    column = Stock.member(stated.column).within(element, "column", {"b_st": stiffeners.b})
+    column = SteelPart.member(stated.column).scope_in(element, "column", {"b_st": stiffeners.b})
     return column.value("stiffener_reach") == "short"
 
 
-def _beam_section(assembly: Assembly, stated: MomentJoint) -> JoinedMember:
-    if stated.cutting:
-        return assembly.joined("sharp_end_section", stated.beam, JOINT_FORCES | {"M_y_Ed": "M_sharp_Ed"})
-    return assembly.joined("beam_section", stated.beam, JOINT_FORCES)
+def _beam_section(checker: ConnectionChecker, stated: MomentJoint) -> JoinedMember:
+    if stated.haunch:
+        return checker.joined("sharp_end_section", stated.beam, JOINT_FORCES | {"M_y_Ed": "M_sharp_Ed"})
+    return checker.joined("beam_section", stated.beam, JOINT_FORCES)
 
 
-def _column_section(assembly: Assembly, column: JointColumn, joint: Components) -> JoinedMember:
-    section = replace(assembly.joined("column_section", column, _COLUMN_FORCES), loaded_by=joint.outer)
+def _column_section(checker: ConnectionChecker, column: JointColumn, joint: Components) -> JoinedMember:
+    section = replace(checker.joined("column_section", column, _COLUMN_FORCES), loaded_by=joint.outer)
     if joint.column and joint.scope.stated("d_0") and _may_pull_bolted_flange(column, joint):
         with suppress(NoValue):  # the section's checks will say why there is no value
             if joint.column.value("column_holes") == "counted":
                 gauge, hole = (float(joint.scope.value(name)) for name in ("w_bolts", "d_0"))
                 holes = path_inputs({"top": [(0, 0, hole), (gauge, 0, hole)]}, joint.scope.registry)
-                return replace(section, scope=nested(section.scope, holes | {"compression_flange": "bottom"}))
+                return replace(
+                    section, scope=inner_scope(section.scope, holes | {"compression_flange": "bottom"})
+                )
     return section
 
 
 def _as_hinge(section: JoinedMember, joint: Components, symbol: str) -> JoinedMember:
     with suppress(NoValue):  # the joint's checks will say why there is no value
         if joint.scope.value(symbol) == "possible":
-            return replace(section, scope=nested(section.scope, {"global_analysis": "plastic"}))
+            return replace(section, scope=inner_scope(section.scope, {"global_analysis": "plastic"}))
     return section
 
 
@@ -164,14 +164,14 @@ def _moment_grows(case: BeamCase) -> bool:
 
 
 def _pieces(
-    assembly: Assembly,
+    checker: ConnectionChecker,
     joint: Components,
     details: Details,
     other: Components | None,
     hinges: list[str],
     *,
     is_pulled: bool,
-) -> Iterator[Piece | Stage]:
+) -> Iterator[PartChecks | PartWorking]:
     pulled_too = other if joint.scope.stated("both_pulled") else None
     senses = [joint.scope, *([other.scope] if other else [])]
     across = joint.groups_across(other) if other and is_pulled else {}
@@ -182,20 +182,20 @@ def _pieces(
         "pulled": senses if pulled_too else senses[:1],
         "pulls": [*senses, *across.values()],
     }
-    studies = Studies(assembly, joint)
+    studies = ResearchModels(checker, joint)
     yield from details.pieces
     yield from joint.stages()
     yield from other.stages() if other else ()
-    yield from (assembly.stage(key, scope, ["N_t_sense"]) for key, scope in across.items())
+    yield from (checker.working(key, scope, ["N_t_sense"]) for key, scope in across.items())
     shows = ["phi_j", "ductility", *(goal for given, goal in _SHOWN.items() if joint.scope.stated(given))]
-    yield assembly.piece("joint", joint.scope, ["moment_joint"], shows=[*shows, *hinges])
+    yield checker.part_checks("joint", joint.scope, ["moment_joint"], shows=[*shows, *hinges])
     yield from details.welds(joint, pulled_too)
     yield from studies.stages
-    yield from curves_stage(assembly, joint, studies.curves)
+    yield from curves_stage(checker, joint, studies.curves)
 
 
 def _inputs(stated: MomentJoint) -> Inputs:
-    size, column = stated.beam.size, stated.supporting
+    size, column = stated.beam.size, stated.column
     inputs: dict[str, Value | None] = {
         "moment_joint": _KINDS[stated.type],
         **{"frame": stated.frame, "assumed": stated.assumed, "global_analysis": stated.global_analysis},
@@ -203,13 +203,13 @@ def _inputs(stated: MomentJoint) -> Inputs:
         "d_wb": size["h"] - 2 * (size["t_f"] + stated.beam.root),
         "z_flanges": stated.depth - size["t_f"],
         "a_column": column.size.get("a_weld") or None if column else None,
-        **({"h_column": column.size["h"], "column_ends": flag(not column.continuous)} if column else {}),
-        "plated_web": flag(column and column.web_plates),
-        "welded_beam": flag(stated.beam.profile().fabrication == "welded"),
-        "welded_column": flag(column and column.profile().fabrication == "welded"),
+        **({"h_column": column.size["h"], "column_ends": yes_if(not column.continuous)} if column else {}),
+        "plated_web": yes_if(column and column.web_plates),
+        "welded_beam": yes_if(stated.beam.profile().fabrication == "welded"),
+        "welded_column": yes_if(column and column.profile().fabrication == "welded"),
     }
-    if haunch := stated.cutting:
-        inputs |= {"L_haunch": haunch.length, "haunch_welds": flag(haunch.welds)}
+    if haunch := stated.haunch:
+        inputs |= {"L_haunch": haunch.length, "haunch_welds": yes_if(haunch.welds)}
     if isinstance(stated, OnEndPlate | CleatJoint):
         inputs |= {
             **stated.bolts.symbols(),

@@ -7,18 +7,13 @@ from itertools import product
 from math import inf
 
 from codecheck.analysis.alpha_chart import alpha_of
-from codecheck.elements.shared.connections.assembly import (
-    Assembly,
-    Inputs,
-    Stage,
-    Stock,
-    flag,
-    nested,
-    worked,
-)
+from codecheck.elements.shared.connections.checker import ConnectionChecker
+from codecheck.elements.shared.connections.part_checks import PartWorking
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.moment_joints.layout import Layout
 from codecheck.elements.shared.moment_joints.model import CleatJoint, OnEndPlate
 from codecheck.elements.shared.moment_joints.part_model import JointColumn
+from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps, yes_if
 from codecheck.engine import Calculation, NoValue, Step
 from codecheck.results import Matrix
 from codecheck.rules import Value
@@ -55,7 +50,7 @@ class Zone:
 class Components:
     def __init__(
         self,
-        assembly: Assembly,
+        checker: ConnectionChecker,
         layout: Layout,
         outer: Calculation,
         prefix: str = "",
@@ -63,8 +58,8 @@ class Components:
         at_f_u: bool = False,
     ) -> None:
         """`prefix` tells its scopes from another's. With `at_f_u`, each steel yields at its ultimate strength."""
-        self._assembly, self.layout, self.outer, self._prefix, self._at_f_u = (
-            assembly,
+        self._checker, self.layout, self.outer, self._prefix, self._at_f_u = (
+            checker,
             layout,
             outer,
             prefix,
@@ -74,23 +69,23 @@ class Components:
         inputs: Inputs = {
             "tension_flange": "top" if layout.is_hogging else "bottom",
             **dict(zip(("a_flange_t", "a_flange_c"), layout.throats, strict=True)),
-            **dict(zip(("stiff_t", "stiff_c"), map(flag, layout.stiffened), strict=True)),
-            "short_stiffeners": flag(layout.has_stiffeners[0] and layout.has_short_stiffeners),
+            **dict(zip(("stiff_t", "stiff_c"), map(yes_if, layout.stiffened), strict=True)),
+            "short_stiffeners": yes_if(layout.has_stiffeners[0] and layout.has_short_stiffeners),
             "n_t_bolts": 2 * len(rows),
             "n_s_bolts": 2 * (layout.row_count - len(rows)),
         }
-        self.scope = scope = nested(outer, inputs, f"{prefix}resistance")
-        backing = assembly.element.parts.get("backing")
+        self.scope = scope = inner_scope(outer, inputs, f"{prefix}resistance")
+        backing = checker.element.parts.get("backing")
         self._steels = scope.parts["steels"] = [backing] if isinstance(backing, Calculation) else []
-        self.beam = scope.parts["beam"] = self._steel("beam", Stock.member(stated.beam), _IN_BENDING)
-        self.column = self._column(stated.supporting) if stated.supporting else None
+        self.beam = scope.parts["beam"] = self._steel("beam", SteelPart.member(stated.beam), _IN_BENDING)
+        self.column = self._column(stated.column) if stated.column else None
         self.compression = scope.parts["compression"] = list(self._compression())
         self.zones = [*self._on_column(), *self._on_plate()]
         self.rows = [self._row(number, level) for number, level in enumerate(rows)]
         self._link()
 
-    def stages(self) -> list[Stage]:
-        stage, scope = self._assembly.stage, self.scope
+    def stages(self) -> list[PartWorking]:
+        stage, scope = self._checker.working, self.scope
         stages = [
             stage(key, part, ["F_c_zone_Rd"])
             for key, part in zip(self._compression_keys, self.compression, strict=True)
@@ -129,7 +124,7 @@ class Components:
 
     def _joined(self, part: str, near: Zone, other: "Components", far: Zone) -> Calculation:
         inputs: dict[str, Value | None] = {
-            "both_halves": flag(True),
+            "both_halves": yes_if(True),
             "beta": 0,  # the halves' own limits allow for the panel's shear
             "n_b": 2 * (near.size + far.size),
             "L_zone": self.layout.stated.depth - self.layout.rows[near.first] - other.layout.rows[far.first],
@@ -139,7 +134,7 @@ class Components:
                 inputs[f"{name}_bottom"] = far.scope.value(f"{name}_top")
         if far.scope.stated("a_2"):
             inputs["a_2"] = min(float(zone.scope.value("a_2")) for zone in (near, far))
-        scope = nested(near.scope, inputs, f"{part} across")
+        scope = inner_scope(near.scope, inputs, f"{part} across")
         scope.parts["beyond"] = [*self.rows[: near.first], *other.rows[: far.first]]
         return scope
 
@@ -151,20 +146,20 @@ class Components:
     def _row_table(self) -> Iterator[Matrix]:
         rows, marked = [], set()
         for number, row in enumerate(self.rows, 1):
-            if not (result := worked(row, ["F_tr_Rd"])):
+            if not (result := known_steps(row, ["F_tr_Rd"])):
                 return
             read = {step.symbol.name: step for step in _limits_of(result[0])}
             limits = [read[name] for name in _OF_A_ROW if name in read]
             marked.add(min(limits, key=lambda step: float(step.value)))
-            rows.append((self._assembly.title("row", number), (row.step("h_r"), *limits, *result)))
+            rows.append((self._checker.title("row", number), (row.step("h_r"), *limits, *result)))
         if rows:
-            yield Matrix(self._assembly.title("rows"), tuple(rows), frozenset(marked))
+            yield Matrix(self._checker.title("rows"), tuple(rows), frozenset(marked))
 
-    def _steel(self, name: str, stock: Stock, more: Inputs) -> Calculation:
-        scope = stock.within(self.scope, self._prefix + name, more)
+    def _steel(self, name: str, steel_part: SteelPart, more: Inputs) -> Calculation:
+        scope = steel_part.scope_in(self.scope, self._prefix + name, more)
         self._steels.append(scope)
         with suppress(NoValue):
-            return nested(scope, {"f_y": scope.value("f_u")}) if self._at_f_u else scope
+            return inner_scope(scope, {"f_y": scope.value("f_u")}) if self._at_f_u else scope
         return scope
 
     def _column(self, column: JointColumn) -> Calculation:
@@ -183,7 +178,7 @@ class Components:
                 "a_2": stiffeners.weld,
             }
             self.scope.parts["stiffeners"] = self._steel(
-                "stiffeners", Stock.plate(stiffeners, stiffeners.t), {}
+                "stiffeners", SteelPart.plate(stiffeners, stiffeners.t), {}
             )
         if isinstance(stated, OnEndPlate):
             inputs["l_past"] = self.layout.turned(stated.plate.above, stated.plate.below)[1]
@@ -195,7 +190,7 @@ class Components:
             inputs |= {"stub": "rows", "t_stem": column.size["t_w"], "r_stem": column.root, "t_other": other}
             inputs |= {"e_T": edge, "e_T_min": min(edge, (width - gauge) / 2)}
             inputs["t_bp"] = column.backing.t if column.backing else None
-        scope = self._steel("column", Stock.member(column, column.size["t_f"]), inputs)
+        scope = self._steel("column", SteelPart.member(column, column.size["t_f"]), inputs)
         self.scope.parts |= {"column": scope, "on column": scope, "bolted": scope}
         return scope
 
@@ -213,15 +208,17 @@ class Components:
             return
         section = stated.beam.profile()
         deep = replace(section, dimensions={**section.dimensions, "h": stated.depth})
-        stock = Stock({**Stock.member(stated.beam).inputs, "h": stated.depth}, deep)
+        steel_part = SteelPart({**SteelPart.member(stated.beam).inputs, "h": stated.depth}, deep)
         # Pulled, its flange turns the same corner as when pushed, and the web there is no weaker.
         slope = {"theta_haunch": self.layout.haunch_slope}
-        yield self._steel("haunched beam", stock, {**_IN_BENDING, **slope})
-        yield self._steel("haunch", Stock.member(stated.beam), {**slope, "sharp_end": flag(True), "beta": 0})
+        yield self._steel("haunched beam", steel_part, {**_IN_BENDING, **slope})
+        yield self._steel(
+            "haunch", SteelPart.member(stated.beam), {**slope, "sharp_end": yes_if(True), "beta": 0}
+        )
 
     def _on_column(self) -> Iterator[Zone]:
         column, rows, flange = (
-            self.layout.stated.supporting,
+            self.layout.stated.column,
             self.layout.rows,
             self.layout.stated.beam.size["t_f"],
         )
@@ -250,16 +247,16 @@ class Components:
                 "cleat",
                 0,
                 0,
-                self._steel("cleat", Stock.plate(stated.cleats, stated.cleats.size["t"]), inputs),
+                self._steel("cleat", SteelPart.plate(stated.cleats, stated.cleats.size["t"]), inputs),
             )
         if not isinstance(stated, OnEndPlate):
             return
-        edge, column = (stated.plate.b - stated.bolts.gauge) / 2, stated.supporting
+        edge, column = (stated.plate.b - stated.bolts.gauge) / 2, stated.column
         narrower = min(edge, (column.size["b"] - stated.bolts.gauge) / 2 if column else inf)
         inputs = {"zone": "plate", "stub": "rows", "t_stem": stated.beam.size["t_w"], "a_t": stated.welds.web}
         inputs = {**inputs, "e_T": edge, "e_T_min": narrower, "a_2": self.layout.throats[0]}
         inputs |= {} if column else {"t_other": stated.plate.t}
-        plate = self._steel("end plate", Stock.plate(stated.plate, stated.plate.t), inputs)
+        plate = self._steel("end plate", SteelPart.plate(stated.plate, stated.plate.t), inputs)
         self.scope.parts.setdefault("bolted", plate)
         inner = [number for number, level in enumerate(rows) if level > 0]
         if len(inner) < len(rows):
@@ -272,7 +269,7 @@ class Components:
                 "e_2": edge,
                 "n_b": 2,
             }
-            yield Zone("plate_rows", 0, 0, nested(plate, outer, f"{self._prefix}plate 1"))
+            yield Zone("plate_rows", 0, 0, inner_scope(plate, outer, f"{self._prefix}plate 1"))
         yield from self._zones("plate_rows", plate, inner, (0, stated.beam.size["t_f"]), None)
 
     def _zones(
@@ -303,16 +300,16 @@ class Components:
                     "p_bottom": rows[last + 1] - rows[last] if first == last != run[-1] else None,
                 }
                 name = f"{self._prefix}{key.partition('_')[0]} {_numbers(first, last)}"
-                yield Zone(key, first, last, nested(part, inputs, name, _CHART))
+                yield Zone(key, first, last, inner_scope(part, inputs, name, _CHART))
 
     def _row(self, number: int, level: float) -> Calculation:
         inputs = {
             "n_row": number + 1,
             "h_r": self.layout.centre_of_compression - level,
-            "outside": flag(level < 0),
-            "in_groups": flag(any(zone.last == number and zone.size > 1 for zone in self.zones)),
+            "outside": yes_if(level < 0),
+            "in_groups": yes_if(any(zone.last == number and zone.size > 1 for zone in self.zones)),
         }
-        return nested(self.scope, inputs, f"{self._prefix}row {number + 1}")
+        return inner_scope(self.scope, inputs, f"{self._prefix}row {number + 1}")
 
     def _link(self) -> None:
         rows, levels = self.rows, self.layout.rows

@@ -12,7 +12,7 @@ from codecheck.report.view import HIDDEN, MEMBER, View, sizes
 
 
 def end_plate_views(joint: OnEndPlate) -> Iterator[View]:
-    plate, bolts, depth, column = joint.plate, joint.bolts, joint.depth, joint.supporting
+    plate, bolts, depth, column = joint.plate, joint.bolts, joint.depth, joint.column
     top, bottom, levels = plate.above, -depth - plate.below, [-level for level in bolts.levels]
     view = joint_elevation(
         joint, plate.t, joint.column_end if isinstance(joint, EndPlateJoint) else None, throats(joint)
@@ -40,7 +40,7 @@ def throats(joint: OnEndPlate | WeldedJoint) -> str:
 
 
 def joint_elevation(joint: MomentJoint, start: float, column_top: float | None, note: str) -> View:
-    column, depth, flange = joint.supporting, joint.depth, joint.beam.size["t_f"]
+    column, depth, flange = joint.column, joint.depth, joint.beam.size["t_f"]
     view = View("elevation", joint.beam.profile().name, *([column.profile().name] if column else []), note)
     if column:
         back, wall = -column.size["h"], column.size["t_f"]

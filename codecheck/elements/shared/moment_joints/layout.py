@@ -55,7 +55,7 @@ class Layout:
     @property
     def column_ends(self) -> tuple[float | None, float | None]:
         """How far past each face the column stops, where it does."""
-        column = self.stated.supporting
+        column = self.stated.column
         top = (
             self.stated.column_end
             if isinstance(self.stated, EndPlateJoint)
@@ -79,7 +79,7 @@ class Layout:
 
     @property
     def haunch_slope(self) -> float | None:
-        haunch = self.stated.cutting
+        haunch = self.stated.haunch
         return atan2(haunch.depth, haunch.length) if haunch else None
 
     @property
@@ -90,7 +90,7 @@ class Layout:
 
     @property
     def has_stiffeners(self) -> tuple[bool, bool]:
-        column = self.stated.supporting
+        column = self.stated.column
         at = column.stiffeners.at if column and column.stiffeners else None
         top, bottom = at in ("top", "both"), at in ("bottom", "both")
         return (top, bottom) if self.is_hogging else (bottom, top)

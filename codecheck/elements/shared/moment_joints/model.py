@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from math import sqrt
-from typing import Any, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from pydantic import Field
 
@@ -59,16 +59,15 @@ class MomentJoint(Connection):
 
     @property
     def depth(self) -> float:
-        return self.beam.size["h"] + (self.cutting.depth if self.cutting else 0)
+        return self.beam.size["h"] + (self.haunch.depth if self.haunch else 0)
 
-    @property
-    def supporting(self) -> JointColumn | None:
-        return None
+    if TYPE_CHECKING:  # a key in some types, and None in the others
 
-    @property
-    def cutting(self) -> Haunch | None:
-        """The haunch, in a type that may have one."""
-        return getattr(self, "haunch", None)
+        @property
+        def column(self) -> JointColumn | None: ...
+
+        @property
+        def haunch(self) -> Haunch | None: ...
 
     def _value_faults(self) -> Iterator[Fault]:
         if self.assumed and self.beam.span is None:
@@ -143,15 +142,13 @@ class EndPlateSplice(OnEndPlate):
     type: Literal["end_plate_splice"] = "end_plate_splice"
     cases: list[BeamCase] = Field([])
 
+    column: ClassVar[None] = None
+
 
 class EndPlateJoint(OnEndPlate):
     type: Literal["end_plate_joint"] = "end_plate_joint"
     column: JointColumn
     cases: list[ColumnCase] = Field([])
-
-    @property
-    def supporting(self) -> JointColumn:
-        return self.column
 
     @property
     def column_end(self) -> float | None:
@@ -194,10 +191,6 @@ class WeldedJoint(MomentJoint):
     haunch: Haunch | None = None
     cases: list[ColumnCase] = Field([])
 
-    @property
-    def supporting(self) -> JointColumn:
-        return self.column
-
     def _value_faults(self) -> Iterator[Fault]:
         yield from super()._value_faults()
         yield from clash(
@@ -217,9 +210,7 @@ class CleatJoint(MomentJoint):
     t_stub_method: Method | None = None
     cases: list[ColumnCase] = Field([])
 
-    @property
-    def supporting(self) -> JointColumn:
-        return self.column
+    haunch: ClassVar[None] = None
 
     @property
     def toes(self) -> tuple[float, float]:

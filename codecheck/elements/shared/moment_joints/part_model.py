@@ -6,7 +6,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Bolts, Pairs
+from codecheck.elements.shared.connections.bolts import BoltPairs, Bolts
 from codecheck.elements.shared.connections.parts import TOLERANCE, ISection, Plate, Profile, clash
 from codecheck.inputs.fields import Count, Length, LengthOrZero, Offset, Offsets
 from codecheck.inputs.model import Fault, InputModel
@@ -140,9 +140,9 @@ class FlangeCleats(Profile):
         )
 
 
-class CleatBolts(Pairs):
+class CleatBolts(BoltPairs):
     """`rows`, `p_1` and `e_1`, from the beam's end, are of those in the beam's flange."""
 
-    no_symbols = Pairs.no_symbols | {"offset"}
+    no_symbols = BoltPairs.no_symbols | {"offset"}
 
     offset: Length = Field(description="From the beam's face to the row in the column.")

@@ -6,10 +6,13 @@ from dataclasses import replace
 from functools import partial
 
 from codecheck.analysis.springs import Spring, respond
-from codecheck.elements.shared.connections.assembly import Assembly, Inputs, Stage, Stock, nested, worked
+from codecheck.elements.shared.connections.checker import ConnectionChecker
+from codecheck.elements.shared.connections.part_checks import PartWorking
+from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.moment_joints.components import Components
 from codecheck.elements.shared.moment_joints.curves import levelled, values
 from codecheck.elements.shared.moment_joints.research_model import Channels, TypedSpring
+from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
 from codecheck.engine import Calculation, NoValue
 from codecheck.results import Curve, Matrix
 
@@ -23,10 +26,10 @@ _CORNERS = {
 _STIFF = 1e4  # times the softest spring, for a component that the code takes as rigid
 
 
-class Studies:
-    def __init__(self, assembly: Assembly, joint: Components) -> None:
-        self._assembly, self._joint = assembly, joint
-        self.stages: list[Stage] = []
+class ResearchModels:
+    def __init__(self, checker: ConnectionChecker, joint: Components) -> None:
+        self._checker, self._joint = checker, joint
+        self.stages: list[PartWorking] = []
         self.curves: list[Curve] = []
         research, is_hogging = joint.layout.stated.research, joint.layout.is_hogging
         if research is None:
@@ -37,7 +40,7 @@ class Studies:
             elif research.springs or research.channels:
                 channels = research.channels if is_hogging else None
                 self._spring_model(
-                    _Derived(assembly, joint, self._channels(channels) if channels else None).springs()
+                    _Derived(checker, joint, self._channels(channels) if channels else None).springs()
                 )
         if research.advanced:
             self._advanced()
@@ -46,66 +49,66 @@ class Studies:
         joint, rows = self._joint, self._joint.layout.rows
         assert joint.column is not None
         sizes = {"t_f_ch": channels.t_f, "t_w_ch": channels.t_w, "b_ch": channels.b, "m_ch": channels.m}
-        scope = nested(joint.column, {**sizes, "C_ch": channels.C or rows[1] - rows[0]}, "channel")
-        scope.parts["channel"] = Stock.plate(channels, max(channels.t_f, channels.t_w)).within(
+        scope = inner_scope(joint.column, {**sizes, "C_ch": channels.C or rows[1] - rows[0]}, "channel")
+        scope.parts["channel"] = SteelPart.plate(channels, max(channels.t_f, channels.t_w)).scope_in(
             joint.scope, "channel"
         )
-        scope.parts["stiffened web"] = nested(scope, {"b_eff_t_wc": scope.value("l_eff_ch_c")})
-        self.stages.append(self._assembly.stage("channel", scope, _OF_A_CHANNEL))
+        scope.parts["stiffened web"] = inner_scope(scope, {"b_eff_t_wc": scope.value("l_eff_ch_c")})
+        self.stages.append(self._checker.working("channel", scope, _OF_A_CHANNEL))
         return scope
 
     def _spring_model(self, springs: list[Inputs]) -> None:
-        assembly, outer = self._assembly, self._joint.scope
-        scopes = [nested(outer, inputs, f"spring {number}") for number, inputs in enumerate(springs, 1)]
+        checker, outer = self._checker, self._joint.scope
+        scopes = [inner_scope(outer, inputs, f"spring {number}") for number, inputs in enumerate(springs, 1)]
         if not any(scope.value("h_spring") for scope in scopes):
             return
         response = respond([_spring(scope) for scope in scopes])
         for order, event in enumerate(response.yields, 1):
-            scopes[event.spring] = nested(
+            scopes[event.spring] = inner_scope(
                 scopes[event.spring], {"yield_order": order, "M_yield": event.moment}
             )
         (rotation, moment), failure = response.points[1], response.failure
         results = {"S_springs": moment / rotation, "M_u": failure.moment, "phi_u": failure.rotation}
         results["failing_spring"] = failure.spring + 1.0
-        model = nested(outer, {}, "springs", {name: partial(float, value) for name, value in results.items()})
-        rows = tuple(
-            (assembly.title("spring_number", n), worked(s, _OF_A_SPRING)) for n, s in enumerate(scopes, 1)
+        model = inner_scope(
+            outer, {}, "springs", {name: partial(float, value) for name, value in results.items()}
         )
-        table = Matrix(assembly.title("spring_table"), rows, frozenset([scopes[failure.spring].step("F_u")]))
-        self.stages += [assembly.stage("spring", s, ["ductility_class"], n) for n, s in enumerate(scopes, 1)]
-        self.stages.append(assembly.stage("springs", model, results, matrices=(table,)))
-        self.curves.append(Curve("springs", assembly.title("springs_curve"), tuple(response.points)))
+        rows = tuple(
+            (checker.title("spring_number", n), known_steps(s, _OF_A_SPRING)) for n, s in enumerate(scopes, 1)
+        )
+        table = Matrix(checker.title("spring_table"), rows, frozenset([scopes[failure.spring].step("F_u")]))
+        self.stages += [checker.working("spring", s, ["ductility_class"], n) for n, s in enumerate(scopes, 1)]
+        self.stages.append(checker.working("springs", model, results, matrices=(table,)))
+        self.curves.append(Curve("springs", checker.title("springs_curve"), tuple(response.points)))
 
     def _advanced(self) -> None:
-        assembly, joint = self._assembly, self._joint
-        scope = nested(joint.scope, {}, "advanced")
+        checker, joint = self._checker, self._joint
+        scope = inner_scope(joint.scope, {}, "advanced")
         rows = [
-            (assembly.title("row", n), worked(row, ["y_row", "k_row", "delta_y"]))
+            (checker.title("row", n), known_steps(row, ["y_row", "k_row", "delta_y"]))
             for n, row in enumerate(joint.rows, 1)
         ]
-        tables = (Matrix(assembly.title("advanced_rows"), tuple(rows)),) if rows else ()
-        stage = assembly.stage(
+        tables = (Matrix(checker.title("advanced_rows"), tuple(rows)),) if rows else ()
+        stage = checker.working(
             "advanced", scope, ["k_PZ", "k_compr", "phi_three_2", "phi_four_3"], matrices=tables
         )
         goals = (*stage.result.extra_steps, *(step for _, steps in rows for step in steps))
-        self.stages.append(Stage(replace(stage.result, extra_steps=goals)))
+        self.stages.append(PartWorking(replace(stage.result, extra_steps=goals)))
         for name, corners in _CORNERS.items():
             points = [values(scope, *corner) for corner in corners]
             if all(len(point) == 2 for point in points):
                 self.curves.append(
-                    Curve(name, assembly.title(f"{name}_curve"), levelled([(x, y) for x, y in points]))
+                    Curve(name, checker.title(f"{name}_curve"), levelled([(x, y) for x, y in points]))
                 )
 
 
 class _Derived:
     """Springs from the code's components, with no partial factors, at f_y and at f_u."""
 
-    def __init__(self, assembly: Assembly, joint: Components, channels: Calculation | None) -> None:
-        nominal = nested(joint.outer, _NO_FACTORS)
+    def __init__(self, checker: ConnectionChecker, joint: Components, channels: Calculation | None) -> None:
+        nominal = inner_scope(joint.outer, _NO_FACTORS)
         self._joint, self._channels = joint, channels
-        self._models = [
-            Components(assembly, joint.layout, nominal, at_f_u=at_f_u) for at_f_u in (False, True)
-        ]
+        self._models = [Components(checker, joint.layout, nominal, at_f_u=at_f_u) for at_f_u in (False, True)]
         self._modulus = float(nominal.value("E"))
 
     def springs(self) -> list[Inputs]:
@@ -128,7 +131,7 @@ class _Derived:
     def _compression(self) -> Iterator[Inputs]:
         joint, column = self._joint, self._joint.column
         if column and (beta := float(joint.scope.value("beta"))):
-            panel = nested(
+            panel = inner_scope(
                 joint.scope, {"A_v_panel": self._channels.value("A_v_ch") if self._channels else None}
             )
             forces = [force / beta for force in self._with_channels("T_panel") or self._both("V_wp_Rd", 0)]

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.parts import Made
+from codecheck.elements.shared.connections.parts import OfSteel
 from codecheck.inputs.fields import Length, Magnitude, Moment, Quantity, Rotation
 from codecheck.inputs.model import Fault, InputModel
 from codecheck.units import Dimension
@@ -32,7 +32,7 @@ class TypedSpring(InputModel):
             yield ("K_p",), "is missing. A spring that hardens needs its stiffness after yield."
 
 
-class Channels(Made):
+class Channels(OfSteel):
     """Two, bolted between the column's flanges."""
 
     t_f: Length
@@ -42,7 +42,7 @@ class Channels(Made):
     C: Length | None = Field(None, description="Of the mechanisms; the rows' pitch by default.")
 
 
-class Measurement(InputModel):
+class MeasuredPoint(InputModel):
     rotation: Rotation
     moment: Moment
 
@@ -54,7 +54,7 @@ class Research(InputModel):
     )
     channels: Channels | None = Field(None, description="Stiffeners, for the spring model.")
     advanced: bool | None = Field(None, description="The three- and four-line curves.")
-    measured: list[Measurement] | None = Field(None, min_length=1, max_length=1000)
+    measured: list[MeasuredPoint] | None = Field(None, min_length=1, max_length=1000)
 
     def _value_faults(self) -> Iterator[Fault]:
         if self.own_springs and not any(spring.h for spring in self.own_springs):

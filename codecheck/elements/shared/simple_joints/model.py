@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import Rows
+from codecheck.elements.shared.connections.bolts import BoltRows
 from codecheck.elements.shared.connections.parts import (
     TOLERANCE,
     Connection,
@@ -93,7 +93,7 @@ class SimpleCase(ConnectionCase):
 
 
 class SimpleJoint(Connection):
-    bolts: Rows
+    bolts: BoltRows
     support: Support | None = None
     cases: list[SimpleCase] = Field([])
 
