@@ -1,17 +1,19 @@
-"""What a run found, from the single check up to the whole design."""
+"""What a run found, from the single check up to the whole design.
 
-from collections.abc import Callable, Iterable
+All of it is plain data that pickles. What a run needs while it works is in elements/shared/runs.py.
+"""
+
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
+from typing import Any, Generic, Self, TypeVar
 
 from codecheck.catalogue import Section
-from codecheck.design import Project
-from codecheck.elements.shared.model import Element
-from codecheck.engine import Calculation, Origin, Outcome, Status, Step, in_working_order
-from codecheck.engine.evaluator import may_hold
-from codecheck.rules import Erratum, Reference, Registry, Symbol
-from codecheck.rules.spelling import Spellings, spellings_of
+from codecheck.engine import Origin, Outcome, Status, Step, in_working_order
+from codecheck.inputs.model import InputModel
+from codecheck.inputs.project import Project
+from codecheck.rules import ElementType, Erratum, Reference, Registry, Symbol
 from codecheck.ties import level
 from codecheck.words import Words
 from codecheck.words.by_english import translated
@@ -107,9 +109,7 @@ class CaseResult(Verdict):
 
     name: str
     outcomes: tuple[Outcome, ...]
-    calculation: Calculation
     inputs: tuple[Step, ...]
-    reassess: Callable[[Calculation], list[Outcome]]  # the same checks in another scope
     diagrams: tuple[Diagram, ...] = ()
     part: Part | None = None
     station: float | None = None  # where along the member
@@ -128,7 +128,7 @@ class CaseResult(Verdict):
         part = _comma(language) + self.part.title.text(language) if self.part else ""
         return self.title(language) + place + part
 
-    def remarking_on_failures(self, remark: Words, *, joins: bool = False) -> "CaseResult":
+    def remarking_on_failures(self, remark: Words, *, joins: bool = False) -> Self:
         """The remark replaces any that a failure already has, unless it `joins` it."""
         outcomes = (
             replace(o, remark=o.remark.followed_by(remark) if joins and o.remark else remark)
@@ -148,8 +148,15 @@ class CaseResult(Verdict):
             [*(step for outcome in self.outcomes for step in outcome.steps_read), *self.extra_steps]
         )
 
+    def __getstate__(self) -> dict[str, Any]:
+        """With each step after those that it needs, pickle never goes deep, however long the working."""
+        return {"steps": self.steps, **vars(self)}
 
-def worst_part(parts: Iterable[CaseResult]) -> CaseResult:
+
+AnyCase = TypeVar("AnyCase", bound=CaseResult)
+
+
+def worst_part(parts: Iterable[AnyCase]) -> AnyCase:
     return max(parts, key=lambda part: rank(part.governing))
 
 
@@ -166,15 +173,24 @@ class Schedule:
 
 
 @dataclass(frozen=True)
-class ElementResult(Verdict):
+class ElementCases(Verdict, Generic[AnyCase]):
+    """An element's load cases, and all that follows from their steps and outcomes alone."""
+
     id: str
-    type: str
-    title: Words  # of the type
+    kind: ElementType
     section: Section | None
     inputs: tuple[Step, ...]
-    cases: tuple[CaseResult, ...]
+    cases: tuple[AnyCase, ...]
     schedules: tuple[Schedule, ...] = ()
-    stated: Element | None = None  # to draw
+    stated: InputModel | None = None  # its keys, from which it is drawn when a sheet is asked for
+
+    @property
+    def type(self) -> str:
+        return self.kind.id
+
+    @property
+    def title(self) -> Words:
+        return self.kind.title
 
     def description(self, language: str = "en") -> str:
         if self.section is None:
@@ -186,11 +202,11 @@ class ElementResult(Verdict):
         )
 
     @cached_property
-    def parts_by_case(self) -> dict[str, list[CaseResult]]:
+    def parts_by_case(self) -> dict[str, list[AnyCase]]:
         return {name: list(parts) for name, parts in groupby(self.cases, key=lambda part: part.name)}
 
     @cached_property
-    def governing_case(self) -> CaseResult:
+    def governing_case(self) -> AnyCase:
         return worst_part(self.cases)
 
     @property
@@ -198,22 +214,15 @@ class ElementResult(Verdict):
         return self.governing_case.governing
 
     @cached_property
-    def worst_of_each_check(self) -> list[tuple[CaseResult, Outcome]]:
+    def worst_of_each_check(self) -> list[tuple[AnyCase, Outcome]]:
         """A built-up member's chords and lacing each have their own."""
-        by_check: dict[tuple[str, str], list[tuple[CaseResult, Outcome]]] = {}
+        by_check: dict[tuple[str, str], list[tuple[AnyCase, Outcome]]] = {}
         for case in self.cases:
             for outcome in case.outcomes:
                 by_check.setdefault((case.part.name if case.part else "", outcome.id), []).append(
                     (case, outcome)
                 )
         return [max(runs, key=lambda run: rank(run[1])) for runs in by_check.values()]
-
-    @cached_property
-    def not_checked(self) -> list[Words]:
-        """What its verdict leaves out."""
-        scopes = [case.calculation for case in self.cases]
-        omissions = self._registry.omissions_for(self.type)
-        return list(dict.fromkeys(o.what for o in omissions if o.when is None or may_hold(o.when, scopes)))
 
     @cached_property
     def assumptions(self) -> list[Words]:
@@ -226,17 +235,13 @@ class ElementResult(Verdict):
                 *(step for case in self.cases for step in case.extra_steps),
             ]
         )
-        kind = self._registry.elements[self.type]
+        kind = self.kind
         notes = [
             *kind.notes,
             *(step.rule.note for step in steps if step.rule and not kind.is_among(step.rule.note_except)),
             *(outcome.note for outcome in outcomes if not kind.is_among(outcome.note_except)),
         ]
         return list({note.en: note for note in notes if note}.values())
-
-    @property
-    def _registry(self) -> Registry:
-        return self.cases[0].calculation.registry
 
     @cached_property
     def unused_given(self) -> list[str]:
@@ -248,21 +253,50 @@ class ElementResult(Verdict):
         return list(dict.fromkeys(step.symbol.name for step in given if step not in used))
 
 
-def spellings_for(element: ElementResult, registry: Registry) -> Spellings:
-    """Connections reuse letters, so a name means first what it does in this one's working."""
-    if not registry.elements[element.type].components:
-        return spellings_of(registry)
-    return spellings_of(registry).narrowed(step.symbol for case in element.cases for step in case.steps)
+@dataclass(frozen=True, kw_only=True)
+class ElementResult(ElementCases[CaseResult]):
+    not_checked: tuple[Words, ...]  # what its verdict leaves out
+    diagram_symbols: Mapping[str, Symbol]
+
+
+@dataclass(frozen=True)
+class DesignBasis:
+    """The rules that were used, as far as a report tells of them."""
+
+    code: str
+    title: Words  # of the code
+    annex: str
+    overlays: tuple[Words, ...]  # the titles of the annex and the overlays, in the order that they are laid
+    reading: Words | None  # its title, where misprints are not corrected
+    digest: str
+    errata: tuple[Erratum, ...]  # all that the code has
+    foreign: frozenset[str]  # the other standards that it may borrow from
+    properties: tuple[str, ...]  # the tabulated symbols, in the order in which they are listed
+
+    @classmethod
+    def of(cls, registry: Registry) -> Self:
+        return cls(
+            code=registry.code.name,
+            title=registry.code.title,
+            annex=registry.annex,
+            overlays=(registry.overlay.title,) if registry.overlay else (),
+            reading=registry.reading.title if registry.reading else None,
+            digest=registry.digest,
+            errata=tuple(registry.errata.values()),
+            foreign=frozenset(registry.foreign),
+            properties=tuple(name for name, symbol in registry.symbols.items() if symbol.tabulated),
+        )
 
 
 @dataclass(frozen=True)
 class DesignResult:
-    registry: Registry
+    basis: DesignBasis
     project: Project
     logo: str | None  # a data URI
     input_digest: str
     overrides: tuple[Step, ...]
     elements: tuple[ElementResult, ...]
+    assumptions: tuple[Words, ...] = ()  # of elements that are not worked here, as in an audit
 
     @property
     def status(self) -> Status:
@@ -286,13 +320,13 @@ class DesignResult:
     @property
     def borrowed(self) -> list[Reference]:
         """The other standards' clauses that the results rest on. Each one's citation says why."""
-        taken = (r for r in self.references if r.citation and r.document in self.registry.foreign)
+        taken = (r for r in self.references if r.citation and r.document in self.basis.foreign)
         return list({(str(reference), reference.citation): reference for reference in taken}.values())
 
     @property
     def errata(self) -> list[Erratum]:
         """Those that the results rest on."""
-        if not self.registry.errata:
+        if not self.basis.errata:
             return []
         used = {name for reference in self.references for name in reference.errata}
-        return [erratum for name, erratum in self.registry.errata.items() if name in used]
+        return [erratum for erratum in self.basis.errata if erratum.id in used]

@@ -3,7 +3,8 @@
 from functools import cache
 from math import isclose
 
-from codecheck.design.checking import check_design
+from codecheck.design.checking import run_element
+from codecheck.design.loading import registry_for
 from codecheck.elements.shared.scopes import known_steps
 from tests.support import design_of, random_member
 
@@ -32,7 +33,8 @@ class Equivalence:
 def equivalences():
     found = {}
     for seed in range(60):
-        case = check_design(design_of(**random_member(seed), parameters=FACTORS)).elements[0].cases[0]
+        design = design_of(**random_member(seed), parameters=FACTORS)
+        case = run_element(design.elements[0], design, registry_for(design)).cases[0]
         # Only a hand calculation asks for lambda_1.
         steps = (*case.steps, *known_steps(case.calculation, ["lambda_1"]))
         for step in (step for step in steps if step.rule and step.rule.equivalents):

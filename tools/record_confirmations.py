@@ -17,6 +17,7 @@ import peer_joints
 import peer_members
 
 from codecheck.design.checking import check_design
+from codecheck.design.loading import registry_for
 from codecheck.files import write_atomically
 from codecheck.rules import Check, Rule
 from codecheck.rules.confirmation import RECORD, SOURCES, identity
@@ -34,7 +35,7 @@ def by_peers(peer_python: str) -> Iterator[tuple[Rule | Check, str]]:
             cases = result.elements[0].cases
             figures = [step for case in cases for step in case.steps if step.symbol.name in agreed]
             figures += [outcome for case in cases for outcome in case.outcomes if outcome.id in agreed]
-            yield from ((entry, f"peer:{name}") for entry in behind(figures, result.registry))
+            yield from ((entry, f"peer:{name}") for entry in behind(figures, registry_for(design)))
 
 
 def print_tally(marks: dict[tuple[str, str], list[str]]) -> None:

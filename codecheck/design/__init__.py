@@ -1,6 +1,6 @@
 """A whole design: its file, and the run of all its elements."""
 
-from codecheck.design.document import Design, Project
+from codecheck.design.document import Design
 from codecheck.design.loading import load
 
-__all__ = ["Design", "Project", "load"]
+__all__ = ["Design", "load"]

@@ -5,21 +5,22 @@ from collections.abc import Iterable
 
 from codecheck.design.document import Design, source_of
 from codecheck.design.loading import registry_for
-from codecheck.design.logo import read_logo
 from codecheck.elements import registration
 from codecheck.elements.shared.alternatives import with_alternatives_tried
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import stopped_case
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
 from codecheck.inputs.given import read_given
-from codecheck.results import DesignResult, ElementResult
+from codecheck.inputs.logo import read_logo
+from codecheck.results import DesignBasis, DesignResult, ElementResult
 from codecheck.rules import Alternative, Registry
 
 
-def check_element(element: Element, design: Design, registry: Registry) -> ElementResult:
+def run_element(element: Element, design: Design, registry: Registry) -> ElementRun:
     """Elements share no steps, so that each one's working stands alone."""
 
-    def run(rules: Registry) -> tuple[ElementResult, list[Alternative]]:
+    def run(rules: Registry) -> tuple[ElementRun, list[Alternative]]:
         scope = design_scope(design, rules)
         return registration(element.type).check(element, scope), scope.alternatives
 
@@ -31,7 +32,7 @@ def check_element(element: Element, design: Design, registry: Registry) -> Eleme
     outcome = Outcome("scope", kind.title, kind.reference, stop=stop)
     names = [case.name for case in element.cases] or [""]
     cases = tuple(stopped_case(name, outcome, scope) for name in names)
-    return ElementResult(element.id, element.type, kind.title, None, (), cases)
+    return ElementRun(element.id, kind, None, (), cases)
 
 
 def design_scope(design: Design, registry: Registry) -> Calculation:
@@ -41,7 +42,7 @@ def design_scope(design: Design, registry: Registry) -> Calculation:
 def check_design(design: Design) -> DesignResult:
     registry = registry_for(design)
     return result_of(
-        design, registry, (check_element(element, design, registry) for element in design.elements)
+        design, registry, (run_element(element, design, registry).result() for element in design.elements)
     )
 
 
@@ -53,7 +54,7 @@ def result_of(
     # The overlay's place on disk is left out: the digest of the rules covers its contents.
     canonical = design.model_dump_json(exclude_none=True, exclude={"annex"}) + (logo or "") + more_input
     return DesignResult(
-        registry=registry,
+        basis=DesignBasis.of(registry),
         project=design.project,
         logo=logo,
         input_digest=hashlib.sha256(canonical.encode()).hexdigest(),

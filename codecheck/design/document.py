@@ -8,13 +8,13 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, GetJsonSchemaHandler, PrivateAttr, TypeAdapter
 from pydantic_core.core_schema import CoreSchema, simple_ser_schema, with_info_plain_validator_function
 
-from codecheck.design.logo import read_logo
 from codecheck.elements import ELEMENT_TYPES, registration
 from codecheck.elements.shared.model import Element
-from codecheck.errors import InputError, quoted
-from codecheck.inputs.fields import Name, Text, Written, one_of
+from codecheck.errors import quoted
+from codecheck.inputs.fields import Name, Written, one_of
 from codecheck.inputs.given import given_faults
 from codecheck.inputs.model import Fault, InputContext, InputModel, Source, repeated
+from codecheck.inputs.project import Project
 from codecheck.tables import DecimalMark
 from codecheck.units import plain_text
 
@@ -45,27 +45,6 @@ def _format(raw: object) -> int:
             f"this version reads format {FORMAT}, not {quoted(raw)}. A later format needs an update."
         )
     return FORMAT
-
-
-class Project(InputModel):
-    """The title block."""
-
-    title: Text = ""
-    number: Text = ""
-    engineer: Text = ""
-    checker: Text = ""
-    date: Text = ""
-    revision: Text = ""
-    logo: Text = Field("", description="Path of a PNG or JPEG, from the design file's folder.")
-
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        logo = raw.get("logo")
-        if context.source and isinstance(logo, str) and logo.strip():
-            try:
-                read_logo(context.source.folder / logo.strip())
-            except InputError as error:
-                yield ("logo",), str(error)
 
 
 class Design(InputModel):

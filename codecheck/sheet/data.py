@@ -19,21 +19,21 @@ Data = dict[str, Any]
 def to_data(result: DesignResult, options: Options) -> Data:
     return {
         "format": FORMAT,
-        "code": result.registry.code.name,
-        "annex": result.registry.annex,
+        "code": result.basis.code,
+        "annex": result.basis.annex,
         "status": result.status.value,
         "version": __version__,
-        "digest": {"input": result.input_digest, "rules": result.registry.digest},
+        "digest": {"input": result.input_digest, "rules": result.basis.digest},
         "project": result.project.model_dump(exclude_defaults=True),
         "parameters": {step.symbol.name: step.value for step in result.overrides},
-        **({"reading": AS_PRINTED} if result.registry.reading else {}),
+        **({"reading": AS_PRINTED} if result.basis.reading else {}),
         **provenance_data(result),
         "elements": [_element(element, options) for element in result.elements],
     }
 
 
 def provenance_data(result: DesignResult) -> Data:
-    if not (result.registry.errata or result.registry.foreign):
+    if not (result.basis.errata or result.basis.foreign):
         return {}
     return {
         "errata": [_erratum(erratum) for erratum in result.errata],

@@ -61,7 +61,6 @@ def to_html(
         .render(
             **context,
             result=result,
-            registry=result.registry,
             sheet=sheet,
             working=Working(None if for_print else sheet.anchor, options),
             options=options,

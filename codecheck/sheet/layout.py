@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 
-from codecheck.design import Project
 from codecheck.engine import Origin, Outcome, Status, Step, in_working_order
+from codecheck.inputs.project import Project
 from codecheck.results import CaseResult, DesignResult, ElementResult, Schedule, worst_part
 from codecheck.rules import Reference, Value
 from codecheck.sheet.options import Options
@@ -48,8 +48,7 @@ class Default:
 class Sheet:
     def __init__(self, result: DesignResult, options: Options) -> None:
         self.extra_title_lines = _extra_title_lines(result.project)
-        self.bits = result.registry.bits  # they rise in the order in which symbols are declared
-        self._types, self._options = result.registry.elements, options
+        self.properties, self._options = result.basis.properties, options
         self._anchors: dict[Hashable, str] = {}
         self.elements = [
             ElementPart(element, f"e{number}", options, self)
@@ -64,13 +63,12 @@ class Sheet:
         self.parameters = sorted(distinct.values(), key=lambda step: step.symbol.name)
         cited = {(r.document, r.citation): r for r in result.references if r.citation}
         self.sources: list[Reference] = list(cited.values())
-        # An audit may work no member in full. Otherwise each element lists its own.
-        self.assumptions = () if result.elements else self._types["member"].notes
+        self.assumptions = result.assumptions
         self.errata = result.errata
 
     def scope_title(self, element: ElementResult, scope: str) -> str:
         """The title of the part that a scope is, where it has one."""
-        title = self._types[element.type].parts.get(scope)
+        title = element.kind.parts.get(scope)
         return (title or Phrase(scope)).text(self._options.language)
 
     def anchor(self, step: Step) -> str:
@@ -97,7 +95,7 @@ class ElementPart:
         self.inputs = _listed(element.inputs, set(steps))
         tabulated = [step for step in steps if step.symbol.tabulated and step.origin is Origin.RULE]
         self.property_steps = list(tabulated)
-        tabulated.sort(key=lambda step: sheet.bits[step.symbol.name])
+        tabulated.sort(key=lambda step: sheet.properties.index(step.symbol.name))
         own_section = [step for step in tabulated if step.scope is None]
         self.properties = own_section
         self.defaults = self._defaults(sheet, scheduled, options.language)

@@ -13,7 +13,7 @@ def provenance_listings(results: Sequence[DesignResult], options: Options) -> li
     language = options.language
     errata = [erratum_row(erratum, options) for result in results for erratum in result.errata]
     borrowed = [
-        (result.registry.code.name, options.cited(reference), reference.citation.text(language))
+        (result.basis.code, options.cited(reference), reference.citation.text(language))
         for result in results
         for reference in result.borrowed
         if reference.citation

@@ -89,4 +89,4 @@ def print_summary(result: DesignResult, options: Options) -> None:
         if counts[status] or not status.is_advice
     )
     print_lines(*dict.fromkeys(remarks), *limit_lines(grouped_limits(result.elements, options)))
-    print_lines(f"{result.registry.code.name}, {result.registry.annex}: {tally}")
+    print_lines(f"{result.basis.code}, {result.basis.annex}: {tally}")

@@ -1,7 +1,7 @@
 """The lines of a sheet: formula = numbers = result, and the conditions that chose a rule."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 
 from markupsafe import Markup, escape
@@ -10,7 +10,7 @@ from codecheck.engine import Evaluation, Origin, Outcome, Status, Step
 from codecheck.report.direction import ARABIC
 from codecheck.report.numbers import ALL_DIGITS, DIGITS, as_typed, rounded
 from codecheck.report.typeset import Piece, Typesetter, quantity_piece, symbol_piece, upright
-from codecheck.rules import Formula, Registry, Symbol, tree
+from codecheck.rules import Formula, Symbol, tree
 from codecheck.rules.compiler import FLOATS, OPERATORS, compile_tree
 from codecheck.sheet.options import Options
 from codecheck.units import Reading, Unit
@@ -35,8 +35,8 @@ class Working:
     def unlinked(self) -> "Working":
         return Working(None, self._options)
 
-    def expression(self, formula: Formula, registry: Registry) -> Markup:
-        letters = Typesetter(lambda name: symbol_piece(registry.symbols[name]), with_numbers=False)
+    def expression(self, formula: Formula, symbols: Mapping[str, Symbol]) -> Markup:
+        letters = Typesetter(lambda name: symbol_piece(symbols[name]), with_numbers=False)
         return Markup(letters.html(_converted(formula.tree, self._units)))
 
     def symbol(self, symbol: Symbol) -> Markup:

@@ -15,7 +15,7 @@ import pytest
 
 import codecheck
 from codecheck.commands.shared.subject import Subject
-from codecheck.design.checking import check_element
+from codecheck.design.checking import run_element
 from codecheck.elements import ELEMENT_TYPES
 from tests.random_designs import another_value, fields_of, random_design, with_key
 from tests.support import ROOT
@@ -67,7 +67,7 @@ def trials_of(make, kind, code):
 
 
 def checked(design, element):
-    return check_element(element, design, codecheck.load_registry(design.code))
+    return run_element(element, design, codecheck.load_registry(design.code))
 
 
 def at_its_limit(design, element):

@@ -3,7 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -204,10 +204,11 @@ class Audit:
     def worked(self, finding: Finding, *, all_cases: bool) -> ElementResult:
         assert finding.group is not None
         groups = self._model.groups_of(int(self._model.group_member[finding.group]))
-        return worked(self._model, self._verdicts, groups if all_cases else [finding.group])
+        return worked(self._model, self._verdicts, groups if all_cases else [finding.group]).result()
 
     def result(self, elements: list[ElementResult]) -> DesignResult:
-        return result_of(self._design, self.registry, elements, self._digest)
+        result = result_of(self._design, self.registry, elements, self._digest)
+        return result if elements else replace(result, assumptions=self.registry.elements["member"].notes)
 
     @cached_property
     def _digest(self) -> str:

@@ -16,20 +16,21 @@ from codecheck.elements.member.model import Member
 from codecheck.elements.member.parts import Loading, parts_along, parts_of
 from codecheck.elements.shared.alternatives import with_alternatives_tried
 from codecheck.elements.shared.running import CheckRunner, stopped_case
+from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.engine import Status
 from codecheck.engine.columns.algebra import choice_of
-from codecheck.results import CaseResult, Diagram, ElementResult
+from codecheck.results import Diagram
 from codecheck.rules import Alternative, Registry, Value
 
 
-def worked(model: Model, verdicts: Verdicts, groups: Sequence[int]) -> ElementResult:
+def worked(model: Model, verdicts: Verdicts, groups: Sequence[int]) -> ElementRun:
     """Over its length, and at each station that governs a check. The groups are of one member."""
     number = int(model.group_member[groups[0]])
     member = model.members.member(number)
     if model.lifted[number]:
         member = member.model_copy(update={"load_position": "destabilising"})
 
-    def run(rules: Registry) -> tuple[ElementResult, list[Alternative]]:
+    def run(rules: Registry) -> tuple[ElementRun, list[Alternative]]:
         scope = design_scope(model.design, rules)
         runner = member_runner(member, scope)
         parts = [part for group in groups for part in _case(model, runner, member, group)]
@@ -37,7 +38,7 @@ def worked(model: Model, verdicts: Verdicts, groups: Sequence[int]) -> ElementRe
         return runner.result(member, parts, member_schedules(member, runner)), met
 
     result = with_alternatives_tried(run, model.registry)
-    cases: list[CaseResult] = []
+    cases: list[CaseRun] = []
     for group, (name, parts) in zip(groups, result.parts_by_case.items(), strict=True):
         # The rules passed a group that is doubted. Its doubt leads any other, as it does in the summary.
         doubt = verdicts.doubt(group)
@@ -52,7 +53,7 @@ def worked(model: Model, verdicts: Verdicts, groups: Sequence[int]) -> ElementRe
     return replace(result, cases=tuple(cases))
 
 
-def _case(model: Model, runner: CheckRunner, member: Member, group: int) -> list[CaseResult]:
+def _case(model: Model, runner: CheckRunner, member: Member, group: int) -> list[CaseRun]:
     stations, name = model.stations(np.array([group])), model.case_names[model.group_case[group]]
     registry = model.registry
     torsion = model.members.case_keys.get("torsion")

@@ -113,7 +113,4 @@ def _term(step: Step, side: Side) -> Term:
     is_combined = side.case.is_generated and step.origin is Origin.INPUT and step in side.case.inputs
     if not is_combined:
         return Term(None, None, value=step.value, step=step)
-    factors = side.case.calculation.registry.rules_for(
-        "f_G_ser" if step.symbol.name.startswith("EIw") else "f_G_sup"
-    )
-    return Term(factors[0].reference if factors else None, None, None, step.value, side.case.label(), step)
+    return Term(side.combined_by, None, None, step.value, side.case.label(), step)

@@ -31,7 +31,7 @@ class Tracer:
     """Walks two traces together from a check downwards, and only along values that differ."""
 
     def __init__(self, first: Registry, second: Registry) -> None:
-        self._registries = (first, second)
+        self.registries = (first, second)
         self._known: dict[Parting, list[Parting]] = {}
 
     def partings(self, first: Outcome, second: Outcome) -> list[Parting]:
@@ -61,7 +61,7 @@ class Tracer:
         read = self.among(_counterparts(ours.operands.values(), theirs.operands.values()))
         chose = self.among(_counterparts(_tested(ours), _tested(theirs)))
         # Both codes have both rules, so an earlier difference picked another branch.
-        is_branch = _has(self._registries[1], ours.rule) and _has(self._registries[0], theirs.rule)
+        is_branch = _has(self.registries[1], ours.rule) and _has(self.registries[0], theirs.rule)
         return list(dict.fromkeys([*chose, *read, *([] if is_branch and chose else [pair])]))
 
 

@@ -8,9 +8,11 @@ from codecheck.commands.compare.differences import Parting, Tracer, criterion, i
 from codecheck.commands.compare.variants import Remark, two_codes, variants_of
 from codecheck.design import Design
 from codecheck.design.checking import check_design
+from codecheck.design.loading import registry_for
 from codecheck.elements.member.combinations import factor_symbols
 from codecheck.engine import Origin, Outcome, Status, in_working_order
 from codecheck.results import CaseResult, DesignResult, ElementResult, rank, worst_status
+from codecheck.rules import Reference, Registry
 
 EQUAL = "equal"
 UNDECIDED = "undecided"  # a code does not cover it
@@ -22,6 +24,7 @@ Key = tuple[str | None, str, str]  # the case, unless it is a combination of act
 class Side(NamedTuple):
     case: CaseResult
     outcome: Outcome
+    combined_by: Reference | None = None  # the clause that made its forces, if it is a combination
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,7 @@ class Comparison:
 
     @property
     def codes(self) -> list[str]:
-        return [result.registry.code.name for result in self.results]
+        return [result.basis.code for result in self.results]
 
     @property
     def status(self) -> Status:
@@ -74,7 +77,7 @@ class Comparison:
 def compare_design(design: Design, codes: Sequence[str] | str) -> Comparison:
     variants, remarks = variants_of(design, two_codes(codes))
     first, second = results = tuple(check_design(variant) for variant in variants)
-    names, tracer = [variant.code for variant in variants], Tracer(first.registry, second.registry)
+    names, tracer = [variant.code for variant in variants], Tracer(*map(registry_for, variants))
     elements = [
         ElementPair(
             both, _governs([element.governing for element in both], names), _pairs(both, names, tracer)
@@ -95,7 +98,7 @@ def _given(result: DesignResult) -> list[str]:
 
 
 def _pairs(both: Sequence[ElementResult], names: Sequence[str], tracer: Tracer) -> tuple[Pair, ...]:
-    ours, theirs = (_checks(element) for element in both)
+    ours, theirs = (_checks(*each) for each in zip(both, tracer.registries, strict=True))
     sides = {
         key: (ours.get(key) or _gap(key, theirs[key], ours), theirs.get(key) or _gap(key, ours[key], theirs))
         for key in (*ours, *theirs)
@@ -154,15 +157,20 @@ def _factors(both: Sequence[ElementResult], combinations: Sequence[str]) -> Iter
             yield pair
 
 
-def _checks(element: ElementResult) -> dict[Key, Side]:
+def _checks(element: ElementResult, registry: Registry) -> dict[Key, Side]:
     """Each code makes its own combinations, so of those only the worst can be set side by side."""
     found: dict[Key, Side] = {}
     for case in element.cases:
         for outcome in case.outcomes:
             key = (None if case.is_generated else case.name, case.part.name if case.part else "", outcome.id)
             if key not in found or rank(outcome) > rank(found[key].outcome):
-                found[key] = Side(case, outcome)
+                found[key] = Side(case, outcome, _combined_by(case, registry))
     return found
+
+
+def _combined_by(case: CaseResult, registry: Registry) -> Reference | None:
+    factors = registry.rules_for("f_G_ser" if case.name.startswith("SLS") else "f_G_sup")
+    return factors[0].reference if factors and case.is_generated else None
 
 
 def _gap(key: Key, made: Side, checks: dict[Key, Side]) -> Side | None:

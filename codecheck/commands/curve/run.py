@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from codecheck.design import Design
-from codecheck.design.checking import check_design, check_element
+from codecheck.design.checking import check_design, run_element
 from codecheck.design.loading import registry_for
 from codecheck.design.selection import pick, pick_case, pick_element
 from codecheck.elements.shared.moment_joints.model import MomentJoint
@@ -33,7 +33,7 @@ def export_curve(design: Design, model: str, element: str | None, case: str | No
         turned = chosen.model_copy(
             update={"M_Ed": turn * moment} | ({"M_other_Ed": turn * other} if other else {})
         )
-        result = check_element(joint.with_only(turned), design, registry_for(design))
+        result = run_element(joint.with_only(turned), design, registry_for(design))
         branches[sign] = {c.name: c.points for part in result.cases for c in part.curves if c.kind == "curve"}
     if not (known := branches[1] | branches[-1]):
         raise InputError(

@@ -1,6 +1,6 @@
 """The reports of `solve`, `size` and `sweep`: a few sentences, a table, and perhaps a figure."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from codecheck.engine import Outcome
@@ -36,7 +36,7 @@ class Study(Document):
         return None
 
     @property
-    def formula(self) -> tuple[Symbol, Formula] | None:
+    def formula(self) -> tuple[Symbol, Formula, Mapping[str, Symbol]] | None:
         return None
 
     def data(self, options: Options) -> Data:

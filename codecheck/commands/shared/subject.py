@@ -13,16 +13,17 @@ from pydantic import ValidationError
 
 from codecheck.commands.shared.paths import keys_of, matching, put
 from codecheck.design import Design
-from codecheck.design.checking import check_design, check_element
+from codecheck.design.checking import check_design, run_element
 from codecheck.design.loading import registry_for
 from codecheck.design.selection import pick_case, pick_element
 from codecheck.elements.member.action_model import EFFECTS
 from codecheck.elements.shared.connections.parts import Connection
 from codecheck.elements.shared.model import Element
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Step
 from codecheck.errors import InputError, quoted, suggestion
 from codecheck.inputs.model import InputContext, faults_in, key_path
-from codecheck.results import DesignResult, ElementResult, rank
+from codecheck.results import DesignResult, rank
 from codecheck.rules import Kind, Symbol, Value
 from codecheck.rules.spelling import spellings_of
 from codecheck.units import read_in
@@ -70,7 +71,7 @@ class Subject:
         self._keys = self.element.model_dump(exclude_none=True)
         self._shape = self.element.with_section_as_shape().model_dump(exclude_none=True).get("section", {})
         self._parts = dict(keys_of(self.element)) if isinstance(self.element, Connection) else {}
-        self.as_stated = check_element(self.element, design, self.registry)
+        self.as_stated = run_element(self.element, design, self.registry)
 
     def variable(self, written: str) -> Variable:
         symbols = self.registry.symbols
@@ -139,8 +140,8 @@ class Subject:
                 "; ".join(f"{key_path(place)}: {text}" for place, text in faults_in(error))
             ) from None
 
-    def run(self, changes: Mapping[Variable, Value]) -> ElementResult:
-        return check_element(self.changed(changes), self.design, self.registry)
+    def run(self, changes: Mapping[Variable, Value]) -> ElementRun:
+        return run_element(self.changed(changes), self.design, self.registry)
 
     def sheet_for(self, changes: Mapping[Variable, Value]) -> DesignResult:
         return check_design(self.design.model_copy(update={"elements": [self.changed(changes)]}))
@@ -214,7 +215,7 @@ class Subject:
                     }
 
 
-def worked_steps(element: ElementResult) -> Iterator[Step]:
+def worked_steps(element: ElementRun) -> Iterator[Step]:
     """The governing case's first, and the worst part's before another's."""
     governing = element.governing_case.name
     for part in sorted(element.cases, key=lambda p: (p.name == governing, rank(p.governing)), reverse=True):

@@ -63,7 +63,7 @@ def size(
     # Strength does not rise steadily with mass, so every lighter section is tried.
     for mass, section in sorted(masses, key=lambda entry: float(entry[0].value)):
         try:
-            result = subject.run(_changes(subject, section))
+            result = subject.run(_changes(subject, section)).result()
         except Impossible:
             continue  # its holes or end connections do not fit this section
         candidate = Candidate(section, mass, result)

@@ -1,6 +1,6 @@
 """The report of `solve`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import ROUND_CEILING, ROUND_FLOOR
 
 from codecheck.commands.shared.study_report import Study, title_of
@@ -31,8 +31,10 @@ class SolveReport(Study):
         )
 
     @property
-    def formula(self) -> tuple[Symbol, Formula] | None:
-        return (self._symbol, self._solution.formula) if self._solution.formula else None
+    def formula(self) -> tuple[Symbol, Formula, Mapping[str, Symbol]] | None:
+        return (
+            (self._symbol, self._solution.formula, self._solution.symbols) if self._solution.formula else None
+        )
 
     def findings(self) -> Data:
         solution = self._solution
@@ -58,7 +60,7 @@ class SolveReport(Study):
 
     def sentences(self, options: Options) -> Iterator[str]:
         solution, words = self._solution, options.words["solve"]
-        if self.result.registry.elements[solution.subject.element.type].advisory:
+        if self.result.elements[0].kind.advisory:
             words = words | words["advice"]
         names = {"element": solution.subject.element.id, "input": solution.variable.name}
         if answer := solution.answer:

@@ -12,7 +12,7 @@ from codecheck.design.selection import pick
 from codecheck.engine import Outcome, Status
 from codecheck.errors import InputError
 from codecheck.results import CaseResult, DesignResult, rank
-from codecheck.rules import Formula
+from codecheck.rules import Formula, Symbol
 
 DECADES = 3  # searched on each side of the present value
 STEPS_A_DECADE = 24
@@ -79,6 +79,7 @@ class Solution:
     answer: Limit | None
     passes_somewhere: bool
     formula: Formula | None  # the variable, from the other symbols at the answer
+    symbols: dict[str, Symbol]  # those of the formula
     held_fixed: list[str]
     result: DesignResult  # at the answer, or else as stated
 
@@ -106,6 +107,7 @@ def solve(design: Design, name: str, element: str | None, case: str | None, chec
         raise InputError(f"The check {check} does not apply to {subject.element.id}.")
     limits = tuple(limit for pair in pairwise(points) for limit in search.limits_between(*pair))
     answer = _answer(limits, search.at(stated) if stated else points[0])
+    formula = _rearranged(answer, variable)
     return Solution(
         subject=subject,
         variable=variable,
@@ -115,7 +117,8 @@ def solve(design: Design, name: str, element: str | None, case: str | None, chec
         limits=limits,
         answer=answer,
         passes_somewhere=bool(limits) or points[0].passes,
-        formula=_rearranged(answer, variable),
+        formula=formula,
+        symbols={name: subject.registry.symbols[name] for name in formula.names} if formula else {},
         held_fixed=held_fixed,
         result=subject.sheet_for({variable: answer.inside.value} if answer else {}),
     )

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from itertools import product
 from math import prod
 
+from codecheck.commands.shared.spelling import spellings_for
 from codecheck.commands.shared.subject import Impossible, Subject, Variable, worked_steps
 from codecheck.design import Design
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import NoValue, Status
 from codecheck.errors import InputError, RuleError, quoted
-from codecheck.results import DesignResult, ElementResult, rank, spellings_for
+from codecheck.results import DesignResult, rank
 from codecheck.rules import Symbol, Value
 from codecheck.units import NUMBER, read_quantity
 from codecheck.words import Phrase, Words
@@ -26,7 +28,7 @@ class Output:
     symbol: Symbol
     is_ratio: bool
 
-    def of(self, element: ElementResult) -> Value | None:
+    def of(self, element: ElementRun) -> Value | None:
         if self.name == UTILISATION:
             return element.utilisation
         if self.is_ratio:
@@ -171,7 +173,7 @@ def _output(subject: Subject, name: str) -> Output:
     titles = subject.check_titles()
     if name in titles or name == UTILISATION:
         return Output(name, Symbol(name=name, title=titles.get(name, Phrase("Utilisation"))), is_ratio=True)
-    spellings = spellings_for(subject.as_stated, subject.registry)
+    spellings = spellings_for(subject.as_stated)
     names = spellings.candidates(name)
     if len(names) != 1:
         hint = f" It may be {' or '.join(names)}." if names else spellings.suggestion(name)

@@ -6,11 +6,11 @@ from typing import Any
 
 from codecheck.commands.validate import Finding, Line, Run, Validation
 from codecheck.commands.validate.examples import OURS
-from codecheck.design import Project
 from codecheck.engine import Status
+from codecheck.inputs.project import Project
 from codecheck.report.listing import Listing, Row
 from codecheck.report.numbers import DIGITS, rounded
-from codecheck.results import DesignResult
+from codecheck.results import DesignBasis, DesignResult
 from codecheck.rules import load_registry
 from codecheck.sheet.data import FORMAT, Data
 from codecheck.sheet.document import Document
@@ -23,7 +23,9 @@ class ValidationReport(Document):
 
     def __init__(self, validation: Validation) -> None:
         project = Project(title=f"codecheck {__version__}")
-        super().__init__(DesignResult(load_registry(), project, None, validation.digest, (), ()))
+        super().__init__(
+            DesignResult(DesignBasis.of(load_registry()), project, None, validation.digest, (), ())
+        )
         self.validation = validation
 
     @property
@@ -32,8 +34,8 @@ class ValidationReport(Document):
 
     @property
     def rules(self) -> list[Data]:
-        used = {r.digest: r for run in self.validation.runs for r in run.registries}
-        return [{"code": r.code.name, "annex": r.annex, "digest": digest} for digest, r in used.items()]
+        used = {r.digest: r for run in self.validation.runs for r in run.bases}
+        return [{"code": r.code, "annex": r.annex, "digest": digest} for digest, r in used.items()]
 
     def context(self, options: Options) -> dict[str, Any]:
         return {"report": self, "runs": self.validation.runs}

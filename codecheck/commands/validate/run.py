@@ -21,8 +21,8 @@ from codecheck.design.checking import check_design
 from codecheck.elements import ELEMENT_TYPES
 from codecheck.engine import Origin, Outcome, Status, Step
 from codecheck.errors import InputError
-from codecheck.results import CaseResult
-from codecheck.rules import Formula, Registry, load_registry
+from codecheck.results import CaseResult, DesignBasis
+from codecheck.rules import Formula, load_registry
 from codecheck.rules.registry import known_codes
 from codecheck.units import NUMBER, Dimension
 
@@ -83,7 +83,7 @@ class Run:
     name: str
     example: Example
     lines: list[Line]
-    registries: list[Registry]
+    bases: list[DesignBasis]
 
     @property
     def subjects(self) -> list[tuple[str, str]]:
@@ -132,19 +132,19 @@ def _subjects(example: Example) -> list[tuple[str, str]]:
 
 
 def _run(file: Path, example: Example) -> Run:
-    lines, registries = [], {}
+    lines, bases = [], {}
     for variant in example.variants:
         try:
             result = check_design(example.design_of(variant))
         except InputError as error:
             place = f"{file}, {variant.name}" if variant.name else str(file)
             raise InputError(*(replace(problem, file=place) for problem in error.problems)) from None
-        registries[result.registry.digest] = result.registry
+        bases[result.basis.digest] = result.basis
         *_, parts = result.elements[0].parts_by_case.values()
         lines += [
             _line(example, variant.name, name, figure, parts) for name, figure in variant.figures.items()
         ]
-    return Run(file.stem, example, lines, list(registries.values()))
+    return Run(file.stem, example, lines, list(bases.values()))
 
 
 def _line(example: Example, variant: str, name: str, figure: Figure, parts: Sequence[CaseResult]) -> Line:

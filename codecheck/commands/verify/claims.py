@@ -1,16 +1,17 @@
 """What each line of a hand calculation claims, and how exactly."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 
 from codecheck.commands.verify.entries import Entry
 from codecheck.commands.verify.meanings import meaning_of
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Calculation, Origin, Step
 from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import Problem
-from codecheck.results import CaseResult
 from codecheck.rules import Formula, Reference, Rule, Symbol, Value
 from codecheck.rules.spelling import Spellings
 from codecheck.units import Reading, read_in
@@ -33,6 +34,7 @@ class Claim:
     ratio: Formula | None = None  # for a line such as M_Ed/M_b,Rd, which is no symbol of the registry
     by_context: bool = False  # the name fitted several symbols
     twins: tuple[str, ...] = ()  # those of them with the same value, as for both axes of a tube
+    symbols: Mapping[str, Symbol] = field(default_factory=dict)  # those of its ratio
 
     @cached_property
     def rounding(self) -> float:
@@ -74,7 +76,7 @@ class Claim:
 
 
 def read_claims(
-    entries: list[Entry], case: CaseResult, spellings: Spellings, problems: list[Problem]
+    entries: list[Entry], case: CaseRun, spellings: Spellings, problems: list[Problem]
 ) -> list[Claim]:
     claims: dict[str, Claim] = {}
     taken = {names[0] for entry in entries if len(names := spellings.candidates(entry.name)) == 1}
@@ -88,7 +90,7 @@ def read_claims(
     return list(claims.values())
 
 
-def _claim(entry: Entry, case: CaseResult, spellings: Spellings, taken: set[str]) -> Claim:
+def _claim(entry: Entry, case: CaseRun, spellings: Spellings, taken: set[str]) -> Claim:
     if entry.fault:
         raise ValueError(entry.fault)
     if isinstance(entry.value, str) and not entry.value:
@@ -105,7 +107,8 @@ def _claim(entry: Entry, case: CaseResult, spellings: Spellings, taken: set[str]
     reading = read_in(value, symbol.display_unit)
     if symbol.input and symbol.sign == "not_negative":  # a force, whose sign the rules drop
         reading = replace(reading, number=abs(reading.number))
-    return Claim(entry.part + entry.name, symbol, reading.value, reading, ratio, *context)
+    sides = {meaning.symbol.name: meaning.symbol for meaning in meanings}
+    return Claim(entry.part + entry.name, symbol, reading.value, reading, ratio, *context, sides)
 
 
 def _ratio(demand: Symbol, resistance: Symbol) -> Formula:

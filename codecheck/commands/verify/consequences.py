@@ -4,16 +4,17 @@ from collections.abc import Iterator
 
 from codecheck.commands.verify.claims import Claim
 from codecheck.commands.verify.findings import Effect
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Origin, Outcome, Status, Step
 from codecheck.engine.trace import ADVICE
 from codecheck.errors import RuleError
-from codecheck.results import CaseResult, rank, worst_status
+from codecheck.results import rank, worst_status
 from codecheck.rules import Value, tree
 
 _NOTICEABLE = 1e-9
 
 
-def effect_of(claim: Claim, own: Step, right: Step, case: CaseResult) -> Effect | None:
+def effect_of(claim: Claim, own: Step, right: Step, case: CaseRun) -> Effect | None:
     """None if the claimed value leads outside the rules."""
     value: Value = claim.value
     if isinstance(value, float) and isinstance(own.value, float) and isinstance(right.value, float):
@@ -44,7 +45,7 @@ def _change(before: Outcome, after: Outcome) -> float:
     return after.status.severity - before.status.severity
 
 
-def _effect_of_ratio(claim: Claim, claimed: float, right: Step, case: CaseResult) -> Effect:
+def _effect_of_ratio(claim: Claim, claimed: float, right: Step, case: CaseRun) -> Effect:
     assert isinstance(right.value, float)
     by_hand = _status_of(claimed, case)
     status = worst_status(
@@ -53,12 +54,12 @@ def _effect_of_ratio(claim: Claim, claimed: float, right: Step, case: CaseResult
     return Effect(claimed < right.value, status, status is not case.status)
 
 
-def _status_of(ratio: float, case: CaseResult) -> Status:
+def _status_of(ratio: float, case: CaseRun) -> Status:
     status = Status.FAIL if ratio > 1 else Status.PASS
     return ADVICE[status] if any(outcome.status.is_advice for outcome in case.outcomes) else status
 
 
-def other_verdict(claims: list[Claim], case: CaseResult) -> Status | None:
+def other_verdict(claims: list[Claim], case: CaseRun) -> Status | None:
     """Even figures that are each within rounding can end on the wrong side of 1."""
     made = {outcome.id: outcome for outcome in _made(claims, case)}
     pins = {name: claim.value for claim in claims if not claim.ratio for name in (claim.name, *claim.twins)}
@@ -77,7 +78,7 @@ def other_verdict(claims: list[Claim], case: CaseResult) -> Status | None:
     return None if verdict in (Status.NOT_COVERED, worst_status(o.status for o in made.values())) else verdict
 
 
-def missed_checks(claims: list[Claim], case: CaseResult) -> tuple[Outcome, ...]:
+def missed_checks(claims: list[Claim], case: CaseRun) -> tuple[Outcome, ...]:
     """The checks, worst first, that are worse than all those whose result the hand calculation reaches."""
     made = _made(claims, case)
     unmade = sorted((outcome for outcome in case.outcomes if outcome not in made), key=rank, reverse=True)
@@ -90,7 +91,7 @@ def missed_checks(claims: list[Claim], case: CaseResult) -> tuple[Outcome, ...]:
     )
 
 
-def _made(claims: list[Claim], case: CaseResult) -> list[Outcome]:
+def _made(claims: list[Claim], case: CaseRun) -> list[Outcome]:
     return [outcome for outcome in case.outcomes if any(_concludes(claim, outcome) for claim in claims)]
 
 

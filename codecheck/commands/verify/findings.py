@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from codecheck.commands.verify.claims import Claim
 from codecheck.engine import Outcome, Status, Step
-from codecheck.results import CaseResult, DesignResult, ElementResult, worst_status
+from codecheck.results import CaseResult, DesignResult, worst_status
 from codecheck.rules import Rule, Symbol, Value
 from codecheck.words import Words
 
@@ -84,7 +84,7 @@ class Unread:
 
 @dataclass(frozen=True)
 class CaseReview:
-    element: ElementResult
+    element: str
     case: CaseResult
     lines: tuple[Line, ...]
     missed: tuple[Outcome, ...]  # checks that govern over all those made by hand

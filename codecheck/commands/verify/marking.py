@@ -8,8 +8,8 @@ from codecheck.commands.verify.consequences import effect_of
 from codecheck.commands.verify.findings import Cause, Line, Mark, Slip
 from codecheck.commands.verify.following import Earlier, Expectation, expectations
 from codecheck.commands.verify.slips import causes_of
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import NoValue, Origin, Stop, in_working_order
-from codecheck.results import CaseResult
 from codecheck.rules import Value
 
 Inherited = Mapping[
@@ -17,7 +17,7 @@ Inherited = Mapping[
 ]  # wrong values from other parts, and the errors behind them
 
 
-def mark(claims: list[Claim], case: CaseResult, inherited: Inherited) -> tuple[Line, ...]:
+def mark(claims: list[Claim], case: CaseRun, inherited: Inherited) -> tuple[Line, ...]:
     """In the order written, except that a value waits for any that it needs."""
     marker = _Marker(case, inherited)
     by_name = {claim.name: claim for claim in claims}
@@ -41,7 +41,7 @@ def mark(claims: list[Claim], case: CaseResult, inherited: Inherited) -> tuple[L
 
 
 class _Marker:
-    def __init__(self, case: CaseResult, inherited: Inherited) -> None:
+    def __init__(self, case: CaseRun, inherited: Inherited) -> None:
         self._case = case
         self._written: dict[str, Earlier] = {}
         self._inferred = {name: Earlier(value) for name, (value, _) in inherited.items()}

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import NoValue, in_working_order
 from codecheck.errors import RuleError
-from codecheck.results import CaseResult, rank
+from codecheck.results import rank
 from codecheck.rules import Symbol, Value
 from codecheck.rules.spelling import AXES, Spellings
 
@@ -16,7 +17,7 @@ class Meaning(NamedTuple):
     twins: tuple[str, ...] = ()
 
 
-def meaning_of(written: str, case: CaseResult, spellings: Spellings, taken: Collection[str] = ()) -> Meaning:
+def meaning_of(written: str, case: CaseRun, spellings: Spellings, taken: Collection[str] = ()) -> Meaning:
     """The one that is not zero, or else the one that governs. Raises ValueError if nothing tells."""
     symbols, names = case.calculation.registry.symbols, spellings.candidates(written)
     if not names:
@@ -35,14 +36,14 @@ def meaning_of(written: str, case: CaseResult, spellings: Spellings, taken: Coll
     return Meaning(symbols[name], True, twins)
 
 
-def _value(name: str, case: CaseResult) -> Value | None:
+def _value(name: str, case: CaseRun) -> Value | None:
     try:
         return case.calculation.value(name)
     except (NoValue, RuleError):
         return None
 
 
-def _narrowed(names: list[str], case: CaseResult) -> Iterator[list[str]]:
+def _narrowed(names: list[str], case: CaseRun) -> Iterator[list[str]]:
     """Those that each check reads, worst check first; then those that are about each check's axis."""
     checks = {check.id: check for check in case.calculation.registry.checks}
     # Checks of a single force come first: an interaction check reads both axes.

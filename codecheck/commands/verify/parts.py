@@ -8,9 +8,10 @@ from codecheck.commands.verify.consequences import missed_checks, other_verdict
 from codecheck.commands.verify.entries import Entry
 from codecheck.commands.verify.findings import CaseReview, Cause, Line, Mark, Slip, Unread
 from codecheck.commands.verify.marking import mark
+from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.engine import Calculation, NoValue, Origin, Outcome, Status, Step, in_working_order
 from codecheck.errors import Problem, RuleError, closest, did_you_mean
-from codecheck.results import CaseResult, ElementResult, rank
+from codecheck.results import rank
 from codecheck.rules import Value
 from codecheck.rules.spelling import Spellings, with_section_as_shape
 
@@ -18,8 +19,8 @@ _RATIOS = {"utilisation", "utilization", "ratio", "unitycheck", "uc", "ur", "dcr
 
 
 def review_parts(
-    element: ElementResult,
-    parts: list[CaseResult],
+    element: ElementRun,
+    parts: list[CaseRun],
     entries: list[Entry],
     spellings: Spellings,
     problems: list[Problem],
@@ -70,16 +71,18 @@ def review_parts(
     in_order = tuple(lines[number].pop(0) for number, _ in homes if lines[number])
     whole = replace(ranked[0], outcomes=tuple(outcome for part in parts for outcome in part.outcomes))
     missed = missed_checks([claim for listed in claims.values() for claim in listed], whole)
-    return CaseReview(element, whole, in_order, missed, next(filter(None, verdicts), None), tuple(unread))
+    return CaseReview(
+        element.id, whole.result(), in_order, missed, next(filter(None, verdicts), None), tuple(unread)
+    )
 
 
-def _alike(written: str, parts: list[CaseResult]) -> tuple[str, ...]:
+def _alike(written: str, parts: list[CaseRun]) -> tuple[str, ...]:
     """Only what this case works out is suggested."""
     worked = dict.fromkeys(step.symbol.name for part in parts for step in part.steps)
     return tuple(closest(with_section_as_shape(written), worked, 3))
 
 
-def _unknown(written: str, parts: list[CaseResult]) -> str:
+def _unknown(written: str, parts: list[CaseRun]) -> str:
     if _letters(written) in _RATIOS:
         return "is not a known symbol. Name the ratio by its two sides, such as NEd/Nb,Rd."
     hint = did_you_mean(_alike(written, parts))
@@ -88,7 +91,7 @@ def _unknown(written: str, parts: list[CaseResult]) -> str:
     )
 
 
-def _from_another_part(line: Line, home: CaseResult, parts: list[CaseResult]) -> Line:
+def _from_another_part(line: Line, home: CaseRun, parts: list[CaseRun]) -> Line:
     """The plate's bearing resistance where the beam's governs."""
     claim = line.claim
     if line.mark is not Mark.ERROR or claim.ratio or "." in claim.written or not home.part:
@@ -101,7 +104,7 @@ def _from_another_part(line: Line, home: CaseResult, parts: list[CaseResult]) ->
     return line
 
 
-def _with_its_part(line: Line, home: CaseResult, parts: list[CaseResult]) -> Line:
+def _with_its_part(line: Line, home: CaseRun, parts: list[CaseRun]) -> Line:
     claim = line.claim
     if line.mark is not Mark.ERROR or not home.part:
         return line
@@ -110,7 +113,7 @@ def _with_its_part(line: Line, home: CaseResult, parts: list[CaseResult]) -> Lin
     return replace(line, part=home.part.name) if is_its_own and not is_named and len(parts) > 1 else line
 
 
-def _with_consequences(part: CaseResult, ranked: list[CaseResult]) -> CaseResult:
+def _with_consequences(part: CaseRun, ranked: list[CaseRun]) -> CaseRun:
     """A part with no checks of its own, such as a bolt row, is judged by the worst part that reads it."""
     reader = next(
         (other for other in ranked if other.outcomes and set(part.extra_steps) & set(other.steps)), None
@@ -126,7 +129,7 @@ def _with_consequences(part: CaseResult, ranked: list[CaseResult]) -> CaseResult
 
 
 def _inherited(
-    part: CaseResult, wrong: dict[Calculation, list[Line]]
+    part: CaseRun, wrong: dict[Calculation, list[Line]]
 ) -> dict[str, tuple[Value, tuple[str, ...]]]:
     """What it takes from other parts, as their wrong lines would make it, and the errors behind each."""
     pins = {
@@ -147,7 +150,7 @@ def _inherited(
     return found
 
 
-def _home(entry: Entry, parts: list[CaseResult], spellings: Spellings) -> tuple[int, Entry]:
+def _home(entry: Entry, parts: list[CaseRun], spellings: Spellings) -> tuple[int, Entry]:
     prefix, _, rest = entry.name.partition(".")
     named = [
         n
@@ -170,11 +173,11 @@ def _home(entry: Entry, parts: list[CaseResult], spellings: Spellings) -> tuple[
     ), entry
 
 
-def _is_own(step: Step, part: CaseResult, names: set[str]) -> bool:
+def _is_own(step: Step, part: CaseRun, names: set[str]) -> bool:
     return step.symbol.name in names and part.part is not None and step.scope == part.part.name
 
 
-def _is_shared(claim: Claim, home: CaseResult, other: CaseResult) -> bool:
+def _is_shared(claim: Claim, home: CaseRun, other: CaseRun) -> bool:
     """Whether it has the same right value there, so that an error in it carries forward."""
     try:
         return (

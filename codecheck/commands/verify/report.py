@@ -31,7 +31,7 @@ class MarkedUp(Document):
         elements = {element["id"]: element for element in data["elements"]}
         remarks = Remarks(options)
         for review in self._review.cases:
-            cases = elements[review.element.id].setdefault("cases", [])
+            cases = elements[review.element].setdefault("cases", [])
             if review.case.name not in [case["name"] for case in cases]:
                 cases.append(case_data(review.case, with_steps=False))
             case = next(case for case in cases if case["name"] == review.case.name)
@@ -47,7 +47,7 @@ class MarkedUp(Document):
     def listings(self, options: Options) -> list[Listing]:
         remarks = Remarks(options)
         rows = (
-            (review.element.id, review.case.title(options.language), *row)
+            (review.element, review.case.title(options.language), *row)
             for review in self._review.cases
             for row in (
                 *((*remarks.cells(line), " ".join(remarks.about(line))) for line in review.lines),
@@ -61,7 +61,7 @@ class MarkedUp(Document):
 
         remarks = Remarks(options)
         for review in self._review.cases:
-            print_lines(f"{review.element.id}, {review.case.title(options.language)}")
+            print_lines(f"{review.element}, {review.case.title(options.language)}")
             columns = options.words["listing"]["hand"]["columns"][2:-1]
             rows = [*map(remarks.cells, review.lines), *map(remarks.unread_cells, review.unread)]
             print_listing(Listing("", columns, rows), options)

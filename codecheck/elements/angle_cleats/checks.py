@@ -7,6 +7,7 @@ from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.angle_cleats.model import AngleCleats
 from codecheck.elements.shared.connections.part_checks import PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, yes_if
 from codecheck.elements.shared.simple_joints.checks import (
     joint_checker,
@@ -16,10 +17,9 @@ from codecheck.elements.shared.simple_joints.checks import (
     tying_through_the_web,
 )
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 
-def check_angle_cleats(stated: AngleCleats, design: Calculation) -> ElementResult:
+def check_angle_cleats(stated: AngleCleats, design: Calculation) -> ElementRun:
     size, web = stated.cleats.size, stated.beam.size["t_w"]
     checker = joint_checker(stated, design, {"z_bolts": stated.z})
     steel_part = SteelPart.plate(stated.cleats, size["t"])

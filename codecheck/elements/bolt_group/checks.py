@@ -11,12 +11,12 @@ from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap
 from codecheck.elements.shared.connections.part_checks import PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.running import magnitudes
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if, yes_or_no
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 
-def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementResult:
+def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementRun:
     bolts, pattern = stated.bolts, Pattern.of(stated.bolts.points())
     is_loaded_across = any(case.V_2_Ed or case.M_Ed for case in stated.cases)
     thicknesses = {"t_inner" if plate.count == 1 else "t_outer": plate.t for plate in stated.plates}

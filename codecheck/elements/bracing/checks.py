@@ -2,11 +2,11 @@
 
 from codecheck.elements.bracing.model import Bracing
 from codecheck.elements.shared.running import CheckRunner, magnitudes
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 
-def check_bracing(stated: Bracing, design: Calculation) -> ElementResult:
+def check_bracing(stated: Bracing, design: Calculation) -> ElementRun:
     runner = CheckRunner.of(stated, design)
     unloaded = dict.fromkeys(("N_held_Ed", "q_Ed"), 0.0)
     return runner.result(

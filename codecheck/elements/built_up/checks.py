@@ -10,10 +10,11 @@ from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.shared.model import AngleEnds
 from codecheck.elements.shared.properties import section_inputs, section_properties, section_solvers
 from codecheck.elements.shared.running import CheckRunner, magnitudes
+from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.shapes import section_of
 from codecheck.engine import Calculation, NoValue, Origin, Status
 from codecheck.errors import InputError
-from codecheck.results import CaseResult, Diagram, ElementResult, Schedule
+from codecheck.results import Diagram, Schedule
 from codecheck.rules import Value
 from codecheck.words import Phrase
 
@@ -53,7 +54,7 @@ _CONCENTRIC: dict[str, Value] = {"end_connection": "concentric"}
 _STEEL = ("f_y", "f_u")
 
 
-def check_built_up(stated: BuiltUp, design: Calculation) -> ElementResult:
+def check_built_up(stated: BuiltUp, design: Calculation) -> ElementRun:
     bars = {key: section_of(bar, stated.finish) for key in _BARS if (bar := getattr(stated, key))}
     try:
         properties = {
@@ -70,7 +71,7 @@ def check_built_up(stated: BuiltUp, design: Calculation) -> ElementResult:
 
 def _parts(
     stated: BuiltUp, case: BuiltUpCase, bars: Mapping[str, Section], runner: CheckRunner, design: Calculation
-) -> Iterator[CaseResult]:
+) -> Iterator[CaseRun]:
     no_moment = {"V_alone": abs(case.V_Ed)} if case.V_Ed and case.M_Ed is None else {"M_I_Ed": 0.0}
     scope = runner.case_scope(case, {**no_moment, **magnitudes(case)})
     whole = runner.run(case.name, scope)
@@ -82,7 +83,7 @@ def _parts(
 
     def part(
         key: str, outer: Calculation, taken: Mapping[str, str], own: Mapping[str, Value]
-    ) -> Iterator[CaseResult]:
+    ) -> Iterator[CaseRun]:
         inputs = {
             **dict.fromkeys(FORCES, 0.0),
             **{name: scope.value(source) for name, source in taken.items()},

@@ -8,15 +8,15 @@ from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import ALL, DETAILING, PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, yes_if, yes_or_no
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 # The column's moment resistance is that in bending alone.
 _IN_BENDING = {"stress_w": "bending"}
 
 
-def check_column_base(stated: ColumnBase, design: Calculation) -> ElementResult:
+def check_column_base(stated: ColumnBase, design: Calculation) -> ElementRun:
     plate, concrete, anchors, section = stated.plate, stated.concrete, stated.anchors, stated.column.profile()
     inputs: Inputs = {
         **{"h_p": plate.h, "b_p": plate.b, "a_t": stated.weld, "contact": yes_or_no(stated.contact)},

@@ -11,10 +11,11 @@ from codecheck.elements.fatigue.model import Fatigue, FatigueCase
 from codecheck.elements.fatigue.stress_history import Readings
 from codecheck.elements.shared.model import material_of
 from codecheck.elements.shared.running import CheckRunner
+from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
 from codecheck.engine import Calculation, NoValue, in_working_order
 from codecheck.inputs.model import InputModel
-from codecheck.results import CaseResult, Curve, ElementResult, Matrix, Part, Schedule
+from codecheck.results import Curve, Matrix, Part, Schedule
 from codecheck.rules import Value
 
 MAX_COUNTED_BLOCKS = 20  # of each stress
@@ -25,7 +26,7 @@ _STRENGTHS = ("gamma_Mf", "Delta_sigma_D", "Delta_sigma_L", "Delta_tau_C", "Delt
 _TABULATED = ("n_cycles", "Delta_sigma_Ed", "N_i", "D_i", "Delta_tau_Ed", "N_i_tau", "D_i_tau")
 
 
-def check_fatigue(stated: Fatigue, design: Calculation) -> ElementResult:
+def check_fatigue(stated: Fatigue, design: Calculation) -> ElementRun:
     runner = CheckRunner.of(stated, design, _detail_inputs(stated))
     results = [part for case in stated.cases for part in _case_results(runner, case, bool(stated.relief))]
     rows = tuple(
@@ -82,7 +83,7 @@ def _blocks(case: FatigueCase, is_signed: bool) -> Iterator[tuple[str, Sequence[
             yield "counted", [stress], {**stresses, "n_cycles": number}
 
 
-def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> list[CaseResult]:
+def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> list[CaseRun]:
     scope = runner.case_scope(case, _case_inputs(case))
     if case.loading != "spectrum":
         applied = {stress: [scope] for stress in _STRESSES if case.has(stress)}
@@ -115,7 +116,7 @@ def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> li
     stages += [(block, tuple(block.inputs.values()), part, own[block]) for block, part in blocks.items()]
     return [
         *(
-            CaseResult(case.name, (), place, supplied, lambda _: [], part=part, extra_steps=goals)
+            CaseRun(case.name, (), supplied, calculation=place, part=part, extra_steps=goals)
             for place, supplied, part, goals in stages
         ),
         replace(

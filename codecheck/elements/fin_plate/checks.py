@@ -8,6 +8,7 @@ from codecheck.elements.fin_plate.model import FinPlate
 from codecheck.elements.shared.connections.part_checks import PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import inner_scope
 from codecheck.elements.shared.simple_joints.checks import (
     TYING,
@@ -19,10 +20,9 @@ from codecheck.elements.shared.simple_joints.checks import (
     tying_through_the_web,
 )
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 
-def check_fin_plate(stated: FinPlate, design: Calculation) -> ElementResult:
+def check_fin_plate(stated: FinPlate, design: Calculation) -> ElementRun:
     bolts, support, thickness = stated.bolts, stated.support, stated.plate.t
     checker = joint_checker(
         stated, design, {"z_bolts": stated.z, "z_p": stated.first_line, "t_fin": thickness}

@@ -10,15 +10,15 @@ from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap
 from codecheck.elements.shared.connections.part_checks import ALL, DETAILING, PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 # A brace and its gusset each have one free end, so only a pull tears a block out. A lug has two.
 _RUNS_ON = {"runs_on": yes_if(True)}
 
 
-def check_gusset(stated: Gusset, design: Calculation) -> ElementResult:
+def check_gusset(stated: Gusset, design: Calculation) -> ElementRun:
     brace, plate, shape = stated.brace, stated.plate, stated.brace.profile().shape
     inputs = {
         **(stated.bolts.symbols() if stated.bolts else {}),

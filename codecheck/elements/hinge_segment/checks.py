@@ -2,12 +2,12 @@
 
 from codecheck.elements.hinge_segment.model import HingeCase, HingeSegment
 from codecheck.elements.shared.running import CheckRunner
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 from codecheck.rules import Value
 
 
-def check_hinge_segment(stated: HingeSegment, design: Calculation) -> ElementResult:
+def check_hinge_segment(stated: HingeSegment, design: Calculation) -> ElementRun:
     runner = CheckRunner.of(stated, design, {"global_analysis": "plastic"})
     scopes = ((case, runner.case_scope(case, _at_hinge(case))) for case in stated.cases)
     return runner.result(stated, (runner.run(case.name, scope) for case, scope in scopes))

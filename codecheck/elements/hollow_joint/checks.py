@@ -5,15 +5,15 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker, zer
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
 from codecheck.elements.shared.running import magnitudes
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, yes_if
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 _KINDS = {"Y": "T", "N": "K"}
 _IN_COMPRESSION = {"stress_w": "compression", "stress_f": "compression"}
 
 
-def check_hollow_joint(stated: HollowJoint, design: Calculation) -> ElementResult:
+def check_hollow_joint(stated: HollowJoint, design: Calculation) -> ElementRun:
     chord = stated.chord
     inputs = {
         **{"hollow_kind": _KINDS.get(stated.kind, stated.kind), "chord_shape": chord.profile().shape},

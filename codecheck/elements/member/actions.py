@@ -20,9 +20,10 @@ from codecheck.elements.member.effects import Effects
 from codecheck.elements.member.model import FORCES, Member
 from codecheck.elements.member.parts import parts_along
 from codecheck.elements.shared.running import CheckRunner, stopped_case
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import NoValue, Origin, Outcome, Step
 from codecheck.errors import InputError
-from codecheck.results import CaseResult, Diagram, Schedule
+from codecheck.results import Diagram, Schedule
 from codecheck.rules import Value
 from codecheck.words import Phrase, Words
 
@@ -44,7 +45,7 @@ class Actions:
         self._used: list[dict[str, Step]] = [{} for _ in member.actions]
         self._spans = [self._span(action) for action in member.actions]
 
-    def results(self) -> list[CaseResult]:
+    def results(self) -> list[CaseRun]:
         """Actions for which the code has no factors are not covered."""
         try:
             return self._results()
@@ -54,7 +55,7 @@ class Actions:
             outcome = Outcome("combinations", title, error.stop.reference or scope, stop=error.stop)
             return [stopped_case("ULS", outcome, element, is_generated=True)]
 
-    def _results(self) -> list[CaseResult]:
+    def _results(self) -> list[CaseRun]:
         if has_roof_and_weather(self._member.actions):
             self._method.append(self._runner.element.step("roof_load"))
         parts = []
@@ -145,7 +146,7 @@ class Actions:
     def _combined(self, factors: tuple[float, ...]) -> Span:
         return Span.combined(self._member.length, list(zip(factors, self._spans, strict=True)))
 
-    def _in_service(self, name: str, factors: tuple[float, ...]) -> CaseResult:
+    def _in_service(self, name: str, factors: tuple[float, ...]) -> CaseRun:
         variable = tuple(
             f * (action.kind != "permanent") for f, action in zip(factors, self._member.actions, strict=True)
         )

@@ -7,13 +7,14 @@ from codecheck.elements.member.holes import hole_inputs, hole_schedule
 from codecheck.elements.member.model import FORCES, Member, MemberCase
 from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.shared.running import CheckRunner
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation
 from codecheck.inputs.given import read_given
-from codecheck.results import Diagram, ElementResult, Schedule
+from codecheck.results import Diagram, Schedule
 from codecheck.rules import Registry, Value
 
 
-def check_member(member: Member, design: Calculation) -> ElementResult:
+def check_member(member: Member, design: Calculation) -> ElementRun:
     runner = member_runner(member, design)
     cases = [
         part for case in member.cases for part in parts_of(runner, _loading(member, case, design.registry))

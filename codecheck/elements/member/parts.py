@@ -6,8 +6,9 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from codecheck.elements.shared.running import CheckRunner, only_worst_checks
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Calculation, Origin, Solvers
-from codecheck.results import CaseResult, Diagram, Part
+from codecheck.results import Diagram, Part
 from codecheck.rules import Value
 
 if TYPE_CHECKING:
@@ -30,9 +31,7 @@ class Loading:
     solvers: Solvers = field(default_factory=dict)  # in place of those that read `moments`
 
 
-def parts_of(
-    runner: CheckRunner, loading: Loading, chosen: Collection[str] | None = None
-) -> list[CaseResult]:
+def parts_of(runner: CheckRunner, loading: Loading, chosen: Collection[str] | None = None) -> list[CaseRun]:
     """Never empty. With `chosen`, a force that those checks leave is reported only if they are a station's."""
     segments = (
         list(_segments(runner, loading))
@@ -62,7 +61,7 @@ def parts_of(
     return [replace(parts[0], diagrams=(*loading.diagrams, *parts[0].diagrams)), *parts[1:]]
 
 
-def parts_along(runner: CheckRunner, whole: Loading, stations: Sequence[Loading]) -> list[CaseResult]:
+def parts_along(runner: CheckRunner, whole: Loading, stations: Sequence[Loading]) -> list[CaseRun]:
     """The largest forces and the diagrams; each cross-section check at its worst station; stability over the length."""
     local = runner.checks(whole_length=False)
     parts = only_worst_checks([part for station in stations for part in parts_of(runner, station, local)])
@@ -103,7 +102,7 @@ def _segments(runner: CheckRunner, loading: Loading) -> Iterator[tuple[Part, dic
         reached += length
 
 
-def _drawn(part: CaseResult, moments: Diagram | None, drawn: tuple[Diagram, ...]) -> CaseResult:
+def _drawn(part: CaseRun, moments: Diagram | None, drawn: tuple[Diagram, ...]) -> CaseRun:
     """A named diagram is drawn only if the solver used it."""
     is_solved = any(step.symbol.name == "C_1_eq" for step in part.steps)
     is_new = moments is not None and all(diagram.symbol != moments.symbol for diagram in drawn)

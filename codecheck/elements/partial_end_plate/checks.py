@@ -6,6 +6,7 @@ from codecheck.elements.partial_end_plate.model import PartialEndPlate
 from codecheck.elements.shared.connections.part_checks import PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope
 from codecheck.elements.shared.simple_joints.checks import (
     TYING,
@@ -15,10 +16,9 @@ from codecheck.elements.shared.simple_joints.checks import (
     on_the_support,
 )
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 
-def check_partial_end_plate(stated: PartialEndPlate, design: Calculation) -> ElementResult:
+def check_partial_end_plate(stated: PartialEndPlate, design: Calculation) -> ElementRun:
     plate, web = stated.plate, stated.beam.size["t_w"]
     checker = joint_checker(stated, design, {})
     steel_part = SteelPart.plate(plate, plate.t)

@@ -3,12 +3,12 @@
 from codecheck.elements.pin.model import Pin
 from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import yes_if
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 
-def check_pin(stated: Pin, design: Calculation) -> ElementResult:
+def check_pin(stated: Pin, design: Calculation) -> ElementRun:
     sizes = {"d_pin": stated.pin.d, "d_0": stated.d_0, "t_eye": stated.eye.t, "t_fork": stated.fork.t}
     checker = ConnectionChecker(
         stated, design, {**sizes, "c_gap": stated.gap, "replaceable": yes_if(stated.replaceable)}

@@ -8,19 +8,20 @@ from math import prod
 
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import stopped_case
+from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.engine import Outcome, Status, reasons
 from codecheck.engine.alternatives import AlternativeSet, overturning
-from codecheck.results import CaseResult, ElementResult, worst_part
+from codecheck.results import worst_part
 from codecheck.rules import Alternative, Basis, Reference, Registry, Side
 from codecheck.words import Phrase
 
 OWN_CHOICE = Reference(document="codecheck", basis=Basis.CHOICE)  # what a withheld pass cites
 
 # Checks the element under these rules, and gives the alternatives of the defaults that it used.
-Run = Callable[[Registry], tuple[ElementResult, list[Alternative]]]
+Run = Callable[[Registry], tuple[ElementRun, list[Alternative]]]
 
 
-def with_alternatives_tried(run: Run, registry: Registry, element: Element | None = None) -> ElementResult:
+def with_alternatives_tried(run: Run, registry: Registry, element: Element | None = None) -> ElementRun:
     """A pass that an unfavourable alternative overturns is not covered. A fail names the key that lifts it.
 
     With the `element` of a design file, a key is named by its place in it.
@@ -34,7 +35,7 @@ def with_alternatives_tried(run: Run, registry: Registry, element: Element | Non
     def doubts_after(lift: AlternativeSet) -> dict[str, list[AlternativeSet]]:
         return _Trials(run, registry.assuming(lift)).overturning(Side.UNFAVOURABLE)
 
-    cases: list[CaseResult] = []
+    cases: list[CaseRun] = []
     for name, parts in trials.result.parts_by_case.items():
         if name in lifts:
             lift = lifts[name][0]
@@ -66,7 +67,7 @@ class _Trials:
         return overturning(side, self._met, partial(self._overturned_by, before))
 
     @cached_property
-    def _worst(self) -> dict[str, CaseResult]:
+    def _worst(self) -> dict[str, CaseRun]:
         return {name: worst_part(parts) for name, parts in self.result.parts_by_case.items()}
 
     def _overturned_by(self, before: Status, alternatives: AlternativeSet) -> Iterator[str]:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from codecheck.elements.shared.model import Element
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation
 from codecheck.report.view import View
-from codecheck.results import ElementResult
 
 Stated = TypeVar("Stated", bound=Element)
 
@@ -15,5 +15,5 @@ Stated = TypeVar("Stated", bound=Element)
 @dataclass(frozen=True)
 class Registration(Generic[Stated]):
     model: type[Stated]
-    check: Callable[[Stated, Calculation], ElementResult]
+    check: Callable[[Stated, Calculation], ElementRun]
     draw: Callable[[Stated], Iterable[View]] = lambda _: ()

@@ -7,9 +7,10 @@ from typing import Any
 
 from codecheck.elements.shared.model import Case, Element, SteelElement
 from codecheck.elements.shared.properties import section_inputs, section_solvers
+from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.engine import Calculation, Origin, Outcome, Step, assess
 from codecheck.inputs.given import read_given
-from codecheck.results import CaseResult, ElementResult, Part, Schedule, rank
+from codecheck.results import Part, Schedule, rank
 from codecheck.rules import Value
 from codecheck.words import Words
 
@@ -45,13 +46,12 @@ class CheckRunner:
         *,
         all_forces: bool = True,
         **details: Any,
-    ) -> CaseResult:
+    ) -> CaseRun:
         reassess = partial(
             assess, element=scope.registry.elements[self.type], chosen=chosen, all_forces=all_forces
         )
-        return CaseResult(
-            name, tuple(reassess(scope)), scope, scope.inputs_within(self.element), reassess, **details
-        )
+        outcomes, supplied = tuple(reassess(scope)), scope.inputs_within(self.element)
+        return CaseRun(name, outcomes, supplied, calculation=scope, reassess=reassess, **details)
 
     def checks(self, **flags: bool) -> frozenset[str]:
         """The ids of the checks that have these flags."""
@@ -71,15 +71,10 @@ class CheckRunner:
         return tuple(self.element.scope({Origin.INPUT: {name: value}}).step(name) for name, value in values)
 
     def result(
-        self, stated: Element, cases: Iterable[CaseResult], schedules: Iterable[Schedule] = ()
-    ) -> ElementResult:
-        title, supplied = (
-            self.element.registry.elements[self.type].title,
-            tuple(self.element.inputs.values()),
-        )
-        return ElementResult(
-            stated.id, self.type, title, stated.profile(), supplied, tuple(cases), tuple(schedules), stated
-        )
+        self, stated: Element, cases: Iterable[CaseRun], schedules: Iterable[Schedule] = ()
+    ) -> ElementRun:
+        kind, supplied = self.element.registry.elements[self.type], tuple(self.element.inputs.values())
+        return ElementRun(stated.id, kind, stated.profile(), supplied, tuple(cases), tuple(schedules), stated)
 
 
 def element_inputs(stated: Element) -> dict[str, Value]:
@@ -98,7 +93,7 @@ def magnitudes(case: Case) -> dict[str, Value]:
     }
 
 
-def only_worst_checks(parts: Sequence[CaseResult]) -> list[CaseResult]:
+def only_worst_checks(parts: Sequence[CaseRun]) -> list[CaseRun]:
     """Of parts that make the same checks, each keeps only those that are worst in it."""
     worst: dict[str, Outcome] = {}
     for outcome in (outcome for part in parts for outcome in part.outcomes):
@@ -107,8 +102,8 @@ def only_worst_checks(parts: Sequence[CaseResult]) -> list[CaseResult]:
     return [part for part in kept if part.outcomes]
 
 
-def stopped_case(
-    name: str, outcome: Outcome, scope: Calculation, *, is_generated: bool = False
-) -> CaseResult:
+def stopped_case(name: str, outcome: Outcome, scope: Calculation, *, is_generated: bool = False) -> CaseRun:
     """One that the code cannot check at all, whatever values are tried."""
-    return CaseResult(name, (outcome,), scope, (), lambda _: [outcome], is_generated=is_generated)
+    return CaseRun(
+        name, (outcome,), (), calculation=scope, reassess=lambda _: [outcome], is_generated=is_generated
+    )

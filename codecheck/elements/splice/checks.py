@@ -10,10 +10,11 @@ from codecheck.elements.shared.connections.joined_member import JOINT_FORCES
 from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap
 from codecheck.elements.shared.connections.part_checks import ALL, PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if, yes_or_no
 from codecheck.elements.splice.model import Splice
 from codecheck.engine import Calculation, Origin, Status, reasons
-from codecheck.results import ElementResult, worst_part
+from codecheck.results import worst_part
 
 _LEAST_FORCES = ("M_least_y", "M_least_z", "V_least")
 _OVER_THE_GAP = ("greatest_pitch_over_gap", "greatest_pitch_over_gap_weathering")
@@ -21,7 +22,7 @@ _OVER_THE_GAP = ("greatest_pitch_over_gap", "greatest_pitch_over_gap_weathering"
 _AT_THE_CENTRE = {"x_row": 0}
 
 
-def check_splice(stated: Splice, design: Calculation) -> ElementResult:
+def check_splice(stated: Splice, design: Calculation) -> ElementRun:
     """A case that fails only under the code's least forces says so."""
     result = _checked(stated, design)
     if result.status is not Status.FAIL or stated.least_forces is False:
@@ -33,7 +34,7 @@ def check_splice(stated: Splice, design: Calculation) -> ElementResult:
     return replace(result, cases=tuple(cases))
 
 
-def _checked(stated: Splice, design: Calculation) -> ElementResult:
+def _checked(stated: Splice, design: Calculation) -> ElementRun:
     checker = ConnectionChecker(stated, design, {"least_forces": yes_or_no(stated.least_forces)})
     checker.listed("member", SteelPart.member(stated.member))
     flange_bolts = inner_scope(checker.element, stated.flange_bolts.symbols())

@@ -2,15 +2,15 @@
 
 from codecheck.elements.shared.properties import section_properties
 from codecheck.elements.shared.running import CheckRunner, magnitudes
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.shapes import section_of
 from codecheck.elements.storey.model import Storey
 from codecheck.engine import Calculation, NoValue
 from codecheck.errors import InputError
-from codecheck.results import ElementResult
 from codecheck.rules import Value
 
 
-def check_storey(stated: Storey, design: Calculation) -> ElementResult:
+def check_storey(stated: Storey, design: Calculation) -> ElementRun:
     try:
         beams = (
             section_properties(section_of(stated.beam, stated.finish), ["I_y"], design.registry)

@@ -7,12 +7,12 @@ from codecheck.elements.shared.connections.part_checks import ALL, DETAILING
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.t_stub_methods import METHODS
 from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.t_stub.model import TStub
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 
-def check_t_stub(stated: TStub, design: Calculation) -> ElementResult:
+def check_t_stub(stated: TStub, design: Calculation) -> ElementRun:
     tee, bolts, backing = stated.tee, stated.bolts, stated.backing
     inputs = {
         **bolts.symbols(),

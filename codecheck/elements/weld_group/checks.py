@@ -12,17 +12,17 @@ from codecheck.elements.shared.connections.part_checks import DETAILING, PartChe
 from codecheck.elements.shared.connections.parts import TOLERANCE
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.model import material_of
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.elements.weld_group.model import WeldGroup
 from codecheck.engine import Calculation
-from codecheck.results import ElementResult
 
 _SECTION_FORCES = {
     f"{force}_Ed": f"{force[0]}_w{force[1:]}_Ed" for force in ("N_t", "N_c", "V_y", "V_z", "M_y", "M_z")
 }
 
 
-def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementResult:
+def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementRun:
     lines, runs = weld_lines(stated), stated.intermittent
     group = Group(weld_patches(stated, lines))
     member, outline = stated.member(), stated.outline()

@@ -15,9 +15,10 @@ from codecheck.elements.shared.connections.parts import Profile
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.model import Case, Element
 from codecheck.elements.shared.running import CheckRunner, magnitudes
+from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps, yes_if
 from codecheck.engine import Calculation, Origin, in_working_order
-from codecheck.results import CaseResult, ElementResult, Part, Schedule
+from codecheck.results import Part, Schedule
 from codecheck.rules import Value
 from codecheck.words import Words
 
@@ -71,12 +72,11 @@ class ConnectionChecker:
         part = self._runner.part(key, number)
         supplied, part = scope.inputs_within(self.element), replace(part, name=scope.name or part.name)
         return PartWorking(
-            CaseResult(
+            CaseRun(
                 "",
                 (),
-                scope,
                 supplied,
-                lambda _: [],
+                calculation=scope,
                 part=part,
                 extra_steps=known_steps(scope, symbols),
                 **more,
@@ -107,9 +107,9 @@ class ConnectionChecker:
         *,
         forces: Callable[[Loaded], Mapping[str, Value]] | None = None,
         in_service: Collection[str] | None = ("slip", "resin"),
-    ) -> ElementResult:
+    ) -> ElementRun:
         """`in_service` names the checks of a serviceability case; None if the rules tell."""
-        results: list[CaseResult] = []
+        results: list[CaseRun] = []
         for case in cases:
             inputs = forces(case) if forces else zero_forces(case) | magnitudes(case)
             load, only = self._runner.case_scope(case, inputs), in_service if "in_service" in inputs else None

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from codecheck.elements.shared.running import CheckRunner
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Calculation, Origin
-from codecheck.results import CaseResult, Part
+from codecheck.results import Part
 from codecheck.rules import Value
 
 MEMBER = "member"
@@ -28,7 +29,7 @@ class JoinedMember:
     forces: Mapping[str, str]  # each force of the member, and the connection's symbol for it
     loaded_by: Calculation | None = None  # the scope that holds those symbols, if the load case does not
 
-    def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseResult]:
+    def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseRun]:
         if only is not None or load.stated("in_service"):
             return []
         forces = dict.fromkeys(self.scope.registry.elements[MEMBER].forces, 0.0)

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from codecheck.elements.shared.running import only_worst_checks
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.elements.shared.scopes import known_steps
 from codecheck.engine import Calculation, Outcome, Step, assess
-from codecheck.results import CaseResult, Part
+from codecheck.results import Part
 
 ALL = None
 
@@ -19,9 +20,9 @@ DETAILING: Collection[str] = ()
 class PartWorking:
     """Working that has a heading of its own but no check, and that no load affects."""
 
-    result: CaseResult
+    result: CaseRun
 
-    def results(self, case: str, *_: object) -> list[CaseResult]:
+    def results(self, case: str, *_: object) -> list[CaseRun]:
         return [replace(self.result, name=case)]
 
 
@@ -35,18 +36,18 @@ class PartChecks:
     is_detailed: bool = True  # False leaves to another piece the detailing checks that `kinds` does not name
     shows: Sequence[str] = ()  # worked out under each load, where they have a value
 
-    def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseResult]:
+    def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseRun]:
         runs = []
         for place, supplied in zip(self.places or [self.scope], self._supplied, strict=True):
             loaded = place.under(load)
             outcomes = (o for o in self._assess(loaded) if only is None or o.id in only)
             runs.append(
-                CaseResult(
+                CaseRun(
                     case,
                     tuple(outcomes),
-                    loaded,
                     (*load.inputs.values(), *supplied),
-                    self._assess,
+                    calculation=loaded,
+                    reassess=self._assess,
                     part=self.part,
                     extra_steps=known_steps(loaded, self.shows),
                 )

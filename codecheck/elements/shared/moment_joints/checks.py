@@ -25,10 +25,10 @@ from codecheck.elements.shared.moment_joints.model import (
 from codecheck.elements.shared.moment_joints.part_model import JointColumn
 from codecheck.elements.shared.moment_joints.research import ResearchModels
 from codecheck.elements.shared.running import magnitudes
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.engine import Calculation, NoValue, Origin
 from codecheck.inputs.given import read_given
-from codecheck.results import ElementResult
 from codecheck.rules import Value
 
 _KINDS = {
@@ -46,7 +46,7 @@ Pins = tuple[tuple[str, Value], ...]
 Pieces = list[PartChecks | PartWorking | JoinedMember]
 
 
-def check_moment_joint(stated: MomentJoint, design: Calculation) -> ElementResult:
+def check_moment_joint(stated: MomentJoint, design: Calculation) -> ElementRun:
     checker = ConnectionChecker(stated, design, _inputs(stated))
     stated = _with_column_end(stated, checker.element)
     if (column := stated.column) and column.backing:

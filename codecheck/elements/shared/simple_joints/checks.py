@@ -9,10 +9,10 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import ALL, PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
 from codecheck.elements.shared.simple_joints.model import Beam, SimpleJoint, Support, WebBolted
 from codecheck.engine import Calculation, NoValue
-from codecheck.results import ElementResult
 
 TYING = {"lap": "tying", "tying": yes_if(True)}
 # The guides take prying for granted, and method 2 for mode 1.
@@ -31,7 +31,7 @@ def joint_result(
     stated: SimpleJoint,
     shear: list[PartChecks],
     tying: Callable[[], Iterator[PartChecks]],
-) -> ElementResult:
+) -> ElementRun:
     tied = cache(lambda: [*shear, *tying()])
     return checker.result(stated.cases, lambda case: tied() if case.N_tie_Ed else shear)
 

@@ -1,0 +1,32 @@
+"""What a design says of its project."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pydantic import Field
+
+from codecheck.errors import InputError
+from codecheck.inputs.fields import Text
+from codecheck.inputs.logo import read_logo
+from codecheck.inputs.model import Fault, InputContext, InputModel
+
+
+class Project(InputModel):
+    """The title block."""
+
+    title: Text = ""
+    number: Text = ""
+    engineer: Text = ""
+    checker: Text = ""
+    date: Text = ""
+    revision: Text = ""
+    logo: Text = Field("", description="Path of a PNG or JPEG, from the design file's folder.")
+
+    @classmethod
+    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
+        logo = raw.get("logo")
+        if context.source and isinstance(logo, str) and logo.strip():
+            try:
+                read_logo(context.source.folder / logo.strip())
+            except InputError as error:
+                yield ("logo",), str(error)
