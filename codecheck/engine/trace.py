@@ -33,12 +33,22 @@ _SEVERITY = {status: rank for rank, status in enumerate((*ADVICE.values(), *VERD
 
 class Origin(StrEnum):
     INPUT = "input"
+    GEOMETRY = "geometry"  # an input that codecheck measured or counted on the element's layout
     GIVEN = "given"  # pinned by the engineer in place of a rule
     TRIAL = "trial"  # pinned to see what follows; the design has not stated it
     OVERRIDE = "override"  # a parameter set by the design
     PARAMETER = "parameter"
     DEFAULT = "default"
     RULE = "rule"
+
+    @property
+    def is_input(self) -> bool:
+        return self in (Origin.INPUT, Origin.GEOMETRY)
+
+    @property
+    def released(self) -> str:
+        """For the JSON's key `origin`, whose values are those of format 1."""
+        return Origin.INPUT.value if self.is_input else self.value
 
 
 # Evaluations and steps are never changed. They are not frozen only because that makes them slow to build.

@@ -4,7 +4,7 @@ import json
 from itertools import groupby
 from typing import Any, Protocol
 
-from codecheck.engine import Status, Step
+from codecheck.engine import Origin, Status, Step
 from codecheck.results import CaseResult, DesignResult, ElementResult, worst_part
 from codecheck.rules import Erratum
 from codecheck.rules.registry import AS_PRINTED
@@ -117,7 +117,8 @@ def _step(step: Step) -> Data:
         "scope": step.scope,
         "value": int(step.value) if symbol.whole else step.value,
         "unit": symbol.display_unit.dimension.base_unit,
-        "origin": step.origin.value,
+        "origin": step.origin.released,
+        "geometry": step.origin is Origin.GEOMETRY,
         "basis": rule.reference.basis.value if rule else None,
         "clause": rule.clause if rule else None,
         "equation": rule.reference.equation if rule else None,

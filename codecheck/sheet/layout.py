@@ -99,7 +99,7 @@ class ElementPart:
         own_section = [step for step in tabulated if step.scope is None]
         self.properties = own_section
         self.defaults = self._defaults(sheet, scheduled, options.language)
-        scheduled_inputs = (step for step in scheduled if step.origin is Origin.INPUT)
+        scheduled_inputs = (step for step in scheduled if step.origin.is_input)
         done: set[Step] = set()
         self.schedules = [(schedule.title, list(_rows(schedule, done))) for schedule in element.schedules]
         listed, self.cases = {*own_section, *scheduled_inputs}, list[CasePart]()
@@ -145,7 +145,7 @@ def _status(part: CaseResult, element: ElementResult) -> Status:
 
 def _rows(schedule: Schedule, done: set[Step]) -> Iterator[ScheduleRow]:
     for label, steps in schedule.rows:
-        inputs = [step for step in steps if step.origin is Origin.INPUT and not step.symbol.quiet]
+        inputs = [step for step in steps if step.origin.is_input and not step.symbol.quiet]
         if (worked := _worked(steps, done)) or inputs:
             yield ScheduleRow(label, inputs, worked)
 

@@ -79,7 +79,7 @@ class Cause:
             "results": {
                 code: {
                     "value": term.value,
-                    "origin": term.step and term.step.origin.value,
+                    "origin": term.step and term.step.origin.released,
                     "clause": term.reference and str(term.reference),
                     "equation": term.reference and term.reference.equation,
                     "formula": term.formula,

@@ -133,7 +133,7 @@ def _pair(
     if governs == EQUAL or ours.utilisation is None or theirs.utilisation is None:
         return Pair(key, sides, governs)
     partings = tracer.partings(ours, theirs)
-    if key[0] is None and any(parting.first.origin is Origin.INPUT for parting in partings):
+    if key[0] is None and any(parting.first.origin.is_input for parting in partings):
         partings = [*tracer.among(_factors(both, [side.case.name for side in sides if side])), *partings]
     return Pair(key, sides, governs, tuple(partings), criterion(ours) != criterion(theirs))
 

@@ -8,6 +8,7 @@ from typing import Any
 from codecheck.elements.shared.model import Case, Element, SteelElement
 from codecheck.elements.shared.properties import section_inputs, section_solvers
 from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.scopes import Inputs, by_origin
 from codecheck.engine import Calculation, Origin, Outcome, Step, assess
 from codecheck.inputs.given import read_given
 from codecheck.results import Part, Schedule, rank
@@ -23,12 +24,10 @@ class CheckRunner:
     type: str
 
     @classmethod
-    def of(
-        cls, stated: Element, design: Calculation, more: Mapping[str, Value] | None = None
-    ) -> "CheckRunner":
+    def of(cls, stated: Element, design: Calculation, more: Inputs | None = None) -> "CheckRunner":
         section = stated.profile()
         supplied = {
-            Origin.INPUT: {**element_inputs(stated), **(more or {})},
+            **by_origin({**element_inputs(stated), **(more or {})}),
             Origin.GIVEN: read_given(stated.given, design.registry),
         }
         return cls(design.scope(supplied, solvers=section_solvers(section) if section else None), stated.type)

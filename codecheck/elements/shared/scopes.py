@@ -2,22 +2,40 @@
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from typing import NamedTuple
 
 from codecheck.engine import Calculation, NoValue, Origin, Solvers, Step
 from codecheck.rules import Value
 
-Inputs = Mapping[str, Value | None]  # None is not stated
+
+class Geometry(NamedTuple):
+    """A value that is measured or counted on the layout. The sheet tells it from one that the engineer typed."""
+
+    value: Value
+
+
+Input = Value | Geometry | None  # None is not stated
+Inputs = Mapping[str, Input]
+
+
+def geometry(**values: Value | None) -> dict[str, Input]:
+    return {symbol: None if value is None else Geometry(value) for symbol, value in values.items()}
+
+
+def by_origin(inputs: Inputs) -> dict[Origin, dict[str, Value]]:
+    typed: dict[str, Value] = {}
+    measured: dict[str, Value] = {}
+    for symbol, entry in inputs.items():
+        if entry is not None:
+            values, value = (measured, entry.value) if isinstance(entry, Geometry) else (typed, entry)
+            values[symbol] = value if isinstance(value, str) else float(value)
+    return {Origin.INPUT: typed, Origin.GEOMETRY: measured}
 
 
 def inner_scope(
     outer: Calculation, inputs: Inputs, name: str | None = None, solvers: Solvers | None = None
 ) -> Calculation:
-    stated = {
-        symbol: value if isinstance(value, str) else float(value)
-        for symbol, value in inputs.items()
-        if value is not None
-    }
-    return outer.scope({Origin.INPUT: stated}, name, solvers)
+    return outer.scope(by_origin(inputs), name, solvers)
 
 
 def yes_if(is_set: object) -> str | None:

@@ -16,7 +16,7 @@ from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.model import Case, Element
 from codecheck.elements.shared.running import CheckRunner, magnitudes
 from codecheck.elements.shared.runs import CaseRun, ElementRun
-from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps, yes_if
+from codecheck.elements.shared.scopes import Inputs, known_steps, yes_if
 from codecheck.engine import Calculation, Origin, in_working_order
 from codecheck.results import Part, Schedule
 from codecheck.rules import Value
@@ -31,8 +31,9 @@ class ConnectionChecker:
     def __init__(self, stated: Element, design: Calculation, inputs: Inputs) -> None:
         self._stated, self._design = stated, design
         has_service_case = any(getattr(case, "serviceability", None) for case in stated.cases)
-        given = inner_scope(design, {**inputs, "has_service_case": yes_if(has_service_case)}).inputs
-        self._runner = CheckRunner.of(stated, design, {name: step.value for name, step in given.items()})
+        self._runner = CheckRunner.of(
+            stated, design, {**inputs, "has_service_case": yes_if(has_service_case)}
+        )
         self._listed: list[Part] = []
         self.element = self._runner.element
 
