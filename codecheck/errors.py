@@ -1,15 +1,16 @@
 """Errors that users can act on. The command line prints them without a traceback and exits with 2."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from codecheck.words import Phrase, Words, joined, message, text_of
+from codecheck.words import RLM, Phrase, Words, joined, message
 
 
 @dataclass(frozen=True)
-class Problem:
-    """One thing wrong, and where."""
+class Problem(Words):
+    """One thing wrong, and where. It may fill a gap of another, as a table's fault does under the design's key."""
 
     words: Words | str
     file: str | None = None
@@ -18,18 +19,31 @@ class Problem:
 
     @property
     def id(self) -> str | None:
-        return None if isinstance(self.words, str) else self.words.id
+        return self.words.id if isinstance(self.words, Words) else None
 
     @property
     def message(self) -> str:
         return str(self.words)
 
-    def __str__(self) -> str:
-        return self.text("en")
+    @property
+    def values(self) -> Iterable[object]:
+        return self.file, self.key, self.words
 
     def text(self, language: str) -> str:
-        place = f"{self.file}:{self.line}" if self.file and self.line else self.file
-        return ": ".join(part for part in (place, self.key, text_of(self.words, language)) if part)
+        return self._line().text(language)
+
+    def for_terminal(self, language: str) -> str:
+        return (RLM if language == "ar" else "") + self._line().for_terminal(language)
+
+    def _line(self) -> Words:
+        place: Words | str | None = self.file
+        if self.file and self.line:
+            place = (
+                joined((self.file, str(self.line)), ":")
+                if isinstance(place, Words)
+                else f"{place}:{self.line}"
+            )
+        return joined(filter(None, (place, self.key, self.words)), ": ")
 
 
 class CodecheckError(Exception):
@@ -55,6 +69,18 @@ class OutputError(CodecheckError):
     """A report cannot be written."""
 
 
+class CodecheckWarning(UserWarning):
+    """Something that the user should know, and that stops nothing."""
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.problem = problem
+
+
+def warn(problem: Problem, kind: type[CodecheckWarning] = CodecheckWarning) -> None:
+    warnings.warn(kind(problem), stacklevel=3)
+
+
 class BadValue(ValueError):
     """A value is wrong. Whoever catches this knows the file and the place."""
 
@@ -65,6 +91,8 @@ class BadValue(ValueError):
 
 def cause_of(error: Exception) -> Words:
     """A library's own errors stay in English."""
+    if isinstance(error, CodecheckError):
+        return joined(error.problems, "\n")
     return error.words if isinstance(error, BadValue) else Phrase(str(error))
 
 

@@ -10,7 +10,6 @@ import re
 import secrets
 import shutil
 import stat
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -18,7 +17,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
-from codecheck.errors import InputError, OutputError, Problem
+from codecheck.errors import CodecheckWarning, InputError, OutputError, Problem, warn
 
 MEGABYTE = 2**20
 
@@ -31,6 +30,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+
+
+class GuessedEncoding(CodecheckWarning, UnicodeWarning):
+    """A file's encoding was guessed."""
 
 
 @dataclass
@@ -147,7 +150,7 @@ def _decoded(file: BinaryIO, path: Path, block_bytes: int) -> Iterator[tuple[str
         yield text.replace("\u00a0", " "), min(file.tell() / size, 1.0)
     if encoding == "cp1256":
         note = _plain(Problem(f"{path} is not UTF-8, and was read as Windows-1256 (Arabic)."))
-        warnings.warn(str(note), UnicodeWarning, 2)
+        warn(note, GuessedEncoding)
 
 
 def _encoding_of(file: BinaryIO, block_bytes: int) -> str:

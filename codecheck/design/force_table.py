@@ -1,13 +1,12 @@
 """Load cases from a table: a row for each case of each element."""
 
 import re
-import warnings
 from functools import cache
 from pathlib import Path
 from typing import Any, get_args
 
 from codecheck.elements import ELEMENT_TYPES, registration
-from codecheck.errors import InputError, Problem, quoted, suggestion
+from codecheck.errors import InputError, Problem, quoted, suggestion, warn
 from codecheck.files import unreadable
 from codecheck.inputs.model import Location
 from codecheck.tables import (
@@ -42,7 +41,7 @@ class ForceTable:
         self._units = {table.grid: table.stated_units(_force_keys(table)) for table in tables}
         self._records = records(tables)
         if not self._records:
-            warnings.warn(str(Problem("has no rows of forces.", str(path))), stacklevel=2)
+            warn(Problem("has no rows of forces.", str(path)))
         self._first = tables[0]
         self._unread = [grid for grid, table in found.items() if not table]
 

@@ -1,6 +1,5 @@
 """A design file to a valid Design, or to a list of everything wrong with it."""
 
-import warnings
 from os import PathLike
 from pathlib import Path
 
@@ -8,7 +7,7 @@ from pydantic import ValidationError
 
 from codecheck.design.document import Design, source_of
 from codecheck.design.force_table import ForceTable
-from codecheck.errors import InputError
+from codecheck.errors import InputError, warn
 from codecheck.inputs.model import InputContext, Source, faults_in
 from codecheck.inputs.outside import minding_outside_files
 from codecheck.inputs.syntax import Parsed, read_document
@@ -41,7 +40,7 @@ def read_design(
             if action.is_weight_that_lifts():
                 message = "these loads act upwards, and relieve the member. Downwards is positive."
                 problem = source_of(design).problem(("elements", i, "actions", j, "loads"), message)
-                warnings.warn(str(problem), stacklevel=3)
+                warn(problem)
     return design
 
 

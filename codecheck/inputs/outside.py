@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from codecheck.errors import CodecheckError, Problem, RuleError
+from codecheck.errors import CodecheckError, CodecheckWarning, Problem, RuleError
 from codecheck.files import Reads, watching
 from codecheck.resources import CLAUSES
 
@@ -37,8 +37,9 @@ def minding_outside_files(design: Path, chosen: Sequence[Path] = ()) -> Iterator
         raise type(error)(*dict.fromkeys(problems)) from None
     finally:
         said = {screen.note(str(note.message)): note.category for note in notes}
-        for text, category in (dict.fromkeys(screen.notices(), UserWarning) | said).items():
-            warnings.warn(text, category, stacklevel=5)
+        for text, category in (dict.fromkeys(screen.notices(), CodecheckWarning) | said).items():
+            note = category(Problem(text)) if issubclass(category, CodecheckWarning) else category(text)
+            warnings.warn(note, stacklevel=5)
 
 
 class _Screen:

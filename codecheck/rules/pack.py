@@ -1,7 +1,6 @@
 """Reading a pack: one folder of clause files, such as a standard or a national annex."""
 
 import re
-import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -11,7 +10,7 @@ from typing import Any, Literal
 import tomli  # compiled, so several times as fast as tomllib
 from pydantic import Field, ValidationError, model_validator
 
-from codecheck.errors import InputError, Problem, RuleError, quoted, suggestion
+from codecheck.errors import InputError, Problem, RuleError, quoted, suggestion, warn
 from codecheck.files import MEGABYTE, read_text, unfenced
 from codecheck.resources import CLAUSES
 from codecheck.rules.expansion import expand
@@ -98,7 +97,7 @@ class Pack:
     def _read(self, path: Path) -> Raw:
         self.texts.append(unfenced(read_text(path, MEGABYTE)))
         if not self.texts[-1].strip():  # as a failed copy leaves it
-            warnings.warn(str(Problem("is empty, so it changes no rule.", str(path))), stacklevel=2)
+            warn(Problem("is empty, so it changes no rule.", str(path)))
         return tomli.loads(self.texts[-1], parse_float=str)  # 0.90 prints as written
 
     def _add_symbols(self, file: str, document: Raw) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from pydantic import BaseModel
 
-from codecheck.errors import Problem, quoted
+from codecheck.errors import Problem, RuleError, cause_of, quoted
 from codecheck.resources import CLAUSES
 from codecheck.rules.formula import Formula
 from codecheck.rules.registry import Registry
@@ -35,7 +35,11 @@ def as_toml(texts: Iterable[str]) -> Iterator[str]:
 
 
 def translation_problems(registries: Iterable[Registry]) -> Iterator[Problem]:
-    for path, english, arabic in lines():
+    try:
+        pairs = list(lines())
+    except ValueError as error:
+        raise RuleError(cause_of(error)) from None
+    for path, english, arabic in pairs:
         if _placeholders(english) != _placeholders(arabic):
             yield Problem(f"the Arabic of {quoted(english)} has other placeholders.", str(path))
     for english, file in untranslated(registries).items():

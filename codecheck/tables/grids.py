@@ -1,14 +1,13 @@
 """Cells in rows and columns, whatever they came from. A file's cells are all read as text."""
 
 import os
-import warnings
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from codecheck.errors import InputError, Problem
+from codecheck.errors import InputError, Problem, warn
 from codecheck.files import unreadable
 from codecheck.tables.marks import Marks
 from codecheck.units import plain_text
@@ -97,4 +96,4 @@ def grids_of(source: Any, role: str, limit: int | None = None) -> list[Grid]:
 def note_unread(grids: Iterable[Grid], reason: str) -> None:
     for grid in grids:
         if any(map(any, grid.head)):
-            warnings.warn(str(Problem(f"was not read: {reason}", grid.name)), stacklevel=2)
+            warn(Problem(f"was not read: {reason}", grid.name))

@@ -1,10 +1,9 @@
 """Which rows under a header are data. A total is left out with a note, and a row in doubt is refused."""
 
 import re
-import warnings
 from itertools import pairwise
 
-from codecheck.errors import InputError, Problem
+from codecheck.errors import InputError, Problem, warn
 from codecheck.tables.headers import REMARKS, Table, cell_at, letters
 from codecheck.tables.marks import FIGURE
 from codecheck.units import parse_unit
@@ -74,7 +73,7 @@ class Screen:
                     message = "looks like data, but stands above the header. Move the header to the top."
                     raise InputError(table.problem(message, None, number))
                 message = "stands above the header, so it was taken as a title."
-                warnings.warn(str(table.problem(message, None, number)), stacklevel=2)
+                warn(table.problem(message, None, number))
 
     def note_totals(self) -> None:
         if totals := self._totals:
@@ -84,7 +83,7 @@ class Screen:
                 if len(totals) == 1
                 else f"rows {listed} sum up others, and were"
             )
-            warnings.warn(str(Problem(f"{which} left out.", self._table.grid.name)), stacklevel=2)
+            warn(Problem(f"{which} left out.", self._table.grid.name))
 
     def _is_furniture(self, cells: list[str]) -> bool:
         """A ruled line, or the header or its units again on a new page."""

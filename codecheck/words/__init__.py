@@ -1,9 +1,10 @@
 """Text for people, in English and Arabic. The language is chosen only when it is printed."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, Self
 
 import tomli
 from pydantic_core import core_schema
@@ -12,6 +13,11 @@ from codecheck.resources import ELEMENTS, MESSAGES
 from codecheck.words.by_english import translated
 
 LANGUAGES = ("en", "ar")
+ARABIC = re.compile("[\u0600-\u06ff]")
+LRM, RLM = "\u200e", "\u200f"  # direction marks: unlike isolates, Windows-1256 has them
+
+# In an Arabic wording, what is typed as it stands: `steel: S275`, --decimal, .csv.
+_TYPED = re.compile(r"`[^`]*`|(?<!\S)(?:--|\.)[a-z][a-z-]*")
 
 
 class Words:
@@ -25,6 +31,15 @@ class Words:
 
     def text(self, language: str) -> str:
         raise NotImplementedError
+
+    def for_terminal(self, language: str) -> str:
+        """With marks that keep each name, key and number whole in right-to-left text. A report sets its own."""
+        return _kept_whole(self.text(language), language)
+
+    @property
+    def values(self) -> Iterable[object]:
+        """All that it may quote: what fills its gaps, or else its whole text."""
+        return (self.en,)
 
     @property
     def en(self) -> str:
@@ -59,24 +74,35 @@ class Phrase(Words):
 @dataclass(frozen=True, slots=True)
 class _Message(Words):
     key: str
-    values: tuple[tuple[str, object], ...]
+    gaps: tuple[tuple[str, object], ...]
 
     @property
     def id(self) -> str:
         return self.key
 
+    @property
+    def values(self) -> Iterable[object]:
+        return (value for _, value in self.gaps)
+
     def text(self, language: str) -> str:
+        return self._wording(language).format_map(_in(language, self.gaps))
+
+    def for_terminal(self, language: str) -> str:
+        wording = _TYPED.sub(lambda typed: _kept_whole(typed[0], language), self._wording(language))
+        return wording.format_map({name: _ForTerminal(value, language) for name, value in self.gaps})
+
+    def _wording(self, language: str) -> str:
         area, _, name = self.key.partition(".")
-        return wordings(area)[name][language].format_map(_in(language, self.values))
+        return wordings(area)[name][language]
 
 
 @dataclass(frozen=True, slots=True)
 class _Filled(Words):
     blank: Words
-    values: tuple[tuple[str, object], ...]
+    gaps: tuple[tuple[str, object], ...]
 
     def text(self, language: str) -> str:
-        return self.blank.text(language) % _in(language, self.values)
+        return self.blank.text(language) % _in(language, self.gaps)
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +116,55 @@ class _Joined(Words):
 
     def text(self, language: str) -> str:
         return text_of(self.between, language).join(text_of(part, language) for part in self.parts)
+
+    def for_terminal(self, language: str) -> str:
+        return text_of(self.between, language).join(f"{_ForTerminal(part, language)}" for part in self.parts)
+
+    @property
+    def values(self) -> Iterable[object]:
+        return self.parts
+
+
+class Label(str, Words):
+    """A place such as "forces.xlsx, sheet ULS". To a program it is the English text."""
+
+    words: Words
+
+    def __new__(cls, words: Words) -> Self:
+        label = super().__new__(cls, words.en)
+        label.words = words
+        return label
+
+    def __reduce__(self) -> tuple[type[Self], tuple[Words]]:
+        return type(self), (self.words,)
+
+    @property
+    def values(self) -> Iterable[object]:
+        return (self.words,)
+
+    def text(self, language: str) -> str:
+        return self.words.text(language)
+
+    def for_terminal(self, language: str) -> str:
+        return self.words.for_terminal(language)
+
+
+@dataclass(frozen=True)
+class _ForTerminal:
+    value: object
+    language: str
+
+    def __format__(self, spec: str) -> str:
+        if isinstance(self.value, Words):
+            return self.value.for_terminal(self.language)
+        return _kept_whole(format(self.value, spec), self.language)
+
+
+def _kept_whole(text: str, language: str) -> str:
+    """The last mark keeps it apart from a Latin neighbour, so that the two follow each other as Arabic does."""
+    if language != "ar" or not text.strip():
+        return text
+    return text + RLM if ARABIC.search(text) else LRM + text + LRM + RLM
 
 
 def message(id: str, /, **values: object) -> Words:
@@ -108,7 +183,7 @@ def sentences(*parts: Words | None) -> Words:
 
 
 def text_of(text: Words | str, language: str) -> str:
-    return text if isinstance(text, str) else text.text(language)
+    return text.text(language) if isinstance(text, Words) else text
 
 
 @cache

@@ -18,9 +18,11 @@ _SYMBOLIC_GAPS = ("symbol", "formula", "name")  # these are never words
 
 def lines() -> Iterator[tuple[Path, str, str]]:
     for path in sorted(FOLDER.glob("*.toml")):
-        for english, arabic in tomllib.loads(path.read_text(encoding="utf-8")).items():
-            if arabic:
-                yield path, english, arabic
+        try:
+            pairs = tomllib.loads(path.read_text(encoding="utf-8"))
+        except ValueError as error:
+            raise ValueError(f"{path}: {error}") from None
+        yield from ((path, english, arabic) for english, arabic in pairs.items() if arabic)
 
 
 @cache

@@ -179,12 +179,14 @@ def test_the_lint_finds_a_missing_line_and_a_lost_placeholder(cli, catalogue):
     assert re.search(r"row %\(number\)s. has other placeholders", ran.err)
 
 
-def test_english_reports_do_not_read_the_catalogue(catalogue):
+def test_english_reports_do_not_read_the_catalogue(cli, catalogue):
     (catalogue / "broken.toml").write_text("no TOML")
     result = codecheck.check(codecheck.load(EXAMPLE.with_name("floor-beam.yaml")))
     assert "Summary" in result.to_html()
-    with pytest.raises(codecheck.CodecheckError, match=r"broken\.toml"):
+    with pytest.raises(ValueError, match=r"broken\.toml"):
         result.to_html(lang="ar")
+    linted = cli("clauses", "lint")
+    assert linted.status == 2 and "broken.toml" in linted.err
 
 
 def test_an_arabic_audit_workbook(cli, tmp_path):
