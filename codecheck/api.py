@@ -22,8 +22,8 @@ from codecheck.commands.verify.run import HandTable, review_design
 from codecheck.design import Design
 from codecheck.design.checking import check_design
 from codecheck.design.selection import pick
+from codecheck.engine.ranking import rank
 from codecheck.files import write_atomically
-from codecheck.results import rank
 from codecheck.sheet.document import Document, suffix_of
 from codecheck.sheet.options import Options
 from codecheck.units import pint_unit

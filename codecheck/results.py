@@ -11,27 +11,16 @@ from typing import Any, Generic, Self, TypeVar
 
 from codecheck.catalogue import Section
 from codecheck.engine import Origin, Outcome, Status, Step, in_working_order
+from codecheck.engine.ranking import rank, worst_status
 from codecheck.inputs.model import InputModel
 from codecheck.inputs.project import Project
 from codecheck.rules import ElementType, Erratum, Reference, Registry, Symbol
-from codecheck.ties import level
 from codecheck.words import Words
 from codecheck.words.by_english import translated
 
 
 def _comma(language: str) -> str:
     return "، " if language == "ar" else ", "
-
-
-def worst_status(statuses: Iterable[Status]) -> Status:
-    return max(statuses, key=lambda status: status.severity, default=Status.PASS)
-
-
-def rank(outcome: Outcome | None) -> tuple[int, float]:
-    """The worst status governs, and within it the highest ratio. Of ratios that tie, the first governs."""
-    if outcome is None or outcome.is_met_detail:
-        return (-1, level(outcome.utilisation or 0.0)) if outcome else (-2, 0.0)
-    return outcome.status.severity, level(outcome.utilisation or 0.0)
 
 
 class Verdict:

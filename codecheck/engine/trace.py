@@ -18,17 +18,12 @@ class Status(StrEnum):
     NOT_FOLLOWED = "advice_not_followed"
 
     @property
-    def severity(self) -> int:
-        return _SEVERITY[self]
-
-    @property
     def is_advice(self) -> bool:
         return self not in VERDICTS
 
 
 VERDICTS = (Status.PASS, Status.NOT_COVERED, Status.FAIL)
 ADVICE = {Status.PASS: Status.FOLLOWED, Status.FAIL: Status.NOT_FOLLOWED}
-_SEVERITY = {status: rank for rank, status in enumerate((*ADVICE.values(), *VERDICTS), -len(ADVICE))}
 
 
 class Origin(StrEnum):

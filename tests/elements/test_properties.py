@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 import codecheck
 from codecheck.commands.shared.subject import Subject
 from codecheck.elements import ELEMENT_TYPES
-from codecheck.results import rank
+from codecheck.engine.ranking import rank
 from codecheck.rules import Formula
 from codecheck.units import parse_unit, read_in
 from tests.random_designs import random_design

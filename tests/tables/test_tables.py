@@ -9,8 +9,8 @@ import pytest
 import xlsxwriter
 
 import codecheck
+from codecheck.commands.audit.importers.section_names import SectionMap
 from codecheck.commands.audit.revisions import read_earlier
-from codecheck.commands.audit.section_names import SectionMap
 from codecheck.elements.fatigue.stress_history import _from_table
 from codecheck.rules.pack import Pack
 from codecheck.tables import find_table, grids_of, records, small_grids, vocabulary

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from codecheck.commands.audit.run import Finding
 from codecheck.engine import Status
+from codecheck.engine.ranking import severity
 from codecheck.errors import InputError, Problem, quoted
 from codecheck.files import MEGABYTE, read_text, unfenced
 
@@ -75,7 +76,7 @@ def _kind(before: Earlier | None, now: Finding) -> str | None:
     if before is None:
         return "added"
     if before.status is not now.status:
-        return "worse" if now.status.severity > before.status.severity else "better"
+        return "worse" if severity(now.status) > severity(before.status) else "better"
     if before.section not in (None, now.section):
         return "section"
     return "utilisation" if abs((before.utilisation or 0) - (now.utilisation or 0)) >= NOTICEABLE else None

@@ -10,29 +10,33 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codecheck.commands.audit.assessor import worst_rows
-from codecheck.commands.audit.case_keys import CASE_KEYS, as_columns, stated_case
-from codecheck.commands.audit.csi_frames import Frames
-from codecheck.commands.audit.csi_materials import Materials
-from codecheck.commands.audit.csi_tables import Export
-from codecheck.commands.audit.forces import read_forces
-from codecheck.commands.audit.member_kinds import Builder, as_framed, unlike_model
-from codecheck.commands.audit.member_tables import member_tables, read_rows
-from codecheck.commands.audit.members import Members
-from codecheck.commands.audit.model import Model
-from codecheck.commands.audit.overwrites import displaced, shortened, take_net_areas
+from codecheck.commands.audit.importers.case_keys import CASE_KEYS, as_columns, stated_case
+from codecheck.commands.audit.importers.csi_frames import Frames
+from codecheck.commands.audit.importers.csi_materials import Materials
+from codecheck.commands.audit.importers.csi_tables import Export
+from codecheck.commands.audit.importers.forces import read_forces
+from codecheck.commands.audit.importers.member_builder import Builder, as_framed, unlike_model
+from codecheck.commands.audit.importers.member_tables import member_tables, read_rows
+from codecheck.commands.audit.importers.overwrites import displaced, shortened, take_net_areas
+from codecheck.commands.audit.importers.settings import read_settings
+from codecheck.commands.audit.importers.unread import (
+    notes_on_unread,
+    refuse_added_columns,
+    refuse_shared_sheets,
+)
 from codecheck.commands.audit.request import Note, Request
-from codecheck.commands.audit.settings import read_settings
-from codecheck.commands.audit.unread import notes_on_unread, refuse_added_columns, refuse_shared_sheets
-from codecheck.commands.audit.verdicts import Verdicts
-from codecheck.commands.audit.working import worked
 from codecheck.design import Design
 from codecheck.design.checking import result_of
 from codecheck.design.loading import read_design, registry_for
+from codecheck.elements.member.batch.checker import worst_rows
+from codecheck.elements.member.batch.loaded import Model
+from codecheck.elements.member.batch.members import Members
+from codecheck.elements.member.batch.verdicts import Verdicts
+from codecheck.elements.member.batch.working import worked
 from codecheck.engine import Status, Stop, reasons
-from codecheck.engine.columns.assessment import verdict_of
+from codecheck.engine.ranking import NO_CHECK, severity, verdict_of, worst_status
 from codecheck.errors import InputError, some_of
-from codecheck.results import DesignResult, ElementResult, worst_status
+from codecheck.results import DesignResult, ElementResult
 from codecheck.rules import Reference, load_registry
 from codecheck.rules.registry import AS_PRINTED, CORRECTED, RECOMMENDED
 from codecheck.tables.grids import grids_of
@@ -171,7 +175,7 @@ class Audit:
         starts = np.flatnonzero(np.diff(self._model.group_member, prepend=-1))
         governing = worst_rows(self._verdicts.worst, starts) if len(starts) else starts
         findings = [*self._of_groups(governing.tolist()), *self._unchecked()]
-        return sorted(findings, key=lambda f: (-f.status.severity, -level(f.utilisation or 0), f.id))
+        return sorted(findings, key=lambda f: (-severity(f.status), -level(f.utilisation or 0), f.id))
 
     def by_case(self) -> list[Finding]:
         return [*self._of_groups(list(range(len(self._model.group_member)))), *self._unchecked()]
@@ -224,7 +228,7 @@ class Audit:
         )
         for group, member, kind, case, station, score, number, stop_number in rows:
             status, utilisation = verdict_of(score)
-            check, stop = self._checks[number] if score >= 0 else None, verdicts.stops[stop_number]
+            check, stop = self._checks[number] if score > NO_CHECK else None, verdicts.stops[stop_number]
             remarks = [stop.reason] if isinstance(stop, Stop) else []
             sentences = (
                 [reasons.overloaded(check.title)] if status is Status.FAIL and check and not remarks else []

@@ -11,7 +11,8 @@ from codecheck.design.checking import check_design
 from codecheck.design.loading import registry_for
 from codecheck.elements.member.combinations import factor_symbols
 from codecheck.engine import Origin, Outcome, Status, in_working_order
-from codecheck.results import CaseResult, DesignResult, ElementResult, rank, worst_status
+from codecheck.engine.ranking import rank, worst_status
+from codecheck.results import CaseResult, DesignResult, ElementResult
 from codecheck.rules import Reference, Registry
 
 EQUAL = "equal"

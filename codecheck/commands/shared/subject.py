@@ -21,9 +21,10 @@ from codecheck.elements.shared.connections.parts import Connection
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Step
+from codecheck.engine.ranking import rank
 from codecheck.errors import InputError, quoted, suggestion
 from codecheck.inputs.model import InputContext, faults_in, key_path
-from codecheck.results import DesignResult, rank
+from codecheck.results import DesignResult
 from codecheck.rules import Kind, Symbol, Value
 from codecheck.rules.spelling import spellings_of
 from codecheck.units import read_in

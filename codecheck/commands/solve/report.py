@@ -6,6 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR
 from codecheck.commands.shared.study_report import Study, title_of
 from codecheck.commands.solve.run import Edge, Limit, Solution
 from codecheck.engine import Status
+from codecheck.engine.ranking import severity
 from codecheck.report.listing import Listing, ratio
 from codecheck.report.numbers import ratio_text, value_text
 from codecheck.rules import Formula, Symbol
@@ -27,7 +28,7 @@ class SolveReport(Study):
         return (
             Status.PASS
             if self._solution.passes_somewhere
-            else max(self.result.status, Status.NOT_COVERED, key=lambda s: s.severity)
+            else max(self.result.status, Status.NOT_COVERED, key=severity)
         )
 
     @property

@@ -10,8 +10,9 @@ from codecheck.commands.shared.subject import Impossible, Subject, Variable
 from codecheck.design import Design
 from codecheck.design.selection import pick
 from codecheck.engine import Outcome, Status
+from codecheck.engine.ranking import rank
 from codecheck.errors import InputError
-from codecheck.results import CaseResult, DesignResult, rank
+from codecheck.results import CaseResult, DesignResult
 from codecheck.rules import Formula, Symbol
 
 DECADES = 3  # searched on each side of the present value

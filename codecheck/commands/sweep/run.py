@@ -10,8 +10,9 @@ from codecheck.commands.shared.subject import Impossible, Subject, Variable, wor
 from codecheck.design import Design
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import NoValue, Status
+from codecheck.engine.ranking import rank
 from codecheck.errors import InputError, RuleError, quoted
-from codecheck.results import DesignResult, rank
+from codecheck.results import DesignResult
 from codecheck.rules import Symbol, Value
 from codecheck.units import NUMBER, read_quantity
 from codecheck.words import Phrase, Words

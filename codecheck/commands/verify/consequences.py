@@ -6,9 +6,9 @@ from codecheck.commands.verify.claims import Claim
 from codecheck.commands.verify.findings import Effect
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Origin, Outcome, Status, Step
+from codecheck.engine.ranking import rank, severity, worst_status
 from codecheck.engine.trace import ADVICE
 from codecheck.errors import RuleError
-from codecheck.results import rank, worst_status
 from codecheck.rules import Value, tree
 
 _NOTICEABLE = 1e-9
@@ -42,7 +42,7 @@ def _change(before: Outcome, after: Outcome) -> float:
         return after.utilisation - before.utilisation
     if after.status is Status.NOT_COVERED:
         return 0.0
-    return after.status.severity - before.status.severity
+    return severity(after.status) - severity(before.status)
 
 
 def _effect_of_ratio(claim: Claim, claimed: float, right: Step, case: CaseRun) -> Effect:

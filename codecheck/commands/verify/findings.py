@@ -5,7 +5,8 @@ from enum import StrEnum
 
 from codecheck.commands.verify.claims import Claim
 from codecheck.engine import Outcome, Status, Step
-from codecheck.results import CaseResult, DesignResult, worst_status
+from codecheck.engine.ranking import worst_status
+from codecheck.results import CaseResult, DesignResult
 from codecheck.rules import Rule, Symbol, Value
 from codecheck.words import Words
 

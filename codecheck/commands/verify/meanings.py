@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import NoValue, in_working_order
+from codecheck.engine.ranking import rank
 from codecheck.errors import RuleError
-from codecheck.results import rank
 from codecheck.rules import Symbol, Value
 from codecheck.rules.spelling import AXES, Spellings
 

@@ -10,8 +10,8 @@ from codecheck.commands.verify.findings import CaseReview, Cause, Line, Mark, Sl
 from codecheck.commands.verify.marking import mark
 from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.engine import Calculation, NoValue, Origin, Outcome, Status, Step, in_working_order
+from codecheck.engine.ranking import rank
 from codecheck.errors import Problem, RuleError, closest, did_you_mean
-from codecheck.results import rank
 from codecheck.rules import Value
 from codecheck.rules.spelling import Spellings, with_section_as_shape
 

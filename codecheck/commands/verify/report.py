@@ -7,9 +7,9 @@ from typing import Any
 from codecheck.commands.verify.findings import Cause
 from codecheck.commands.verify.run import CaseReview, Line, Mark, Review, Unread
 from codecheck.engine import Outcome, Status
+from codecheck.engine.ranking import worst_status
 from codecheck.report.listing import Listing, Row
 from codecheck.report.numbers import number_text, ratio_text, value_text
-from codecheck.results import worst_status
 from codecheck.sheet.data import Data, case_data
 from codecheck.sheet.document import Document
 from codecheck.sheet.options import Options

@@ -10,8 +10,9 @@ from codecheck.elements.shared.properties import section_inputs, section_solvers
 from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.scopes import Inputs, by_origin
 from codecheck.engine import Calculation, Origin, Outcome, Step, assess
+from codecheck.engine.ranking import rank
 from codecheck.inputs.given import read_given
-from codecheck.results import Part, Schedule, rank
+from codecheck.results import Part, Schedule
 from codecheck.rules import Value
 from codecheck.words import Words
 

@@ -11,15 +11,11 @@ from codecheck.engine import reasons
 from codecheck.engine.columns.algebra import Mask, both, either, opposite, settled
 from codecheck.engine.columns.calculation import ColumnEvaluator, Columns
 from codecheck.engine.columns.reads import Reads
-from codecheck.engine.trace import Status, Stop
+from codecheck.engine.ranking import NO_CHECK, NOT_COVERED, scores, severity
+from codecheck.engine.trace import Stop
 from codecheck.errors import Problem, RuleError
 from codecheck.rules import Check, ElementType
 from codecheck.ties import TIE
-
-# One number orders verdicts as `results.rank` does. A pass scores its ratio, which is at most 1.
-NO_CHECK = -1.0
-NOT_COVERED = 1.5
-FAIL = 2.0  # plus the ratio, if there is one
 
 
 @dataclass
@@ -48,14 +44,6 @@ class Worst:
         self.stop += (stop - self.stop) * worse
         np.maximum(self.score, score, out=self.score)
         return worse
-
-
-def verdict_of(score: float) -> tuple[Status, float | None]:
-    if score < NOT_COVERED:
-        return Status.PASS, max(score, 0.0)
-    if score < FAIL:
-        return Status.NOT_COVERED, None
-    return Status.FAIL, max(score - FAIL, np.nextafter(1, 2).item()) if score > FAIL else None
 
 
 def assess_columns(
@@ -101,9 +89,7 @@ def _run(
         fails = settled(ratio > 1)
         if (passing := both(rows, opposite(fails))) is not False:
             evaluator.require(check.provided, check.reference, passing)
-        if check.detailing:  # it governs only if it does not pass
-            ratio = np.where(fails, ratio, 0.0)
-        score = ratio if fails is False else ratio + FAIL * fails
+        score = scores(ratio, fails, is_detailing=check.detailing)
         score = score if rows is True else np.where(rows, score, NO_CHECK)
     stops: Any = np.int16(0)
     if evaluator.stops is not None:
@@ -123,15 +109,15 @@ def _run(
 
 def _stopped(score: Any, stops: NDArray[np.int16], columns: Columns) -> NDArray[np.float64]:
     """`score`, but for each row that met a stop, that stop's."""
-    scores = np.array([_score_of(stop) for stop in columns.context.stops])[stops]
-    if np.isnan(scores).any():
-        problem = columns.context.stops[stops[np.isnan(scores)][0]]
+    found = np.array([_score_of(stop) for stop in columns.context.stops])[stops]
+    if np.isnan(found).any():
+        problem = columns.context.stops[stops[np.isnan(found)][0]]
         assert isinstance(problem, Problem)
         raise RuleError(problem)
-    return np.where(stops != 0, scores, score)
+    return np.where(stops != 0, found, score)
 
 
 def _score_of(stop: Stop | Problem | None) -> float:
     if isinstance(stop, Problem):
         return np.nan
-    return FAIL if stop and stop.status is Status.FAIL else NOT_COVERED
+    return severity(stop.status) if stop else NO_CHECK

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 import codecheck
-from codecheck.commands.audit.member_tables import KEYS
+from codecheck.commands.audit.importers.member_tables import KEYS
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.design.checking import check_design

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from codecheck.analysis.moment_diagram import STRAIGHT_WITHIN, Diagrams, Floats, is_detailed
-from codecheck.commands.audit.case_keys import patterns_of
-from codecheck.commands.audit.gaps import Flags, Gaps, LeastShears, Places, Range
+from codecheck.commands.audit.importers.case_keys import patterns_of
+from codecheck.elements.member.batch.gaps import Flags, Gaps, LeastShears, Places, Range
 from codecheck.elements.member.diagrams import Pattern, diagram_inputs
 from codecheck.engine.columns.algebra import code_of
 

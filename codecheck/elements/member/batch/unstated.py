@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codecheck.commands.audit.assessor import Assessed
-from codecheck.commands.audit.gaps import Flags, Places
-from codecheck.commands.audit.member_tables import KEYS
-from codecheck.commands.audit.model import Model
+from codecheck.commands.audit.importers.member_tables import KEYS
+from codecheck.elements.member.batch.checker import Assessed
+from codecheck.elements.member.batch.gaps import Flags, Places
+from codecheck.elements.member.batch.loaded import Model
 from codecheck.engine.alternatives import AlternativeSet, overturning
-from codecheck.engine.columns.assessment import NOT_COVERED
+from codecheck.engine.ranking import NOT_COVERED
 from codecheck.rules import Alternative, Side
 
 # Checks these groups, or more, with the alternatives in place of their defaults: a chunk at a time.

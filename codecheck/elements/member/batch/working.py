@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from codecheck.commands.audit.doubts import TOO_FEW_STATIONS
-from codecheck.commands.audit.model import Model
-from codecheck.commands.audit.unstated import is_tried
-from codecheck.commands.audit.verdicts import Verdicts
 from codecheck.design.checking import design_scope
+from codecheck.elements.member.batch.loaded import Model
+from codecheck.elements.member.batch.unstated import is_tried
+from codecheck.elements.member.batch.verdicts import Verdicts
+from codecheck.elements.member.batch.withheld import TOO_FEW_STATIONS
 from codecheck.elements.member.checks import member_runner, member_schedules
 from codecheck.elements.member.model import Member
 from codecheck.elements.member.parts import Loading, parts_along, parts_of

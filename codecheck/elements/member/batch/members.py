@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.commands.audit.gaps import Flags
 from codecheck.design import Design
+from codecheck.elements.member.batch.gaps import Flags
 from codecheck.elements.member.checks import derived_inputs
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import FROM_OUTLINE, FROM_READINGS, outline_property

@@ -7,11 +7,11 @@ from decimal import Decimal
 from difflib import get_close_matches
 from typing import Any
 
-from codecheck.commands.audit.case_keys import CASE_KEYS, RATIOS
-from codecheck.commands.audit.csi_tables import IN_CONFLICT, NOT_STATED, differ
-from codecheck.commands.audit.forces import holds_forces, member_names
-from codecheck.commands.audit.members import LENGTHS
+from codecheck.commands.audit.importers.case_keys import CASE_KEYS, RATIOS
+from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, NOT_STATED, differ
+from codecheck.commands.audit.importers.forces import holds_forces, member_names
 from codecheck.commands.audit.request import Note, Request
+from codecheck.elements.member.batch.members import LENGTHS
 from codecheck.elements.member.model import WITH_ACTIONS, Member
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.tables.columns import Reader

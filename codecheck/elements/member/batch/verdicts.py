@@ -7,21 +7,21 @@ from itertools import chain
 import numpy as np
 
 from codecheck.analysis.moment_diagram import Floats
-from codecheck.commands.audit import doubts
-from codecheck.commands.audit.assessor import Assessed, Assessor
-from codecheck.commands.audit.gaps import Places
-from codecheck.commands.audit.limits import Limits
-from codecheck.commands.audit.model import Model
 from codecheck.commands.audit.request import Request
-from codecheck.commands.audit.stations import Stations
-from codecheck.commands.audit.unstated import Unstated
+from codecheck.elements.member.batch import withheld
+from codecheck.elements.member.batch.caveats import Limits
+from codecheck.elements.member.batch.checker import Assessed, Assessor
+from codecheck.elements.member.batch.gaps import Places
+from codecheck.elements.member.batch.loaded import Model
+from codecheck.elements.member.batch.stations import Stations
+from codecheck.elements.member.batch.unstated import Unstated
 from codecheck.elements.shared.alternatives import unstated_outcome
 from codecheck.engine import Outcome, reasons
 from codecheck.engine.alternatives import AlternativeSet
 from codecheck.engine.assessment import unchecked_outcome
 from codecheck.engine.columns import Worst
 from codecheck.engine.columns.algebra import code_of
-from codecheck.engine.columns.assessment import FAIL, NOT_COVERED, verdict_of
+from codecheck.engine.ranking import FAIL, NOT_COVERED, verdict_of
 from codecheck.rules import Side
 from codecheck.words import Words
 
@@ -40,7 +40,7 @@ class Verdicts:
         self.checks = [Outcome(c.id, c.title, c.reference) for c in registry.checks_for(element.id)]
         self.checks += [unchecked_outcome(registry.symbols[name], element) for name in element.forces]
         self._first_doubt = len(self.checks)
-        self.checks += doubts.ALL
+        self.checks += withheld.ALL
         self.worst, self.stations = Worst.of(count), np.full(count, np.nan)
         self.limits = Limits(registry, members)
         self._unstated = Unstated(model)
@@ -82,7 +82,7 @@ class Verdicts:
     def remark(self, group: int) -> Words | None:
         """On an unstated input: what its alternative would give."""
         if self.lacks_stations(group):
-            return doubts.TOO_FEW_STATIONS
+            return withheld.TOO_FEW_STATIONS
         if not (then := self._unstated.overturned.get(group)):
             return None
         if then.alternatives[0].side is Side.FAVOURABLE:
@@ -102,10 +102,10 @@ class Verdicts:
         self._looks_free[owners[stations.with_free_end()]] = True
         for doubt, places, scores in _unseen(self._assessor, stations, owners, assessed.worst.score):
             passes = scores < NOT_COVERED
-            if doubt is not doubts.FULLER_MOMENT:
+            if doubt is not withheld.FULLER_MOMENT:
                 np.maximum.at(self._at_peaks, owners[places], scores * passes)
             self._withhold(groups[places[~passes]], doubt)
-        self._withhold(self._passing(self._model.half_envelopes(groups, stations)), doubts.HALF_AN_ENVELOPE)
+        self._withhold(self._passing(self._model.half_envelopes(groups, stations)), withheld.HALF_AN_ENVELOPE)
         if stations.has_single_rows:
             # With no diagrams nearly every group is tried, and that is cheapest while its columns are at hand.
             def again(alternatives: AlternativeSet, _: Places) -> Iterator[tuple[Places, Assessed]]:
@@ -175,8 +175,8 @@ class Verdicts:
         passes[list(unstated.overturned)] = False
         groups = groups[~passes[groups]]
         is_divided = is_longer[self._model.group_member[groups]]
-        self._withhold(groups[~is_divided], doubts.FREE_END)
-        self._withhold(groups[is_divided], doubts.DIVIDED)
+        self._withhold(groups[~is_divided], withheld.FREE_END)
+        self._withhold(groups[is_divided], withheld.DIVIDED)
 
     def _passing(self, groups: Places) -> Places:
         return groups[self.worst.score[groups] < NOT_COVERED]
@@ -198,10 +198,10 @@ def _unseen(
         return
     passes = scores < NOT_COVERED
     for doubt, raised in (
-        (doubts.BETWEEN_STATIONS, stations.with_peaks),
-        (doubts.HIDDEN_MOMENT, stations.with_hidden_moments),
-        (doubts.FLATTER_MOMENT, stations.with_flat_moments),
-        (doubts.FULLER_MOMENT, stations.with_fuller_moments),
+        (withheld.BETWEEN_STATIONS, stations.with_peaks),
+        (withheld.HIDDEN_MOMENT, stations.with_hidden_moments),
+        (withheld.FLATTER_MOMENT, stations.with_flat_moments),
+        (withheld.FULLER_MOMENT, stations.with_fuller_moments),
     ):
         places, trial = raised(passes)
         if len(places):

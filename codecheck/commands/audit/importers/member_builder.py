@@ -7,16 +7,21 @@ from typing import Any
 import numpy as np
 from pydantic import ValidationError
 
-from codecheck.commands.audit.case_keys import CASE_KEYS, BadKey, as_columns, stated_case
-from codecheck.commands.audit.csi_frames import Frames
-from codecheck.commands.audit.csi_materials import STRENGTHS, Materials
-from codecheck.commands.audit.csi_sections import Sections
-from codecheck.commands.audit.csi_tables import IN_CONFLICT, Cells, Export
-from codecheck.commands.audit.member_tables import DIMENSIONS, SIZES, WORDED, Row
-from codecheck.commands.audit.members import LENGTHS, Members
+from codecheck.commands.audit.importers.case_keys import CASE_KEYS, BadKey, as_columns, stated_case
+from codecheck.commands.audit.importers.csi_frames import Frames
+from codecheck.commands.audit.importers.csi_materials import STRENGTHS, Materials
+from codecheck.commands.audit.importers.csi_sections import Sections
+from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export
+from codecheck.commands.audit.importers.member_tables import DIMENSIONS, SIZES, WORDED, Row
+from codecheck.commands.audit.importers.section_names import (
+    SectionMap,
+    listed,
+    section_keys,
+    without_copy_suffix,
+)
+from codecheck.commands.audit.importers.settings import fitting, read_settings
 from codecheck.commands.audit.request import NotCovered, Note, Request
-from codecheck.commands.audit.section_names import SectionMap, listed, section_keys, without_copy_suffix
-from codecheck.commands.audit.settings import fitting, read_settings
+from codecheck.elements.member.batch.members import LENGTHS, Members
 from codecheck.elements.member.model import Member
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.inputs.model import InputContext, faults_in

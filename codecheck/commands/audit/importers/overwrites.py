@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import cache
 
-from codecheck.commands.audit.csi_frames import Frames
-from codecheck.commands.audit.csi_materials import Materials
-from codecheck.commands.audit.members import Members
-from codecheck.commands.audit.model import LENGTH_ALLOWANCE
+from codecheck.commands.audit.importers.csi_frames import Frames
+from codecheck.commands.audit.importers.csi_materials import Materials
 from codecheck.commands.audit.request import Note
+from codecheck.elements.member.batch.loaded import LENGTH_ALLOWANCE
+from codecheck.elements.member.batch.members import Members
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import section_properties
 from codecheck.errors import some_of

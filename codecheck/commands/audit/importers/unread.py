@@ -3,8 +3,12 @@
 import re
 from collections.abc import Collection, Iterator
 
-from codecheck.commands.audit.forces import DIMENSIONS, Forces, holds_forces, seems_to_head_forces
-from codecheck.commands.audit.member_tables import heads_a_key, seems_to_head_a_key, seems_to_head_members
+from codecheck.commands.audit.importers.forces import DIMENSIONS, Forces, holds_forces, seems_to_head_forces
+from codecheck.commands.audit.importers.member_tables import (
+    heads_a_key,
+    seems_to_head_a_key,
+    seems_to_head_members,
+)
 from codecheck.commands.audit.request import Note
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.tables.grids import Grid

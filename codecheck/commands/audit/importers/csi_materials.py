@@ -3,7 +3,7 @@
 import re
 
 from codecheck.catalogue import find_grade, find_section
-from codecheck.commands.audit.csi_tables import IN_CONFLICT, Cells, Export, by_name
+from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export, by_name
 from codecheck.commands.audit.request import NotCovered
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import section_inputs

@@ -9,16 +9,17 @@ from typing import Any
 import numpy as np
 
 from codecheck.analysis.moment_diagram import Floats
-from codecheck.commands.audit.gaps import Places
-from codecheck.commands.audit.model import Model
-from codecheck.commands.audit.segments import Segments
-from codecheck.commands.audit.stations import Stations
+from codecheck.elements.member.batch.gaps import Places
+from codecheck.elements.member.batch.loaded import Model
+from codecheck.elements.member.batch.segments import Segments
+from codecheck.elements.member.batch.stations import Stations
 from codecheck.elements.member.diagrams import DIAGRAM_SYMBOLS, Pattern, buckling_solvers
 from codecheck.elements.member.model import FORCES
 from codecheck.elements.member.parts import SENSES
 from codecheck.engine.alternatives import AlternativeSet
 from codecheck.engine.columns import Columns, Context, Mark, Reads, Worst, assess_columns
 from codecheck.engine.columns.algebra import Mask, code_of
+from codecheck.engine.ranking import NO_CHECK
 from codecheck.rules import Check
 from codecheck.ties import levels
 
@@ -107,7 +108,7 @@ class Assessor:
                 )
                 groups, starts = np.unique(segments.groups, return_index=True)
                 worst[groups] = _worse(worst[groups], by_segment[worst_rows(by_segment, starts)])
-        has_station = ~is_whole[worst.check] & (worst.score >= 0) & self._model.has_stations
+        has_station = ~is_whole[worst.check] & (worst.score > NO_CHECK) & self._model.has_stations
         return Assessed(worst, np.where(has_station, stations.positions[rows], np.nan), scopes)
 
     def _scopes(

@@ -10,13 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from codecheck.analysis.moment_diagram import Floats
-from codecheck.commands.audit.case_keys import RATIOS
-from codecheck.commands.audit.forces import Forces
-from codecheck.commands.audit.gaps import Flags, Places
-from codecheck.commands.audit.members import Members
+from codecheck.commands.audit.importers.case_keys import RATIOS
+from codecheck.commands.audit.importers.forces import Forces
 from codecheck.commands.audit.request import Request
-from codecheck.commands.audit.stations import Stations
 from codecheck.design import Design
+from codecheck.elements.member.batch.gaps import Flags, Places
+from codecheck.elements.member.batch.members import Members
+from codecheck.elements.member.batch.stations import Stations
 from codecheck.engine.columns.algebra import choice_of, code_of
 from codecheck.errors import InputError
 from codecheck.inputs.given import read_given

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.commands.audit.cases import MAX, Cases, Label
+from codecheck.commands.audit.importers.cases import MAX, Cases, Label
 from codecheck.commands.audit.request import Note, Request
 from codecheck.errors import InputError, Problem
 from codecheck.tables.columns import Names, Reader

@@ -8,8 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from codecheck.commands.audit.csi_tables import NOT_STATED, Cells, Export, by_name
-from codecheck.commands.audit.members import Run
+from codecheck.commands.audit.importers.csi_tables import NOT_STATED, Cells, Export, by_name
+from codecheck.elements.member.batch.members import Run
 from codecheck.tables.headers import letters, title_of, vocabulary
 from codecheck.units import LENGTH, NUMBER, STRESS
 

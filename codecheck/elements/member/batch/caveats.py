@@ -4,8 +4,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from codecheck.commands.audit.assessor import Assessed
-from codecheck.commands.audit.gaps import Flags, Places
+from codecheck.elements.member.batch.checker import Assessed
+from codecheck.elements.member.batch.gaps import Flags, Places
 from codecheck.engine.columns.algebra import Mask, both, opposite, settled
 from codecheck.rules import Registry
 from codecheck.words import Words

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from math import pi, sqrt
 
 from codecheck.catalogue import Section
-from codecheck.commands.audit.csi_tables import IN_CONFLICT, Cells, Export, by_name
+from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export, by_name
+from codecheck.commands.audit.importers.section_names import listed, without_copy_suffix
 from codecheck.commands.audit.request import NotCovered
-from codecheck.commands.audit.section_names import listed, without_copy_suffix
 from codecheck.elements.shared.properties import section_properties
 from codecheck.errors import quoted
 from codecheck.rules import Registry

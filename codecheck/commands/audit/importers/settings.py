@@ -1,10 +1,10 @@
 """What `--set` states for all members, and which of it fits each."""
 
-from codecheck.commands.audit.case_keys import BadKey, stated_case
-from codecheck.commands.audit.csi_tables import Cells
-from codecheck.commands.audit.member_tables import DIMENSIONS, KEYS
+from codecheck.commands.audit.importers.case_keys import BadKey, stated_case
+from codecheck.commands.audit.importers.csi_tables import Cells
+from codecheck.commands.audit.importers.member_tables import DIMENSIONS, KEYS
+from codecheck.commands.audit.importers.section_names import listed, section_keys
 from codecheck.commands.audit.request import Request
-from codecheck.commands.audit.section_names import listed, section_keys
 from codecheck.elements.member.model import WITH_SHEETING
 from codecheck.elements.shared.model import AngleEnds, looks_hollow
 from codecheck.errors import InputError, quoted, suggestion

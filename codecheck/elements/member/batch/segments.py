@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from codecheck.analysis.moment_diagram import is_detailed
-from codecheck.commands.audit.gaps import Places
-from codecheck.commands.audit.members import Members
-from codecheck.commands.audit.stations import Stations
+from codecheck.elements.member.batch.gaps import Places
+from codecheck.elements.member.batch.members import Members
+from codecheck.elements.member.batch.stations import Stations
 from codecheck.elements.member.diagrams import Pattern, diagram_inputs
 from codecheck.engine.columns.algebra import code_of
 
