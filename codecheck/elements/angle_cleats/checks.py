@@ -22,7 +22,7 @@ from codecheck.engine import Calculation
 def check_angle_cleats(stated: AngleCleats, design: Calculation) -> ElementRun:
     size, web = stated.cleats.size, stated.beam.size["t_w"]
     checker = joint_checker(stated, design, {"z_bolts": stated.z})
-    steel_part = SteelPart.plate(stated.cleats, size["t"])
+    steel_part = SteelPart.of(stated.cleats, size["t"])
     margins = Margins(stated.bolts.e_1, stated.below, inf, stated.toe)
     lap, shear = through_the_web(checker, stated, steel_part, margins, 2)
     legs: Inputs = {

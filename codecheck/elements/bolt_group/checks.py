@@ -37,7 +37,7 @@ def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementRun:
 
     plates, turned = [], []
     for number, plate in enumerate(stated.plates, 1):
-        (e_1, e_2), steel_part = stated.edges(plate), SteelPart.plate(plate, plate.t)
+        (e_1, e_2), steel_part = stated.edges(plate), SteelPart.plate(plate)
         ends = (e_1, inf) if number == 1 else (inf, e_1)  # they run on in opposite directions
         margins, along = Margins(*ends, e_2, e_2), lap.countersunk(plate.countersink, plate.t)
         sign = inner_scope(checker.element, {"may_be_compressed": yes_or_no(plate.compression)})

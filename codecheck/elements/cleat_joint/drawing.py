@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator
 
+from codecheck.elements.cleat_joint.model import CleatJoint
 from codecheck.elements.shared.moment_joints.drawing import joint_elevation
-from codecheck.elements.shared.moment_joints.model import (
-    CleatJoint,
-)
 from codecheck.report.view import MEMBER, View
 
 

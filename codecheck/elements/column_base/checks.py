@@ -31,7 +31,7 @@ def check_column_base(stated: ColumnBase, design: Calculation) -> ElementRun:
     made = {**stated.column.material(), "fabrication": section.fabrication}
     flanges = {"stress_f": "compression" if section.shape == "RHS" else None}
     column = checker.listed("column", SteelPart(made, section), {**_IN_BENDING, **flanges})
-    steel_part = SteelPart.plate(plate, plate.t)
+    steel_part = SteelPart.plate(plate)
     if anchors is None:
         scope = steel_part.scope_in(checker.element, "plate")
         base = checker.part_checks("plate", scope, ["column_base", "stub"])

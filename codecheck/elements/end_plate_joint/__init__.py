@@ -1,6 +1,6 @@
-from codecheck.elements.shared.moment_joints.checks import check_moment_joint
-from codecheck.elements.shared.moment_joints.drawing import end_plate_views
-from codecheck.elements.shared.moment_joints.model import EndPlateJoint
+from codecheck.elements.end_plate_joint.checks import check_end_plate_joint
+from codecheck.elements.end_plate_joint.drawing import views
+from codecheck.elements.end_plate_joint.model import EndPlateJoint
 from codecheck.elements.shared.registration import Registration
 
-TYPE = Registration(EndPlateJoint, check_moment_joint, end_plate_views)
+TYPE = Registration(EndPlateJoint, check_end_plate_joint, views)

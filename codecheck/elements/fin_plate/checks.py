@@ -27,7 +27,7 @@ def check_fin_plate(stated: FinPlate, design: Calculation) -> ElementRun:
     checker = joint_checker(
         stated, design, {"z_bolts": stated.z, "z_p": stated.first_line, "t_fin": thickness}
     )
-    steel_part = SteelPart.plate(stated.plate, thickness)
+    steel_part = SteelPart.of(stated.plate, thickness)
     margins = Margins(bolts.e_1, stated.below, inf, bolts.e_2)
     lap, shear = through_the_web(checker, stated, steel_part, margins, 1)
     plate = checker.part("plate")

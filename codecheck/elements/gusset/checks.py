@@ -48,7 +48,7 @@ def check_gusset(stated: Gusset, design: Calculation) -> ElementRun:
             "weld_role": "edge",
         }
         sizes = {**along, "a_t": edge.a, "a_least": edge.a, "weld_joint": "continuous", "t_thinner": plate.t}
-        scope = SteelPart.plate(plate, plate.t).scope_in(checker.element, "edge", sizes)
+        scope = SteelPart.plate(plate).scope_in(checker.element, "edge", sizes)
         scope.parts["base"] = checker.part("gusset")
         pieces.append(checker.part_checks("edge", scope, ["gusset", "fillet"]))
     forces = {"N_c_Ed": "N_c_Ed"}  # its end checks the tension
@@ -101,7 +101,7 @@ def _bolted(checker: ConnectionChecker, stated: Gusset, bolts: BraceBolts) -> It
     margins = Margins(stated.plate.e_1 or bolts.e_1, inf, side, side)
     own = {"b_loaded_g": bolts.width, "e_most": margins.start}
     gusset = checker.element.parts["gusset"] = lap.plate(
-        "gusset", SteelPart.plate(stated.plate, stated.plate.t), margins, own
+        "gusset", SteelPart.plate(stated.plate), margins, own
     )
     yield lap.bolts("bolts", "equal", through=[member, gusset])
     yield end
@@ -112,7 +112,7 @@ def _bolted(checker: ConnectionChecker, stated: Gusset, bolts: BraceBolts) -> It
 def _lugs(checker: ConnectionChecker, stated: Gusset, bolts: BraceBolts, lugs: Lugs) -> Iterator[PartChecks]:
     brace, plate, leg = stated.brace, stated.plate, Margins(bolts.e_1, inf, inf, lugs.e_2)
     outstand = SteelPart.member(brace, brace.size.get("t") or brace.size["t_f"])
-    gusset, end, line = SteelPart.plate(plate, plate.t), plate.e_1 or bolts.e_1, stated.lug_line(bolts, lugs)
+    gusset, end, line = SteelPart.plate(plate), plate.e_1 or bolts.e_1, stated.lug_line(bolts, lugs)
     beside = plate.b / 2 - line
     for role, count, other, steel_part, margins in (
         ("lug_gusset", lugs.to_gusset, "gusset_lug", gusset, Margins(end, right=beside)),
@@ -156,7 +156,7 @@ def _welded(checker: ConnectionChecker, stated: Gusset, weld: SideWelds) -> Iter
     member = SteelPart.member(brace).scope_in(lap, "brace", _ends(stated, "welded"))
     block: Inputs = {"block": "between", "l_t": brace.width, "l_v": 2 * weld.length, "block_share": 1}
     own = {"ply": "any", "n_ply": 1, "sharing": "equal", "b_loaded_g": brace.width, **block}
-    gusset = SteelPart.plate(plate, plate.t).scope_in(lap, "gusset", own)
+    gusset = SteelPart.plate(plate).scope_in(lap, "gusset", own)
     checker.element.parts |= {"brace": member, "gusset": gusset}
     sizes: Inputs = {
         "weld_role": "brace",

@@ -21,7 +21,7 @@ from codecheck.engine import Calculation
 def check_partial_end_plate(stated: PartialEndPlate, design: Calculation) -> ElementRun:
     plate, web = stated.plate, stated.beam.size["t_w"]
     checker = joint_checker(stated, design, {})
-    steel_part = SteelPart.plate(plate, plate.t)
+    steel_part = SteelPart.plate(plate)
     stub: Inputs = {"stub": "end_plate", "t_stem": web, "a_t": stated.weld}
     keys = ("bolts", "plate", "tying_plate")
     shear, pulled = on_the_support(checker, stated, steel_part, stated.bolts.p_2, plate.b, stub, keys)

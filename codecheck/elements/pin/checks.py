@@ -13,14 +13,14 @@ def check_pin(stated: Pin, design: Calculation) -> ElementRun:
     checker = ConnectionChecker(
         stated, design, {**sizes, "c_gap": stated.gap, "replaceable": yes_if(stated.replaceable)}
     )
-    shaft = SteelPart.plate(stated.pin, stated.pin.d).scope_in(checker.element, "pin", {"t_p": None})
+    shaft = SteelPart.of(stated.pin, stated.pin.d).scope_in(checker.element, "pin", {"t_p": None})
     checker.element.parts["pin"] = shaft
     pieces = [checker.part_checks("pin", shaft, ["pin"])]
     for key, plate, count in (("eye", stated.eye, 1), ("fork", stated.fork, 2)):
         own = {"n_ply": count, "a_end": plate.end, "c_side": plate.side}
         pieces.append(
             checker.part_checks(
-                key, SteelPart.plate(plate, plate.t).scope_in(checker.element, key, own), ["pin_plate"]
+                key, SteelPart.plate(plate).scope_in(checker.element, key, own), ["pin_plate"]
             )
         )
     return checker.result(stated.cases, lambda _: pieces, in_service=None)

@@ -1,7 +1,8 @@
 """Scopes within an element's calculation, and the values that they are given."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 from codecheck.engine import Calculation, NoValue, Origin, Solvers, Step
@@ -54,3 +55,19 @@ def known_steps(scope: Calculation, symbols: Iterable[str]) -> tuple[Step, ...]:
         with suppress(NoValue):
             steps.append(scope.step(symbol))
     return tuple(steps)
+
+
+def known_values(scope: Calculation, *symbols: str) -> list[float]:
+    return [float(step.value) for step in known_steps(scope, symbols)]
+
+
+def least(scopes: Sequence[Calculation], key: Callable[[Calculation], float]) -> Calculation:
+    """Or the first, where one has no value: its check will then say why."""
+    with suppress(NoValue):
+        return min(scopes, key=key)
+    return scopes[0]
+
+
+def solved(results: Mapping[str, float]) -> Solvers:
+    """For the results of a numerical model that has been run already."""
+    return {symbol: partial(float, value) for symbol, value in results.items()}

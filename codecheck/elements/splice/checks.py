@@ -83,15 +83,15 @@ def _flanges(
     }
     outer: Inputs = {} if inner else {"compressed": covering["compressed"]}  # Table 3.3 limits outer plates
     plies = [
-        (lap, "flange", SteelPart.plate(stated.member, size["t_f"]), size["b"], size["t_f"], outer),
-        (lap, "cover", SteelPart.plate(cover, cover.t), cover.b, cover.t, covering),
+        (lap, "flange", SteelPart.of(stated.member, size["t_f"]), size["b"], size["t_f"], outer),
+        (lap, "cover", SteelPart.plate(cover), cover.b, cover.t, covering),
     ]
     if inner:  # about z-z the two strips take their share as a couple
         half: Inputs = (
             {"lap": "flange_half_minor", "w_bolts": bolts.p_2} if is_minor else {"lap": "flange_half"}
         )
         strip = Lap(checker, fasteners, lap.pattern.outer_half().points, bolts.hole, {**inputs, **half})
-        plies.append((strip, "inner", SteelPart.plate(inner, inner.t), inner.b, inner.t, covering))
+        plies.append((strip, "inner", SteelPart.plate(inner), inner.b, inner.t, covering))
     plates, pieces = [], []
     for own, key, steel_part, width, thickness, more in plies:
         margins = Margins(bolts.e_1, inf, *[(width - own.pattern.width) / 2] * 2)
@@ -107,7 +107,7 @@ def _flanges(
     yield from pieces
     if inner and is_minor:
         key, margins = "minor_inner_holes", Margins(bolts.e_1, inf, inner.b / 2, inner.b / 2)
-        plate = lap.plate(key, SteelPart.plate(inner, inner.t), margins, {"n_ply": count})
+        plate = lap.plate(key, SteelPart.plate(inner), margins, {"n_ply": count})
         yield lap.ply(key, plate, margins, sharing, {"ply": ("bolt_bearing",)}, is_detailed=False)
 
 
@@ -120,7 +120,7 @@ def _web(checker: ConnectionChecker, stated: Splice) -> Iterator[PartChecks]:
     lap = Lap(checker, inner_scope(checker.element, bolts.symbols()), bolts.points(), bolts.hole, inputs)
     along = lap.turned({"lap": "web_along", "runs_on": yes_if(True)})
     web, in_web = SteelPart.member(stated.member, stated.member.size["t_w"]), Margins(left=bolts.e_2)
-    cover, in_cover = SteelPart.plate(covers, covers.t), Margins(bolts.e_1, bolts.e_1, inf, bolts.e_2)
+    cover, in_cover = SteelPart.plate(covers), Margins(bolts.e_1, bolts.e_1, inf, bolts.e_2)
     yield lap.bolts("web_bolts", "elastic")
     yield lap.ply(
         "web",
@@ -141,7 +141,7 @@ def _web(checker: ConnectionChecker, stated: Splice) -> Iterator[PartChecks]:
     checks = {"ply": (*BLOCK_ONLY["ply"], "plate_tension", "plate_bending", "buckling_between_bolts")}
     section = along.whole_plate(size["h"] - 2 * size["t_f"], size["t_w"], bolts.category)
     section["t_max"] = max(size["t_f"], size["t_w"])
-    plate = along.plate("web_along", SteelPart.plate(stated.member, size["t_w"]), in_web.turned(), section)
+    plate = along.plate("web_along", SteelPart.of(stated.member, size["t_w"]), in_web.turned(), section)
     yield along.ply("web_along", plate, in_web.turned(), "elastic", checks, is_detailed=False)
     covering = {
         **pair,

@@ -27,10 +27,10 @@ def check_t_stub(stated: TStub, design: Calculation) -> ElementRun:
     }
     checker = ConnectionChecker(stated, design, inputs)
     if backing:
-        checker.listed("backing", SteelPart.plate(backing, backing.t))
+        checker.listed("backing", SteelPart.plate(backing))
     lap = Lap(checker, checker.element, bolts.points(), bolts.hole, {})
     margins = Margins(bolts.e_1, bolts.e_1, stated.edge, stated.edge)
-    flange = lap.plate("flange", SteelPart.plate(tee, tee.t), margins, {"t_max": max(tee.t, tee.t_w)})
+    flange = lap.plate("flange", SteelPart.plate(tee), margins, {"t_max": max(tee.t, tee.t_w)})
     pieces = [
         checker.part_checks(
             "flange", flange, {"stub": ALL, "t_stub": ALL, "ply": DETAILING, "bolts": DETAILING}

@@ -1,6 +1,6 @@
-from codecheck.elements.shared.moment_joints.checks import check_moment_joint
-from codecheck.elements.shared.moment_joints.model import WeldedJoint
 from codecheck.elements.shared.registration import Registration
+from codecheck.elements.welded_joint.checks import check_welded_joint
 from codecheck.elements.welded_joint.drawing import views
+from codecheck.elements.welded_joint.model import WeldedJoint
 
-TYPE = Registration(WeldedJoint, check_moment_joint, views)
+TYPE = Registration(WeldedJoint, check_welded_joint, views)

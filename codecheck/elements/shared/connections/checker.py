@@ -1,4 +1,4 @@
-"""The pieces of a connection, and the loop over its load cases."""
+"""Gathers the parts of a connection, and runs them under each load case."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -22,11 +22,21 @@ from codecheck.results import Part, Schedule
 from codecheck.rules import Value
 from codecheck.words import Words
 
+CheckedPart = PartChecks | PartWorking | JoinedMember
 Loaded = TypeVar("Loaded", bound=Case)
 
 
+def zero_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:
+    return {case.renamed.get(force, force): 0.0 for force in case.forces if force not in but}
+
+
+def unsigned_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:
+    """A force that is left out is zero, `but` for those that the rules must see as not stated."""
+    return zero_forces(case, but) | magnitudes(case)
+
+
 class ConnectionChecker:
-    """No steel is stated for the whole, so that no piece can see another's."""
+    """No steel is stated for the whole, so that no part can see another's."""
 
     def __init__(self, stated: Element, design: Calculation, inputs: Inputs) -> None:
         self._stated, self._design = stated, design
@@ -54,13 +64,13 @@ class ConnectionChecker:
         )
 
     def joined(
-        self, key: str, member: Profile, forces: Mapping[str, str], number: int | None = None
+        self, key: str, member: Profile, forces: Mapping[str, str], loaded_by: Calculation | None = None
     ) -> JoinedMember:
         """The member's gross section. `forces` maps a member's forces to the symbols of the connection's."""
-        part = self._runner.part(key, number)
-        pinned = self._design.scope({Origin.GIVEN: given_in(self.element)})
-        scope = SteelPart.member(member).scope_in(pinned, part.name, AT_A_CONNECTION)
-        return JoinedMember(part, CheckRunner(self._design, MEMBER), scope, forces)
+        part = self._runner.part(key)
+        given = self._design.scope({Origin.GIVEN: given_in(self.element)})
+        scope = SteelPart.member(member).scope_in(given, part.name, AT_A_CONNECTION)
+        return JoinedMember(part, CheckRunner(self._design, MEMBER), scope, forces, loaded_by)
 
     def working(
         self,
@@ -104,17 +114,17 @@ class ConnectionChecker:
     def result(
         self,
         cases: Iterable[Loaded],
-        pieces: Callable[[Loaded], Iterable[PartChecks | PartWorking | JoinedMember]],
+        parts: Callable[[Loaded], Iterable[CheckedPart]],
         *,
-        forces: Callable[[Loaded], Mapping[str, Value]] | None = None,
+        forces: Callable[[Loaded], Mapping[str, Value]] = unsigned_forces,
         in_service: Collection[str] | None = ("slip", "resin"),
     ) -> ElementRun:
         """`in_service` names the checks of a serviceability case; None if the rules tell."""
         results: list[CaseRun] = []
         for case in cases:
-            inputs = forces(case) if forces else zero_forces(case) | magnitudes(case)
+            inputs = forces(case)
             load, only = self._runner.case_scope(case, inputs), in_service if "in_service" in inputs else None
-            runs = [run for piece in pieces(case) for run in piece.results(case.name, load, only)]
+            runs = [run for part in parts(case) for run in part.results(case.name, load, only)]
             results += [run for run in runs if run.outcomes or run.extra_steps or run.curves] or runs[:1]
         read = (
             in_working_order(goal for run in results for o in run.outcomes for goal in o.steps_read)
@@ -126,7 +136,3 @@ class ConnectionChecker:
         )
         schedules = [Schedule(self._runner.title("parts"), rows)] if rows else []
         return self._runner.result(self._stated, results, schedules)
-
-
-def zero_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:
-    return {case.renamed.get(force, force): 0.0 for force in case.forces if force not in but}

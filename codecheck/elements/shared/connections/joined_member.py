@@ -1,11 +1,13 @@
 """The cross-section of a member at the connection that joins it, by the checks of a member."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
 from codecheck.elements.shared.running import CheckRunner
 from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.scopes import Inputs, inner_scope
 from codecheck.engine import Calculation, Origin
 from codecheck.results import Part
 from codecheck.rules import Value
@@ -38,6 +40,9 @@ class JoinedMember:
         }
         loaded = self.scope.scope({Origin.INPUT: forces, Origin.GIVEN: given_in(load)})
         return [self.runner.run(case, loaded, self._checks, all_forces=False, part=self.part)]
+
+    def with_inputs(self, inputs: Inputs) -> Self:
+        return replace(self, scope=inner_scope(self.scope, inputs))
 
     @cached_property
     def _checks(self) -> frozenset[str]:

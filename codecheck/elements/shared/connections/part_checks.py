@@ -10,9 +10,8 @@ from codecheck.elements.shared.scopes import known_steps
 from codecheck.engine import Calculation, Outcome, Step, assess
 from codecheck.results import Part
 
+# Which of a component's checks are made.
 ALL = None
-
-
 DETAILING: Collection[str] = ()
 
 
@@ -20,10 +19,10 @@ DETAILING: Collection[str] = ()
 class PartWorking:
     """Working that has a heading of its own but no check, and that no load affects."""
 
-    result: CaseRun
+    run: CaseRun
 
     def results(self, case: str, *_: object) -> list[CaseRun]:
-        return [replace(self.result, name=case)]
+        return [replace(self.run, name=case)]
 
 
 @dataclass(frozen=True)
@@ -32,8 +31,8 @@ class PartChecks:
     element: Calculation
     scope: Calculation
     components: Mapping[str, Collection[str] | None]  # component types, each with ALL its checks or just some
-    places: Sequence[Calculation] = ()  # places within it, of which the worst counts
-    is_detailed: bool = True  # False leaves to another piece the detailing checks that `kinds` does not name
+    places: Sequence[Calculation] = ()  # within it, of which the worst counts
+    is_detailed: bool = True  # False leaves to another part the detailing checks that are not named
     shows: Sequence[str] = ()  # worked out under each load, where they have a value
 
     def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseRun]:

@@ -98,6 +98,15 @@ class ISection(Profile):
         """From a flange's inner face to the flat of the web."""
         return self.size.get("r") or 2**0.5 * self.size.get("a_weld", 0)
 
+    @property
+    def web_depth(self) -> float:
+        """Of the flat, between the roots."""
+        return self.size["h"] - 2 * (self.size["t_f"] + self.root)
+
+    @property
+    def is_welded(self) -> bool:
+        return self.profile().fabrication == "welded"
+
 
 def clash(place: Location, has: float, needs: float, what: str) -> Iterator[Fault]:
     """A fault if there is less room than something needs."""

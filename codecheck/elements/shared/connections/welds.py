@@ -2,8 +2,13 @@
 
 from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.part_checks import PartChecks
-from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if
+from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, yes_if
 from codecheck.engine import Calculation
+
+
+def fillets_on(thickness: float, base: float | None = None, sides: int = 2) -> Inputs:
+    """The inputs for a part that is welded on so many `sides`, to a `base` of that thickness."""
+    return {"t_joined": thickness, "t_thinner": base and min(thickness, base), **geometry(n_sides=sides)}
 
 
 def fillet(
@@ -21,7 +26,7 @@ def fillet(
 
     `sized_as` is the component whose rule sets the throat, in place of the general one.
     """
-    flags = {"two_steels": yes_if(base), "sized_apart": yes_if(sized_as)}
-    scope = inner_scope(joined, {"a_t": throat, "a_least": throat, **flags, **inputs}, key)
+    switches = {"two_steels": yes_if(base), "sized_apart": yes_if(sized_as)}
+    scope = inner_scope(joined, {"a_t": throat, "a_least": throat, **switches, **inputs}, key)
     scope.parts |= {"base": base} if base else {}
     return checker.part_checks(key, scope, ["fillet", sized_as] if sized_as else ["fillet"], number=number)

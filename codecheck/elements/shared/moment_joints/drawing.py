@@ -2,21 +2,16 @@
 
 from collections.abc import Iterator
 
-from codecheck.elements.shared.moment_joints.model import (
-    EndPlateJoint,
-    MomentJoint,
-    OnEndPlate,
-    WeldedJoint,
-)
+from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
+from codecheck.elements.shared.moment_joints.model import MomentJoint
+from codecheck.elements.shared.moment_joints.part_model import Welds
 from codecheck.report.view import HIDDEN, MEMBER, View, sizes
 
 
-def end_plate_views(joint: OnEndPlate) -> Iterator[View]:
+def end_plate_views(joint: OnEndPlate, column_top: float | None = None) -> Iterator[View]:
     plate, bolts, depth, column = joint.plate, joint.bolts, joint.depth, joint.column
     top, bottom, levels = plate.above, -depth - plate.below, [-level for level in bolts.levels]
-    view = joint_elevation(
-        joint, plate.t, joint.column_end if isinstance(joint, EndPlateJoint) else None, throats(joint)
-    )
+    view = joint_elevation(joint, plate.t, column_top, throats(joint.welds))
     for side in (1,) if column else (1, -1):
         view.box(0, bottom, side * plate.t, top)
     if column is None:
@@ -34,8 +29,8 @@ def end_plate_views(joint: OnEndPlate) -> Iterator[View]:
     yield end
 
 
-def throats(joint: OnEndPlate | WeldedJoint) -> str:
-    throats = (joint.welds.flange, joint.welds.web, joint.welds.bottom_flange)
+def throats(welds: Welds) -> str:
+    throats = (welds.flange, welds.web, welds.bottom_flange)
     return "a = " + ", ".join(f"{throat:g}" for throat in throats if throat)
 
 
@@ -68,7 +63,7 @@ def joint_elevation(joint: MomentJoint, start: float, column_top: float | None, 
 
 
 def _beam(view: View, joint: MomentJoint, start: float, towards: int) -> None:
-    own, flange, haunch = joint.beam.size["h"], joint.beam.size["t_f"], getattr(joint, "haunch", None)
+    own, flange, haunch = joint.beam.size["h"], joint.beam.size["t_f"], joint.haunch
     near, far = towards * start, towards * (start + (haunch.length if haunch else 0) + 0.7 * own)
     view.box(near, -own, far, 0, MEMBER)
     for level in (-flange, flange - own):

@@ -1,96 +1,67 @@
 """A joint as one sense of the moment sees it: levels run from the face in tension towards the one in compression."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
-from math import atan2
+from typing import TypeVar
 
-from codecheck.elements.shared.moment_joints.model import (
-    CleatJoint,
-    EndPlateJoint,
-    MomentJoint,
-    OnEndPlate,
-    WeldedJoint,
-)
+from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, yes_if
+from codecheck.engine import Calculation, NoValue
+
+Side = TypeVar("Side")
+
+
+def by_sense(top: Side, bottom: Side, is_hogging: bool) -> tuple[Side, Side]:
+    """What belongs to the side in tension, and to the side in compression."""
+    return (top, bottom) if is_hogging else (bottom, top)
 
 
 @dataclass(frozen=True)
 class Layout:
-    stated: MomentJoint
+    """Each pair is for the side in tension, then for the side in compression."""
+
     is_hogging: bool
-    has_short_stiffeners: bool = False  # they count in compression only
-
-    def turned(self, top: float | None, bottom: float | None) -> tuple[float | None, float | None]:
-        """What belongs to the tension side, and to the compression side."""
-        return (top, bottom) if self.is_hogging else (bottom, top)
-
-    @cached_property
-    def rows(self) -> list[float]:
-        """In tension."""
-        stated = self.stated
-        if isinstance(stated, CleatJoint):
-            return [-stated.bolts.offset]
-        if not isinstance(stated, OnEndPlate):
-            return []
-        levels = stated.pulled_rows(is_hogging=self.is_hogging)
-        return sorted(level if self.is_hogging else stated.depth - level for level in levels)
-
-    @property
-    def row_count(self) -> int:
-        return len(self.stated.bolts.levels) if isinstance(self.stated, OnEndPlate) else 2
-
-    @property
-    def centre_of_compression(self) -> float:
-        if isinstance(self.stated, CleatJoint):
-            return self.stated.depth + self.stated.cleats.size["t"] / 2
-        return self.stated.depth - self.stated.beam.size["t_f"] / 2
-
-    @property
-    def throats(self) -> tuple[float | None, float | None]:
-        if not isinstance(self.stated, OnEndPlate | WeldedJoint):
-            return None, None
-        return self.turned(
-            self.stated.welds.flange, self.stated.welds.bottom_flange or self.stated.welds.flange
-        )
-
-    @property
-    def column_ends(self) -> tuple[float | None, float | None]:
-        """How far past each face the column stops, where it does."""
-        column = self.stated.column
-        top = (
-            self.stated.column_end
-            if isinstance(self.stated, EndPlateJoint)
-            else column.above
-            if column
-            else None
-        )
-        return self.turned(top, None)
-
-    @property
-    def land(self) -> float | None:
-        """How far what the beam is welded to runs on past the face in tension, where that ends."""
-        if isinstance(self.stated, OnEndPlate):
-            return self.turned(self.stated.plate.above, self.stated.plate.below)[0]
-        return self.column_ends[0]
+    depth: float
+    centre_of_compression: float
+    haunch_slope: float | None
+    column_ends: tuple[float | None, float | None]  # how far past each face the column stops, where it does
+    projections: tuple[float | None, float | None]  # the same of what the beam is welded to
+    throats: tuple[float | None, float | None]  # of the flanges' welds
+    stiffened: tuple[bool, bool]
+    has_short_stiffeners: bool  # at the side in tension, where they do not count
+    rows: Sequence[float] = ()  # the levels of the bolts in tension
+    other_rows: int = 0
 
     def prying_edge(self, edge: float) -> float:
         """From the outer row to where its plate or cleat, which runs on by `edge`, last bears on the column."""
         end = self.column_ends[0]
         return edge if end is None else min(edge, end + self.rows[0])
 
-    @property
-    def haunch_slope(self) -> float | None:
-        haunch = self.stated.haunch
-        return atan2(haunch.depth, haunch.length) if haunch else None
 
-    @property
-    def stiffened(self) -> tuple[bool, bool]:
-        """At the flange in tension, and at the one in compression."""
-        pulled, pushed = self.has_stiffeners
-        return pulled and not self.has_short_stiffeners, pushed
+class MomentSense:
+    """The scope of a joint under one sense of the moment, and the steel parts in it."""
 
-    @property
-    def has_stiffeners(self) -> tuple[bool, bool]:
-        column = self.stated.column
-        at = column.stiffeners.at if column and column.stiffeners else None
-        top, bottom = at in ("top", "both"), at in ("bottom", "both")
-        return (top, bottom) if self.is_hogging else (bottom, top)
+    def __init__(self, layout: Layout, outer: Calculation, prefix: str = "", *, at_f_u: bool = False) -> None:
+        """`prefix` tells its scopes from another's. With `at_f_u`, each steel yields at its ultimate strength."""
+        self.layout, self.outer, self.prefix, self._at_f_u = layout, outer, prefix, at_f_u
+        inputs: Inputs = {
+            "tension_flange": "top" if layout.is_hogging else "bottom",
+            "a_flange_t": layout.throats[0],
+            "a_flange_c": layout.throats[1],
+            "stiff_t": yes_if(layout.stiffened[0]),
+            "stiff_c": yes_if(layout.stiffened[1]),
+            "short_stiffeners": yes_if(layout.has_short_stiffeners),
+            **geometry(n_t_bolts=2 * len(layout.rows), n_s_bolts=2 * layout.other_rows),
+        }
+        self.scope = inner_scope(outer, inputs, f"{prefix}resistance")
+        self.steels: list[Calculation] = []
+        self.scope.parts["steels"] = self.steels
+
+    def add(self, name: str, part: SteelPart, more: Inputs | None = None) -> Calculation:
+        scope = part.scope_in(self.scope, self.prefix + name, more)
+        self.steels.append(scope)
+        if self._at_f_u:
+            with suppress(NoValue):
+                return inner_scope(scope, {"f_y": scope.value("f_u")})
+        return scope

@@ -1,17 +1,14 @@
 """What moment joints are made of. Levels are measured down from the beam's top face."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from math import atan2
 from typing import Literal
 
 from pydantic import Field
 
-from codecheck.elements.shared.connections.bolts import BoltPairs, Bolts
-from codecheck.elements.shared.connections.parts import TOLERANCE, ISection, Plate, Profile, clash
-from codecheck.inputs.fields import Count, Length, LengthOrZero, Offset, Offsets
+from codecheck.elements.shared.connections.parts import TOLERANCE, ISection, Plate, clash
+from codecheck.inputs.fields import Count, Length, LengthOrZero
 from codecheck.inputs.model import Fault, InputModel
-
-MAX_ROWS = 16
 
 
 class SpanningBeam(ISection):
@@ -79,40 +76,9 @@ class Haunch(InputModel):
     length: Length
     welds: HaunchWelds | None = None
 
-
-class EndPlate(Plate):
-    b: Length
-    above: LengthOrZero = Field(description="Its projection past the top face.")
-    below: LengthOrZero
-
-
-class RowsOfTwo(Bolts):
-    no_symbols = Bolts.no_symbols | {"gauge"}
-
-    gauge: Length
-    tension_rows: Offsets = Field(description="Down from the beam's top face.")
-    shear_rows: list[Offset] = Field([], description="The others. They take tension if the moment reverses.")
-
     @property
-    def levels(self) -> list[float]:
-        return sorted([*self.tension_rows, *self.shear_rows])
-
-    @property
-    def is_for_sagging(self) -> bool:
-        """The tension rows lie below all the others."""
-        return bool(self.shear_rows) and max(self.shear_rows) < min(self.tension_rows)
-
-    def _value_faults(self) -> Iterator[Fault]:
-        if len(self.levels) > MAX_ROWS:
-            yield ("tension_rows",), f"a joint may have {MAX_ROWS} rows."
-        if self.shear_rows and min(self.shear_rows) < max(self.tension_rows) and not self.is_for_sagging:
-            yield (
-                ("shear_rows",),
-                "must all lie below the tension rows, or all above them. "
-                "List as tension_rows the rows near one flange only.",
-            )
-        pitch = min((second - first for first, second in pairwise(self.levels)), default=self.gauge)
-        yield from clash(("tension_rows",), pitch, self.diameter + TOLERANCE, "makes the holes overlap")
+    def slope(self) -> float:
+        return atan2(self.depth, self.length)
 
 
 class Welds(InputModel):
@@ -122,27 +88,7 @@ class Welds(InputModel):
     web: Length
     bottom_flange: Length | None = Field(None, description="If it differs from the top one's.")
 
-
-class FlangeCleats(Profile):
-    """One on each flange."""
-
-    shapes, described = ("angle",), "an angle"
-    b: Length = Field(description="Their length across the beam.")
-    long_leg: Literal["column", "beam"] = "beam"
-
     @property
-    def legs(self) -> tuple[float, float]:
-        """On the column, and on the beam."""
-        return (
-            (self.size["h"], self.size["b"])
-            if self.long_leg == "column"
-            else (self.size["b"], self.size["h"])
-        )
-
-
-class CleatBolts(BoltPairs):
-    """`rows`, `p_1` and `e_1`, from the beam's end, are of those in the beam's flange."""
-
-    no_symbols = BoltPairs.no_symbols | {"offset"}
-
-    offset: Length = Field(description="From the beam's face to the row in the column.")
+    def flanges(self) -> tuple[float, float]:
+        """At the top and at the bottom."""
+        return self.flange, self.bottom_flange or self.flange

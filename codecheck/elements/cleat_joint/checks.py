@@ -1,0 +1,92 @@
+"""Flange cleats: one is a T-stub on the column, the other a seat, and each is a lap on the beam."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import inf
+
+from codecheck.analysis.bolt_pattern import Margins
+from codecheck.elements.cleat_joint.model import CleatJoint
+from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker
+from codecheck.elements.shared.connections.laps import Lap
+from codecheck.elements.shared.connections.part_checks import DETAILING
+from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.moment_joints.beam_end import BeamEnd, bolt_inputs
+from codecheck.elements.shared.moment_joints.checks import moment_joint_checker, moment_joint_result
+from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense
+from codecheck.elements.shared.moment_joints.model import BeamCase
+from codecheck.elements.shared.moment_joints.rows import RowGroup
+from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.scopes import Inputs, geometry, yes_if
+from codecheck.engine import Calculation
+
+
+def check_cleat_joint(stated: CleatJoint, design: Calculation) -> ElementRun:
+    inputs = {
+        "moment_joint": "cleats",
+        **bolt_inputs(stated.bolts, stated.t_stub_method),
+        "t_cleat": stated.cleats.t,
+        "r_cleat": stated.cleats.size["r"],
+        "gap_cleat": stated.gap,
+        "b_p": stated.cleats.b,
+        "w_bolts": stated.bolts.p_2,
+    }
+    return moment_joint_result(CleatedEnd(moment_joint_checker(stated, design, inputs), stated))
+
+
+class CleatedEnd(BeamEnd):
+    stated: CleatJoint
+
+    def __init__(self, checker: ConnectionChecker, stated: CleatJoint) -> None:
+        super().__init__(checker, stated, stated.column.above)
+        bolts, cleats, toe = stated.bolts, stated.cleats, stated.toes[0]
+        self._cleat = SteelPart.of(cleats, cleats.t)
+        self.add_holes(
+            self._cleat, cleats.b, [-bolts.offset, stated.depth + bolts.offset], bolts.p_2, (toe, toe)
+        )
+        self.details += self._laps()
+        length = max(cleats.t + 0.8 * cleats.size["r"] - stated.gap, 0)
+        seat = {"bearing": "at_end", **geometry(c_end=0, s_s=length)}
+        checker.element.parts["seat"] = SteelPart.member(stated.beam).scope_in(checker.element, "seat", seat)
+
+    def layout(self, is_hogging: bool) -> Layout:
+        stated = self.stated
+        centre = stated.depth + stated.cleats.t / 2
+        return replace(
+            super().layout(is_hogging),
+            rows=[-stated.bolts.offset],
+            other_rows=1,
+            centre_of_compression=centre,
+        )
+
+    def on_column(self, layout: Layout) -> Inputs:
+        return {"t_other": self.stated.cleats.t}
+
+    def row_groups(self, sense: MomentSense) -> Iterator[RowGroup]:
+        toe = self.stated.toes[0]
+        sizes = geometry(y_x=self.stated.bolts.offset, e_T=toe, e_T_min=sense.layout.prying_edge(toe), n_b=2)
+        scope = sense.add("cleat", self._cleat, {"zone": "cleat", "stub": "flange_cleat", **sizes})
+        yield RowGroup("plate", 0, 0, scope, "cleat")
+
+    def load_states(self, case: BeamCase) -> list[str]:
+        return ["lifts_off"] if case.moment_grows else []
+
+    def _laps(self) -> Iterator[CheckedPart]:
+        """A cleat's leg on the beam, and the beam's flange."""
+        checker, stated, bolts, cleats = self.checker, self.stated, self.stated.bolts, self.stated.cleats
+        lap = Lap(checker, checker.element, bolts.points(), bolts.hole, geometry(n_shear=1, L_j=bolts.length))
+
+        def margins(end: float, width: float) -> Margins:
+            return Margins(end, inf, *[(width - bolts.p_2) / 2] * 2)
+
+        in_leg, in_flange = margins(stated.toes[1], cleats.b), margins(bolts.e_1, stated.beam.size["b"])
+        whole = {**lap.whole_plate(cleats.b, cleats.t, None), "two_ends": yes_if(bolts.rows > 1)}
+        plate = lap.plate("leg", self._cleat, in_leg, whole)
+        leg = lap.ply("leg", plate, in_leg, "equal", {"ply": DETAILING, "bolts": DETAILING})
+        beam = SteelPart.member(stated.beam, stated.beam.size["t_f"])
+        plate = lap.plate("flange", beam, in_flange, {"e_most": bolts.e_1})
+        flange = lap.ply("flange", plate, in_flange, "equal", {"ply": DETAILING}, has_web=True)
+        checker.element.parts["laps"] = [leg.scope, flange.scope]
+        leg.scope.parts |= {"one_way": [leg.scope], "other_way": [flange.scope]}
+        for checks in (leg, flange):
+            yield checker.working(checks.part.name, checks.scope, ["F_lap_Rd", "c_lap"])
+            yield checks

@@ -1,0 +1,11 @@
+"""Two end plates, back to back."""
+
+from collections.abc import Iterator
+
+from codecheck.elements.end_plate_splice.model import EndPlateSplice
+from codecheck.elements.shared.moment_joints.drawing import end_plate_views
+from codecheck.report.view import View
+
+
+def views(joint: EndPlateSplice) -> Iterator[View]:
+    return end_plate_views(joint)
