@@ -39,7 +39,7 @@ class Verdict:
         return self.governing.utilisation if self.governing else 0.0
 
     @property
-    def reason(self) -> str | None:
+    def reason(self) -> Words | None:
         return self.governing.reason if self.governing else None
 
 

@@ -9,7 +9,7 @@ from codecheck.engine.calculation import Calculation
 from codecheck.engine.evaluator import Evaluator
 from codecheck.engine.trace import ADVICE, Evaluation, NoValue, Status, Step, Stop
 from codecheck.rules import Check, ElementType, Reference, Symbol
-from codecheck.words import Words
+from codecheck.words import Words, sentences
 
 
 @dataclass(slots=True, eq=False)
@@ -33,11 +33,10 @@ class Outcome:
     steps_read: list[Step] = field(default_factory=list)  # the steps that it read directly
 
     @property
-    def reason(self) -> str | None:
-        sentences = [words.en for words in self.remarks]
-        if self.status is Status.FAIL and not self.stop:
-            sentences.insert(0, reasons.overloaded(self.title))
-        return " ".join(sentences) or None
+    def reason(self) -> Words | None:
+        is_overloaded = self.status is Status.FAIL and not self.stop
+        parts = [reasons.overloaded(self.title), *self.remarks] if is_overloaded else self.remarks
+        return sentences(*parts) if parts else None
 
     @property
     def is_met_detail(self) -> bool:

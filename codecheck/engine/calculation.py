@@ -7,7 +7,7 @@ from typing import Any, Self, TypeVar
 from codecheck.engine import reasons
 from codecheck.engine.evaluator import Evaluator
 from codecheck.engine.trace import Evaluation, NoValue, Origin, Status, Step, Stop
-from codecheck.errors import Problem, RuleError
+from codecheck.errors import RuleError
 from codecheck.rules import Alternative, Formula, Registry, Rule, Value
 from codecheck.rules.model import Entry, Kind
 
@@ -214,11 +214,7 @@ class Calculation:
         ]
         if len(applying) == 1:
             return applying[0]
-        if applying:
-            listed = " and ".join(_described(rule) for rule, _ in applying)
-            raise RuleError(Problem(f"more than one rule applies: {listed}.", rules[0].file, key=name))
-        listed = "; ".join(map(_described, rules))
-        raise RuleError(Problem(f"no rule applies. There are: {listed}.", rules[0].file, key=name))
+        raise RuleError(reasons.not_one_rule(rules, [rule for rule, _ in applying]))
 
 
 class _Trial:
@@ -239,7 +235,3 @@ class _Trial:
 def _is_on_trial(working: Evaluation | None) -> bool:
     """What follows from a trial value is wanted even if it is impossible."""
     return working is not None and any(step.origin is Origin.TRIAL for step in working.operands.values())
-
-
-def _described(rule: Rule) -> str:
-    return f"{rule.clause} (when {rule.when.text})" if rule.when else rule.clause

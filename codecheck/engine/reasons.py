@@ -1,77 +1,84 @@
 """The engine's own reasons for giving no value, the same for one row as for a column."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from codecheck.engine.trace import Status, Stop
-from codecheck.rules import Alternative, Formula, Reference, Symbol
-from codecheck.words import Phrase, Words
+from codecheck.errors import Problem
+from codecheck.rules import Alternative, Formula, Reference, Rule, Symbol
+from codecheck.words import Phrase, Words, joined, message
 
 
 def not_stated(symbol: Symbol) -> Stop:
-    return _not_covered(f"The design does not state {symbol.name} ({symbol.title.en}).", None)
+    return _not_covered(message("engine.not_stated", symbol=symbol.name, title=symbol.title))
 
 
 def not_finite(formula: Formula, reference: Reference) -> Stop:
-    return _not_covered(f"{formula.text} has no finite value for these inputs.", reference)
+    return _not_covered(message("engine.not_finite", formula=formula.text), reference)
 
 
 def unsolved(symbol: Symbol, reference: Reference) -> Stop:
-    return _not_covered(f"{symbol.name} ({symbol.title.en}) cannot be solved for these inputs.", reference)
+    return _not_covered(message("engine.unsolved", symbol=symbol.name, title=symbol.title), reference)
 
 
-def impossible(symbol: Symbol, objection: str, reference: Reference) -> Stop:
-    return _not_covered(f"The result is impossible: {symbol.name} {objection}", reference)
+def impossible(symbol: Symbol, objection: Words | str, reference: Reference) -> Stop:
+    why = objection if isinstance(objection, Words) else Phrase(objection)
+    return _not_covered(message("engine.impossible", symbol=symbol.name, objection=why), reference)
 
 
 def negative_demand(reference: Reference) -> Stop:
-    return _not_covered("The demand comes out negative, so the rule does not hold here.", reference)
+    return _not_covered(message("engine.negative_demand"), reference)
 
 
 def no_resistance(reference: Reference) -> Stop:
-    return Stop(Status.FAIL, Phrase("No resistance is left."), reference)
+    return Stop(Status.FAIL, message("engine.no_resistance"), reference)
 
 
 def unchecked(force: str) -> Stop:
-    return _not_covered(f"None of the encoded checks takes this force, {force}.", None)
+    return _not_covered(message("engine.unchecked_force", symbol=force))
+
+
+def overloaded(title: Words) -> Words:
+    return message("engine.overloaded", title=title)
 
 
 def turns_on(alternatives: Sequence[Alternative]) -> Stop:
-    keys, cases = _keys_and_cases(alternatives)
-    lead = "The verdict depends on an input that is not stated."
-    return _not_covered(f"{lead} It does not pass if {cases}. State {keys}.", None)
+    return _not_covered(message("engine.depends_on_unstated", **_keys_and_cases(alternatives)))
 
 
 def lifted_by(alternatives: Sequence[Alternative], still_open: Sequence[Alternative]) -> Words:
     """`still_open` are the unfavourable alternatives that would then overturn the pass."""
-    keys, cases = _keys_and_cases(alternatives)
-    if others := ", ".join(sorted({each.key for each in still_open})):
-        return Phrase(
-            f"This fails on a cautious default. It may pass if {cases}. If that is so, state {keys}. "
-            f"The verdict then depends on {others}: state that too."
-        )
-    return Phrase(
-        f"This fails only on a cautious default. It passes if {cases}. If that is so, state {keys}."
-    )
-
-
-def least_forces() -> Words:
-    return Phrase(
-        "The splice carries the stated forces. It fails under the code's least forces for ends that do not bear: "
-        "a moment and a shear about each axis. Strengthen the part that fails."
-    )
+    if others := sorted({each.key for each in still_open}):
+        return message("engine.may_pass_if", others=joined(others), **_keys_and_cases(alternatives))
+    return message("engine.passes_if", **_keys_and_cases(alternatives))
 
 
 def in_that_case(check: Words, utilisation: float) -> Words:
-    return Phrase(f"In that case: {check.en}, {max(utilisation, 1.001):.3f}.")
+    return message("engine.in_that_case", title=check, ratio=max(utilisation, 1.001))
 
 
-def _keys_and_cases(alternatives: Sequence[Alternative]) -> tuple[str, str]:
-    return ", ".join(a.key for a in alternatives), ", and if ".join(a.case.en for a in alternatives)
+def not_one_rule(rules: Sequence[Rule], applying: Sequence[Rule]) -> Problem:
+    """A fault of the clause files: of a symbol's `rules`, none applies, or several do."""
+    words = (
+        message("engine.several_rules", rules=joined(_described(applying), message("engine.and")))
+        if applying
+        else message("engine.no_rule", rules=joined(_described(rules), "; "))
+    )
+    return Problem(words, rules[0].file, key=rules[0].gives)
 
 
-def overloaded(title: Words) -> str:
-    return f"{title.en}: the utilisation is above 1."
+def _described(rules: Iterable[Rule]) -> list[Words | str]:
+    return [
+        message("engine.rule_when", clause=rule.clause, condition=rule.when.text)
+        if rule.when
+        else rule.clause
+        for rule in rules
+    ]
 
 
-def _not_covered(reason: str, reference: Reference | None) -> Stop:
-    return Stop(Status.NOT_COVERED, Phrase(reason), reference)
+def _keys_and_cases(alternatives: Sequence[Alternative]) -> dict[str, Words]:
+    cases = joined((each.case for each in alternatives), message("engine.and_if"))
+    return {"keys": joined(each.key for each in alternatives), "cases": cases}
+
+
+def _not_covered(reason: Words, reference: Reference | None = None) -> Stop:
+    return Stop(Status.NOT_COVERED, reason, reference)

@@ -10,6 +10,7 @@ from codecheck.rules import Erratum
 from codecheck.rules.registry import AS_PRINTED
 from codecheck.sheet.options import Options
 from codecheck.version import __version__
+from codecheck.words import Words
 
 FORMAT = 1
 
@@ -58,11 +59,14 @@ class Judged(Protocol):
     def utilisation(self) -> float | None: ...
 
     @property
-    def reason(self) -> str | None: ...
+    def reason(self) -> Words | str | None: ...
 
 
 def verdict_data(verdict: Judged) -> Data:
-    reason = {"reason": verdict.reason} if verdict.reason else {}
+    words = verdict.reason
+    reason = (
+        {"reason": str(words), "reason_id": words.id if isinstance(words, Words) else None} if words else {}
+    )
     return {"status": verdict.status.value, "utilisation": verdict.utilisation, **reason}
 
 

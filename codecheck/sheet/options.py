@@ -59,9 +59,11 @@ class Options:
     def words(self) -> dict[str, Any]:
         return _words(self.language)
 
-    def text(self, english: str | None) -> str | None:
-        """A reason that a result holds in English, in the report's language."""
-        return english and translated(english, self.language)
+    def text(self, reason: Words | str | None) -> str | None:
+        """A reason in the report's language."""
+        if isinstance(reason, Words):
+            return reason.text(self.language)
+        return reason and translated(reason, self.language)
 
     def sentences(self, texts: Iterable[Words]) -> str:
         return " ".join(words.text(self.language) for words in texts)

@@ -10,10 +10,9 @@ import pytest
 from pypdf.generic import ContentStream
 
 import codecheck
-from codecheck.engine import reasons
 from codecheck.report.direction import held, is_english
 from codecheck.resources import TEMPLATES
-from codecheck.rules import Formula, Reference, load_registry
+from codecheck.rules import Reference
 from codecheck.sheet.options import Options
 from codecheck.words import by_english
 from codecheck.words.by_english import arabic_of
@@ -123,23 +122,6 @@ def test_no_heading_or_step_of_an_arabic_sheet_is_english(name):
     assert '<html lang="ar" dir="rtl">' in html and "Sheet Arabic" in html
     titles = re.findall(r"<(?:th|h3|li)(?: [^>]*)?>([^<]+)</", html)
     assert len(titles) > 100 and [title for title in titles if not ARABIC.search(title)] == []
-
-
-def test_the_engines_own_reasons_have_arabic():
-    registry = load_registry()
-    symbol, reference = registry.symbols["N_cr_y"], registry.checks[0].reference
-    stops = [
-        reasons.not_stated(symbol),
-        reasons.not_finite(Formula("sqrt(alpha / eta)"), reference),
-        reasons.unsolved(symbol, reference),
-        *(reasons.impossible(s, why, reference) for s in registry.symbols.values() for _, why in s.limits),
-        reasons.negative_demand(reference),
-        reasons.no_resistance(reference),
-        reasons.unchecked("T_Ed"),
-    ]
-    texts = [*(stop.reason.en for stop in stops), *(reasons.overloaded(c.title) for c in registry.checks)]
-    assert [text for text in texts if arabic_of(text) is None] == []
-    assert "القوة الحرجة المرنة، y-y" in stops[0].reason.text("ar")
 
 
 def test_a_gap_takes_a_symbol_but_no_untranslated_word():

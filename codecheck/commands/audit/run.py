@@ -234,7 +234,7 @@ class Audit:
                 [reasons.overloaded(check.title)] if status is Status.FAIL and check and not remarks else []
             )
             remarks += filter(None, [verdicts.remark(group) if status is not Status.PASS else None])
-            reason = " ".join([*sentences, *(words.en for words in remarks)]) or None
+            reason = " ".join(words.en for words in (*sentences, *remarks)) or None
             named = (model.members.ids[member], self._sections[kind])
             where = (model.case_names[case], station if station == station else None)
             limits = (self._not_checked[member], self._assumptions[member])

@@ -37,7 +37,7 @@ class SweepReport(Study):
                         output.name: value for output, value in zip(sweep.outputs, run.outputs, strict=True)
                     },
                     "status": run.status.value if run.status else "impossible",
-                    **({"reason": run.reason} if run.reason else {}),
+                    **({"reason": str(run.reason)} if run.reason else {}),
                 }
                 for run in sweep.runs
             ],

@@ -54,7 +54,7 @@ class Run:
     outputs: tuple[Value | None, ...]
     status: Status | None  # None if the inputs are impossible
     governing: Words | None = None
-    reason: str | None = None
+    reason: Words | str | None = None
 
 
 @dataclass(frozen=True)
@@ -189,7 +189,7 @@ def _run(subject: Subject, changes: Mapping[Variable, Value], outputs: list[Outp
     except Impossible as error:
         return Run(inputs, (None,) * len(outputs), None, reason=str(error))
     check = element.governing
-    reason = check.stop.reason.en if check and check.stop else None
+    reason = check.stop.reason if check and check.stop else None
     return Run(
         inputs,
         tuple(output.of(element) for output in outputs),

@@ -13,7 +13,7 @@ from codecheck.engine import Outcome, Status, reasons
 from codecheck.engine.alternatives import AlternativeSet, overturning
 from codecheck.results import worst_part
 from codecheck.rules import Alternative, Basis, Reference, Registry, Side
-from codecheck.words import Phrase
+from codecheck.words import message
 
 OWN_CHOICE = Reference(document="codecheck", basis=Basis.CHOICE)  # what a withheld pass cites
 
@@ -97,7 +97,7 @@ def _harmless_below(alternatives: AlternativeSet, met: Iterable[Alternative]) ->
 def unstated_outcome(alternatives: AlternativeSet, element: Element | None = None) -> Outcome:
     name = "_".join(alternative.key.replace(".", "_") for alternative in alternatives)
     stop = reasons.turns_on(_placed(alternatives, element))
-    return Outcome(f"unstated_{name}", Phrase("Unstated input"), OWN_CHOICE, stop=stop)
+    return Outcome(f"unstated_{name}", message("engine.unstated_title"), OWN_CHOICE, stop=stop)
 
 
 def _doubt(alternatives: AlternativeSet, then: Outcome | None, element: Element | None) -> Outcome:

@@ -13,8 +13,9 @@ from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if, yes_or_no
 from codecheck.elements.splice.model import Splice
-from codecheck.engine import Calculation, Origin, Status, reasons
+from codecheck.engine import Calculation, Origin, Status
 from codecheck.results import worst_part
+from codecheck.words import message
 
 _LEAST_FORCES = ("M_least_y", "M_least_z", "V_least")
 _OVER_THE_GAP = ("greatest_pitch_over_gap", "greatest_pitch_over_gap_weathering")
@@ -29,7 +30,7 @@ def check_splice(stated: Splice, design: Calculation) -> ElementRun:
         return result
     alone = _checked(stated, design.scope({Origin.GIVEN: dict.fromkeys(_LEAST_FORCES, 0.0)}))
     passing = {name for name, parts in alone.parts_by_case.items() if worst_part(parts).status is Status.PASS}
-    remark = reasons.least_forces()
+    remark = message("splice.fails_under_least_forces")
     cases = (part.remarking_on_failures(remark) if part.name in passing else part for part in result.cases)
     return replace(result, cases=tuple(cases))
 

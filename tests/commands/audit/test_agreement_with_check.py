@@ -125,7 +125,7 @@ def test_stability_and_single_stations_agree_with_check(annex, seeds):
                     close(outcome.utilisation, 1e-9),
                 )
             if is_single:
-                assert finding.reason in {part.reason for part in parts}
+                assert finding.reason in {part.reason and part.reason.en for part in parts}
             seen.add(finding.status)
     assert seen == {Status.PASS, Status.FAIL, Status.NOT_COVERED}
 

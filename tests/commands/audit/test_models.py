@@ -10,6 +10,8 @@ from pytest import approx
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.errors import InputError
+from codecheck.sheet.options import Options
+from codecheck.words import ARABIC
 from codecheck.words.by_english import arabic_of
 from tests.commands.audit.test_report_and_tables import N_B_RD, workbook
 from tests.support import Checked
@@ -85,8 +87,10 @@ def found(saved):
         finding = audit.findings[0]
         if finding.group is not None:
             worked = audit.worked(finding, all_cases=True)
-            assert (worked.status, worked.reason) == (finding.status, finding.reason)
-        assert finding.status != "not_covered" or arabic_of(finding.reason)
+            assert (worked.status, worked.reason and worked.reason.en) == (finding.status, finding.reason)
+        assert finding.status != "not_covered" or ARABIC.search(
+            Options(language="ar").sentences(finding.remarks) or arabic_of(finding.reason)
+        )
         return finding
 
     return run

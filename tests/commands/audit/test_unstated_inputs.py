@@ -48,7 +48,7 @@ def audited(member, forces, **settings):
     audit = run_audit(Request(pl.DataFrame([{"id": "B", **cells}]), rows, settings=settings))
     (finding,) = audit.findings
     worked = audit.worked(finding, all_cases=True)
-    assert (worked.status, worked.reason) == (finding.status, finding.reason)
+    assert (worked.status, worked.reason and worked.reason.en) == (finding.status, finding.reason)
     return finding
 
 
@@ -145,9 +145,9 @@ def test_ends_that_a_channel_cannot_take_are_not_passed_over_in_silence():
 
 def test_a_remedy_that_leaves_a_doubt_names_that_key_too():
     """By SN003 and (6.56) it carries 87 kNm as a uniform moment, and 95 kNm from a uniform load at its axis."""
-    reason = audited(BEAM, {"M_y_Ed": 90, "V_z_Ed": 60}).reason
-    assert "state load_position. The verdict then depends on diagram_y" in reason
-    assert "عندئذ" in arabic_of(reason.partition(". ")[2])
+    finding = audited(BEAM, {"M_y_Ed": 90, "V_z_Ed": 60})
+    assert "state load_position. The verdict then depends on diagram_y" in finding.reason
+    assert "عندئذ" in finding.remarks[0].text("ar")
 
 
 @pytest.mark.parametrize("code", ["EN1993", "SY2020"])
@@ -201,9 +201,11 @@ def test_audit_and_check_give_the_same_verdict_reason_and_limits(code):
     for element in check_design(codecheck.Design(code=code, elements=elements)).elements:
         finding, ratio = findings[element.id], element.utilisation
         ours = (finding.status, finding.reason, finding.utilisation)
-        assert ours == (element.status, as_in_an_audit(element.reason), ratio and approx(ratio)), drawn[
-            element.id
-        ]
+        assert ours == (
+            element.status,
+            as_in_an_audit(element.reason and element.reason.en),
+            ratio and approx(ratio),
+        ), drawn[element.id]
         assert set(finding.not_checked) == set(element.not_checked), drawn[element.id]
         # An audit also lists a default that only decided that a check does not apply.
         assert set(finding.assumptions) >= set(element.assumptions), drawn[element.id]
