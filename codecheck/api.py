@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from codecheck.commands.audit.request import Request, read_torsion_limit
-from codecheck.commands.compare import DEFAULT_CODES, compare_design
 from codecheck.commands.compare.report import ComparisonReport
+from codecheck.commands.compare.run import compare as compare_design
+from codecheck.commands.compare.variants import DEFAULT_CODES
 from codecheck.commands.size.report import SizeReport
 from codecheck.commands.size.run import size as run_size
 from codecheck.commands.solve.report import SolveReport
@@ -18,7 +19,7 @@ from codecheck.commands.sweep.report import SweepReport, TornadoReport
 from codecheck.commands.sweep.run import sweep as run_sweep
 from codecheck.commands.sweep.run import tornado as run_tornado
 from codecheck.commands.verify.report import MarkedUp
-from codecheck.commands.verify.run import HandTable, review_design
+from codecheck.commands.verify.run import verify as run_verify
 from codecheck.design import Design
 from codecheck.design.checking import check_design
 from codecheck.design.selection import pick
@@ -98,7 +99,7 @@ def verify(
     case: str | None = None,
 ) -> Result:
     """Mark the design's `hand` values, or those of the CSV or XLSX file `hand`, which is for one case."""
-    return Result(MarkedUp(review_design(design, HandTable(Path(hand), element, case) if hand else None)))
+    return Result(MarkedUp(run_verify(design, hand=hand, element=element, case=case)))
 
 
 def solve(
@@ -110,7 +111,7 @@ def solve(
     check: str | None = None,
 ) -> Result:
     """Find the value of the input `name` at which the element, or one check, stops passing."""
-    return Result(SolveReport(run_solve(design, name, element, case, check)))
+    return Result(SolveReport(run_solve(design, name, element=element, case=case, check=check)))
 
 
 def size(
@@ -122,7 +123,7 @@ def size(
     top: int = 5,
 ) -> Result:
     """Find the `top` lightest catalogue sections that pass, by default of the element's own family."""
-    return Result(SizeReport(run_size(design, _listed(families), element, case, top)))
+    return Result(SizeReport(run_size(design, families=families, element=element, case=case, top=top)))
 
 
 def sweep(
@@ -134,7 +135,7 @@ def sweep(
     case: str | None = None,
 ) -> Result:
     """Run every combination of `grid`, which maps each input to a list of values or to "FROM:TO:COUNT"."""
-    return Result(SweepReport(run_sweep(design, grid, _listed(results), element, case)))
+    return Result(SweepReport(run_sweep(design, grid, results=results, element=element, case=case)))
 
 
 def tornado(
@@ -147,7 +148,9 @@ def tornado(
     case: str | None = None,
 ) -> Result:
     """Lower and raise each input alone by `percent`, and see how far `result` moves."""
-    return Result(TornadoReport(run_tornado(design, _listed(names), percent, result, element, case)))
+    return Result(
+        TornadoReport(run_tornado(design, names, percent=percent, result=result, element=element, case=case))
+    )
 
 
 def audit(

@@ -4,8 +4,7 @@ import pkgutil
 from collections import defaultdict
 from importlib import import_module
 
-from codecheck.commands.validate import validate
-from codecheck.commands.validate.run import Finding
+from codecheck.commands.validate.run import Agreement, validate
 from codecheck.engine import Evaluation, Outcome, Step
 from codecheck.rules import Check, Rule, load_registry
 from codecheck.rules.confirmation import SECOND_READINGS, SOURCES, identity, recorded
@@ -53,9 +52,9 @@ def adopted_in_the_syrian_text():
 def by_published_examples():
     """Each rule is credited to the first example that confirms it."""
     first = {}
-    for run in validate().runs:
-        for line in (line for line in run.lines if line.finding is Finding.AGREES):
-            for entry in behind([line.origin], run.registries[0]):
+    for run in validate().examples:
+        for line in (line for line in run.lines if line.agreement is Agreement.AGREES):
+            for entry in behind([line.origin], load_registry(run.bases[0].code, run.bases[0].annex)):
                 first.setdefault(identity(entry), (entry, f"example:{run.name}"))
     return first.values()
 

@@ -7,7 +7,7 @@ import typer
 
 from codecheck.cli import shared
 from codecheck.commands.verify.report import MarkedUp
-from codecheck.commands.verify.run import HandTable, review_design
+from codecheck.commands.verify.run import verify as run_verify
 from codecheck.design.checking import check_design
 from codecheck.errors import InputError
 from codecheck.sheet.document import Document
@@ -38,5 +38,4 @@ def verify(
         raise InputError(
             "--element and --case say what the --hand file is for. Add --hand, or leave them out."
         )
-    table = HandTable(hand, element, case) if hand else None
-    return MarkedUp(review_design(common.load(design), table))
+    return MarkedUp(run_verify(common.load(design), hand=hand, element=element, case=case))

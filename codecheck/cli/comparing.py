@@ -7,8 +7,9 @@ import typer
 
 from codecheck.cli import shared
 from codecheck.commands.clauses.diff import Difference, Entry, Likeness, differences
-from codecheck.commands.compare import DEFAULT_CODES, compare_design, two_codes
 from codecheck.commands.compare.report import ComparisonReport
+from codecheck.commands.compare.run import compare as compare_design
+from codecheck.commands.compare.variants import DEFAULT_CODES, two_codes
 from codecheck.design.loading import read_design
 from codecheck.errors import InputError, quoted
 from codecheck.rules import Check, ElementType, Registry, Rule, load_registry

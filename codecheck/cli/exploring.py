@@ -6,7 +6,7 @@ import typer
 
 from codecheck.cli import shared
 from codecheck.commands.curve.report import CurveReport
-from codecheck.commands.curve.run import export_curve
+from codecheck.commands.curve.run import curve as export_curve
 from codecheck.commands.size.report import SizeReport
 from codecheck.commands.size.run import size as run_size
 from codecheck.commands.solve.report import SolveReport
@@ -30,7 +30,7 @@ def solve(
     case: shared.CaseName = None,
 ) -> Document:
     """Find the value of an input at which the element reaches 1.0."""
-    return SolveReport(run_solve(common.load(design), name, element, case, check))
+    return SolveReport(run_solve(common.load(design), name, element=element, case=case, check=check))
 
 
 @shared.reporting(Detail.GOVERNING)
@@ -46,7 +46,9 @@ def size(
     case: shared.CaseName = None,
 ) -> Document:
     """Find the lightest catalogue section that passes."""
-    return SizeReport(run_size(common.load(design), family or [], element, case, top))
+    return SizeReport(
+        run_size(common.load(design), families=family or [], element=element, case=case, top=top)
+    )
 
 
 @shared.reporting(Detail.SUMMARY)
@@ -70,11 +72,15 @@ def sweep(
     """Tabulate and plot results over a grid of inputs, or as a tornado chart."""
     loaded = common.load(design)
     if tornado is None:
-        return SweepReport(run_sweep(loaded, _grid(vary), result or [], element, case))
+        return SweepReport(run_sweep(loaded, _grid(vary), results=result or [], element=element, case=case))
     if result and len(result) > 1:
         raise InputError("A tornado chart shows one result.")
     names = [name.strip() for entry in vary for name in entry.split(",")]
-    return TornadoReport(run_tornado(loaded, names, tornado, (result or [UTILISATION])[0], element, case))
+    return TornadoReport(
+        run_tornado(
+            loaded, names, percent=tornado, result=(result or [UTILISATION])[0], element=element, case=case
+        )
+    )
 
 
 def _grid(entries: list[str]) -> dict[str, str]:
@@ -98,4 +104,4 @@ def curve(
     case: shared.CaseName = None,
 ) -> Document:
     """List a joint's moment-rotation curve as points, for a frame program's link."""
-    return CurveReport(export_curve(common.load(design), model, element, case))
+    return CurveReport(export_curve(common.load(design), model=model, element=element, case=case))

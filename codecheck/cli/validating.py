@@ -19,7 +19,7 @@ def validate(
     summary: Annotated[bool, typer.Option("--summary", help="Leave out the figures that agree.")] = False,
 ) -> None:
     """Run the published examples, and set each printed figure beside ours."""
-    from codecheck.commands import validate
+    from codecheck.commands.validate import run as validate
     from codecheck.commands.validate.report import ValidationReport
 
     names = examples or []

@@ -13,8 +13,10 @@ from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
 from codecheck.inputs.given import read_given
 from codecheck.inputs.logo import read_logo
+from codecheck.progress import each_with_progress
 from codecheck.results import DesignBasis, DesignResult, ElementResult
 from codecheck.rules import Alternative, Registry
+from codecheck.words import message
 
 
 def run_element(element: Element, design: Design, registry: Registry) -> ElementRun:
@@ -41,9 +43,12 @@ def design_scope(design: Design, registry: Registry) -> Calculation:
 
 def check_design(design: Design) -> DesignResult:
     registry = registry_for(design)
-    return result_of(
-        design, registry, (run_element(element, design, registry).result() for element in design.elements)
+    elements = each_with_progress(
+        message("progress.checking"),
+        lambda element: run_element(element, design, registry).result(),
+        design.elements,
     )
+    return result_of(design, registry, elements)
 
 
 def result_of(

@@ -1,10 +1,12 @@
-"""Picking the one element or case that a command is about."""
+"""Picking the one element, case or check that a command is about."""
 
-from typing import TypeVar
+from collections.abc import Mapping
+from typing import Literal, TypeVar
 
 from codecheck.design.document import Design
 from codecheck.elements.shared.model import Case, Element
-from codecheck.errors import InputError, quoted, suggestion
+from codecheck.errors import InputError, closest, hint, quoted, some_of
+from codecheck.words import message, sentences
 
 Named = TypeVar("Named")
 
@@ -15,18 +17,22 @@ def pick_element(design: Design, name: str | None) -> Element:
 
 def pick_case(element: Element, name: str | None) -> Case:
     if not element.cases:
-        raise InputError(
-            f"{element.id} has no cases of its own to choose from: they are made from its actions."
-        )
+        raise InputError(message("selection.only_actions", element=element.id))
     return pick({case.name: case for case in element.cases}, name, "case")
 
 
-def pick(entries: dict[str, Named], name: str | None, noun: str) -> Named:
+def pick(
+    entries: Mapping[str, Named], name: str | None, kind: Literal["element", "case", "check", "step", "model"]
+) -> Named:
+    """With no name, the only one."""
     if name in entries or (name is None and len(entries) == 1):
         return entries[name or next(iter(entries))]
-    listed = ", ".join(list(entries)[:12]) + (", ..." if len(entries) > 12 else "")
+    names = some_of(list(entries))
     if name is None:
-        raise InputError(f"Say which {noun} with --{noun}: {listed}.")
-    raise InputError(
-        f"There is no {noun} {quoted(name)}.{suggestion(name, entries) or f' There are: {listed}.'}"
-    )
+        raise InputError(message(f"selection.which_{kind}", names=names))
+    advice = hint(closest(name, entries)) or message("selection.there_are", names=names)
+    raise InputError(sentences(message(f"selection.no_{kind}", name=quoted(name)), advice))
+
+
+def with_elements(design: Design, *elements: Element) -> Design:
+    return design.model_copy(update={"elements": list(elements)})

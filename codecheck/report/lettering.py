@@ -27,7 +27,7 @@ _GREEK = re.compile(r"GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\w+)")
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 
 
-def with_section_as_shape(text: str, encoding: str) -> str:
+def spelt_out(text: str, encoding: str) -> str:
     return text.encode(encoding, SPELL_OUT).decode(encoding)
 
 

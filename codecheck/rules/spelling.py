@@ -27,12 +27,12 @@ class Spellings:
             for reading in readings:
                 index: dict[str, list[str]] = {}
                 for symbol in symbols.values():
-                    for key in {with_section_as_shape(spelling) for spelling in reading(symbol)}:
+                    for key in {spelt_out(spelling) for spelling in reading(symbol)}:
                         index.setdefault(key.lower() if any_case else key, []).append(symbol.name)
                 self._indexes.append((any_case, index))
 
     def candidates(self, written: str) -> list[str]:
-        key = with_section_as_shape(written)
+        key = spelt_out(written)
         found = (index.get(key.lower() if any_case else key) for any_case, index in self._indexes)
         names = [written] if written in self._symbols else next(filter(None, found), [])
         if self._wider:
@@ -47,8 +47,7 @@ class Spellings:
         if self._wider:
             return self._wider.suggestion(written)
         return (
-            suggestion(with_section_as_shape(written), self._symbols, 2)
-            or " `codecheck clauses search` finds a symbol."
+            suggestion(spelt_out(written), self._symbols, 2) or " `codecheck clauses search` finds a symbol."
         )
 
 
@@ -57,7 +56,7 @@ def spellings_of(registry: Registry) -> Spellings:
     return Spellings(registry.symbols)
 
 
-def with_section_as_shape(written: str) -> str:
+def spelt_out(written: str) -> str:
     spelt = "".join(map(_spelt, unicodedata.normalize("NFKD", written[:80])))
     return _SHORT_LAMBDA.sub("lambda", _NOISE.sub("", spelt))
 

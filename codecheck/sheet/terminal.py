@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from codecheck.engine import Status
-from codecheck.report.lettering import with_section_as_shape
+from codecheck.report.lettering import spelt_out
 from codecheck.report.listing import Listing, cell_text
 from codecheck.report.numbers import ratio_text
 from codecheck.results import DesignResult
@@ -41,7 +41,7 @@ def print_table(columns: Sequence[str], rows: Iterable[Sequence[str | Text]]) ->
 
 def _lettered(cell: str | Text, screen: Console) -> str | Text:
     """Spelt out before the columns are measured, so that they stay in line."""
-    spelt = with_section_as_shape(str(cell), screen.encoding)
+    spelt = spelt_out(str(cell), screen.encoding)
     return cell if spelt == str(cell) else Text(spelt, getattr(cell, "style", ""))
 
 

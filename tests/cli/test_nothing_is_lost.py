@@ -12,7 +12,7 @@ import pytest
 from PIL import Image
 
 import codecheck
-from codecheck.report.lettering import with_section_as_shape
+from codecheck.report.lettering import spelt_out
 from tests.support import EXAMPLE, ROOT, overlay
 
 POSIX = pytest.mark.skipif(os.name != "posix", reason="needs pipes, devices and links")
@@ -227,4 +227,4 @@ def test_a_windows_terminal_spells_out_greek(encoding):
     ],
 )
 def test_only_what_the_encoding_lacks_is_spelt_out(text, encoding, spelt):
-    assert with_section_as_shape(text, encoding) == spelt
+    assert spelt_out(text, encoding) == spelt

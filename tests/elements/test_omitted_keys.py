@@ -14,7 +14,7 @@ from itertools import islice
 import pytest
 
 import codecheck
-from codecheck.commands.shared.subject import Subject
+from codecheck.commands.shared.varied_element import VariedElement
 from codecheck.design.checking import run_element
 from codecheck.elements import ELEMENT_TYPES
 from tests.random_designs import another_value, fields_of, random_design, with_key
@@ -72,11 +72,11 @@ def checked(design, element):
 
 def at_its_limit(design, element):
     """The element under the largest share of its forces at which it passes, if there is one."""
-    subject = Subject(design.model_copy(update={"elements": [element]}), None, None)
+    varied = VariedElement(design.model_copy(update={"elements": [element]}), None, None)
     low, high, found = 1 / 16, 16, None
     for _ in range(BISECTIONS):
         factor = (low * high) ** 0.5
-        scaled = subject.changed({subject.variable("load_factor"): factor})
+        scaled = varied.changed({varied.variable("load_factor"): factor})
         if checked(design, scaled).status in PASSES:
             low, found = factor, scaled
         else:

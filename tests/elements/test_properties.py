@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import codecheck
-from codecheck.commands.shared.subject import Subject
+from codecheck.commands.shared.varied_element import VariedElement
 from codecheck.elements import ELEMENT_TYPES
 from codecheck.engine.ranking import rank
 from codecheck.rules import Formula
@@ -72,18 +72,18 @@ def results_are_sound(element):
 
 
 def more_load_never_passes_where_less_did_not(design):
-    subject = Subject(design, None, None)
-    results_are_sound(subject.as_stated)
-    if subject.element.type in UNLOADED:
+    varied = VariedElement(design, None, None)
+    results_are_sound(varied.as_stated)
+    if varied.element.type in UNLOADED:
         return
     worst = []
     for size in FACTORS:
-        element = subject.run({subject.variable("load_factor"): size})
+        element = varied.run({varied.variable("load_factor"): size})
         results_are_sound(element)
         # A fault of detailing would hide what the loads do.
         loaded = [outcome for case in element.cases for outcome in case.outcomes if not outcome.is_detailing]
         worst.append(max(loaded, key=rank, default=None))
-    if is_loaded(subject.element):
+    if is_loaded(varied.element):
         assert worst[-1] and worst[-1].status != "pass"
     for lighter, heavier in pairwise(filter(None, worst)):
         assert lighter.status != "fail" or heavier.status != "pass", lighter.id

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from codecheck.commands.compare import Pair, Side
 from codecheck.commands.compare.differences import criterion
+from codecheck.commands.compare.run import CheckPair, CodeOutcome
 from codecheck.engine import Origin, Outcome, Step
 from codecheck.report.listing import Row, in_display_unit
 from codecheck.report.numbers import value_text
@@ -91,14 +91,14 @@ class Cause:
         }
 
 
-def causes_of(pair: Pair) -> list[Cause]:
+def causes_of(pair: CheckPair) -> list[Cause]:
     return list(dict.fromkeys(_causes(pair, [side for side in pair.sides if side])))
 
 
-def _causes(pair: Pair, sides: list[Side]) -> Iterator[Cause]:
-    for parting in pair.partings:
-        symbol = parting.first.symbol
-        yield Cause(symbol.name, tuple(map(_term, parting, sides)), symbol.title, symbol)
+def _causes(pair: CheckPair, sides: list[CodeOutcome]) -> Iterator[Cause]:
+    for steps in pair.differences:
+        symbol = steps.first.symbol
+        yield Cause(symbol.name, tuple(map(_term, steps, sides)), symbol.title, symbol)
     if pair.criteria_differ:
         terms = (
             Term(side.outcome.reference, criterion(side.outcome), outcome=side.outcome) for side in sides
@@ -106,7 +106,7 @@ def _causes(pair: Pair, sides: list[Side]) -> Iterator[Cause]:
         yield Cause(None, tuple(terms), sides[0].outcome.title)
 
 
-def _term(step: Step, side: Side) -> Term:
+def _term(step: Step, side: CodeOutcome) -> Term:
     if step.rule:
         formula, when = (one.text if one else None for one in (step.rule.formula, step.rule.when))
         return Term(step.rule.reference, formula, when, step.value, step=step)

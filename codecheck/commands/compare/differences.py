@@ -1,4 +1,4 @@
-"""Where two traces first part: the steps that differ, and not merely because what they read does."""
+"""Where two workings first differ: the steps that differ, and not merely because what they read does."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -10,7 +10,7 @@ from codecheck.rules import Registry, Rule, Value, tree
 SAME_WITHIN = 1e-9
 
 
-class Parting(NamedTuple):
+class StepPair(NamedTuple):
     first: Step
     second: Step
 
@@ -27,37 +27,37 @@ def criterion(outcome: Outcome) -> str | None:
     return f"{outcome.demand.formula.text} <= {outcome.resistance.formula.text}"
 
 
-class Tracer:
-    """Walks two traces together from a check downwards, and only along values that differ."""
+class DifferenceFinder:
+    """Walks two workings together from a check downwards, and only along values that differ."""
 
     def __init__(self, first: Registry, second: Registry) -> None:
         self.registries = (first, second)
-        self._known: dict[Parting, list[Parting]] = {}
+        self._known: dict[StepPair, list[StepPair]] = {}
 
-    def partings(self, first: Outcome, second: Outcome) -> list[Parting]:
+    def between(self, first: Outcome, second: Outcome) -> list[StepPair]:
         ours, theirs = (
             [step for side in (o.demand, o.resistance) if side for step in side.operands.values()]
             for o in (first, second)
         )
         return self.among(_counterparts(ours, theirs))
 
-    def among(self, pairs: Iterable[Parting]) -> list[Parting]:
-        return list(dict.fromkeys(parting for pair in pairs for parting in self._of(pair)))
+    def among(self, pairs: Iterable[StepPair]) -> list[StepPair]:
+        return list(dict.fromkeys(found for pair in pairs for found in self._of(pair)))
 
-    def _of(self, pair: Parting) -> list[Parting]:
+    def _of(self, pair: StepPair) -> list[StepPair]:
         if is_same(pair.first.value, pair.second.value):
             return []
         if pair not in self._known:
             self._known[pair] = self._beneath(pair)
         return self._known[pair]
 
-    def _beneath(self, pair: Parting) -> list[Parting]:
+    def _beneath(self, pair: StepPair) -> list[StepPair]:
         ours, theirs = pair
         if ours.rule is None or theirs.rule is None:
             return [pair]
         if _formula(ours.rule) == _formula(theirs.rule) and ours.operands.keys() == theirs.operands.keys():
             names = dict.fromkeys([*_deciding(ours), *_deciding(theirs)])
-            return self.among(Parting(ours.operands[n], theirs.operands[n]) for n in names) or [pair]
+            return self.among(StepPair(ours.operands[n], theirs.operands[n]) for n in names) or [pair]
         read = self.among(_counterparts(ours.operands.values(), theirs.operands.values()))
         chose = self.among(_counterparts(_tested(ours), _tested(theirs)))
         # Both codes have both rules, so an earlier difference picked another branch.
@@ -77,8 +77,8 @@ def _tested(step: Step) -> list[Step]:
     return [read for test in (*step.context, *step.conditions) for read in test.operands.values()]
 
 
-def _counterparts(ours: Iterable[Step], theirs: Iterable[Step]) -> Iterator[Parting]:
-    """The nearest steps of ours whose symbols the other trace has too, however far down."""
+def _counterparts(ours: Iterable[Step], theirs: Iterable[Step]) -> Iterator[StepPair]:
+    """The nearest steps of ours whose symbols the other working has too, however far down."""
     direct = list(theirs)
     by_name: dict[str, list[Step]] = {}
     for step in dict.fromkeys([*direct, *reversed(in_working_order(direct, formulas_only=True))]):
@@ -88,14 +88,14 @@ def _counterparts(ours: Iterable[Step], theirs: Iterable[Step]) -> Iterator[Part
         if (step := pending.pop()) in seen:
             continue
         seen.add(step)
-        rivals = by_name.get(step.symbol.name, [])
+        candidates = by_name.get(step.symbol.name, [])
         # Of several, as in the rows of a joint, only that of the same part will do.
         if (
-            match := rivals[0]
-            if len(rivals) == 1
-            else next((s for s in rivals if s.scope == step.scope), None)
+            match := candidates[0]
+            if len(candidates) == 1
+            else next((s for s in candidates if s.scope == step.scope), None)
         ):
-            yield Parting(step, match)
+            yield StepPair(step, match)
         else:
             pending += reversed(list(step.operands.values()))
 

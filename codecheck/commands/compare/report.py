@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from codecheck.commands.compare import Comparison, ElementPair, Pair, Side
 from codecheck.commands.compare.causes import Cause, causes_of
+from codecheck.commands.compare.run import CheckPair, CodeOutcome, Comparison, ElementPair
 from codecheck.engine import Status
 from codecheck.report.listing import Cell, Listing, Row, ratio
 from codecheck.sheet.data import FORMAT, Data, to_data, verdict_data
@@ -20,7 +20,7 @@ class Section:
     """An element's checks, each with the numbers of its causes."""
 
     element: ElementPair
-    rows: list[tuple[Pair, list[int]]]
+    rows: list[tuple[CheckPair, list[int]]]
     causes: list[Cause]
 
 
@@ -56,18 +56,17 @@ class ComparisonReport(Document):
             yield Section(element, rows, list(numbers))
 
     def sentences(self, options: Options) -> list[str]:
-        words = options.words["compare"]["remarks"]
-        return [words[r.key].format(code=r.code, names=r.names) for r in self.comparison.remarks]
+        return [remark.text(options.language) for remark in self.comparison.remarks]
 
-    def governs(self, found: Pair | ElementPair, options: Options) -> str:
+    def governs(self, found: CheckPair | ElementPair, options: Options) -> str:
         maker = self.comparison.codes[found.sides[0] is None]
         return str(options.words["compare"]["governs"].get(found.governs, found.governs)).format(code=maker)
 
-    def case_of(self, pair: Pair, options: Options) -> str:
+    def case_of(self, pair: CheckPair, options: Options) -> str:
         """Two labels where the codes' combinations, or their worst stations, differ."""
         return " | ".join(dict.fromkeys(side.case.label(options.language) for side in pair.sides if side))
 
-    def title_of(self, pair: Pair, options: Options) -> str:
+    def title_of(self, pair: CheckPair, options: Options) -> str:
         made = next((side for side in pair.sides if side and side.outcome.id == pair.key[2]), pair.worse)
         return made.outcome.title.text(options.language)
 
@@ -179,7 +178,7 @@ class ComparisonReport(Document):
                 )
 
 
-def _pair_data(pair: Pair, codes: list[str]) -> Data:
+def _pair_data(pair: CheckPair, codes: list[str]) -> Data:
     return {
         "id": pair.key[2],
         "scope": pair.key[1] or None,
@@ -189,5 +188,5 @@ def _pair_data(pair: Pair, codes: list[str]) -> Data:
     }
 
 
-def _side_data(side: Side) -> Data:
+def _side_data(side: CodeOutcome) -> Data:
     return {"case": side.case.name, "clause": str(side.outcome.reference), **verdict_data(side.outcome)}

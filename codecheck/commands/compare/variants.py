@@ -1,7 +1,7 @@
 """The design as each code sees it. Whatever only one code gets is said in a remark."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from pydantic import BaseModel
 
@@ -10,30 +10,21 @@ from codecheck.design.document import source_of
 from codecheck.errors import InputError, Problem, quoted
 from codecheck.rules import Registry, load_registry
 from codecheck.rules.registry import RECOMMENDED, Code, find_code, known_codes
+from codecheck.words import Words, joined, message
 
 DEFAULT_CODES = ("EN1993", "SY2020")
-
-
-class Remark(NamedTuple):
-    """A key of the report's words, and what fills its gaps."""
-
-    key: str
-    code: str
-    names: str
 
 
 def two_codes(names: Sequence[str] | str) -> list[Code]:
     listed = names.split(",") if isinstance(names, str) else names
     codes = [find_code(name) for name in listed if name.strip()]
     if len(codes) != 2 or codes[0].name == codes[1].name:
-        raise InputError(
-            Problem(f"name two different codes, such as {','.join(DEFAULT_CODES)}.", key="codes")
-        )
+        raise InputError(Problem(message("compare.two_codes", example=",".join(DEFAULT_CODES)), key="codes"))
     return codes
 
 
-def variants_of(design: Design, codes: Sequence[Code]) -> tuple[list[Design], list[Remark]]:
-    own, remarks = find_code(design.code).name, list[Remark]()
+def variants_of(design: Design, codes: Sequence[Code]) -> tuple[list[Design], list[Words]]:
+    own, remarks = find_code(design.code).name, list[Words]()
     annexes = _annexes(design, codes, own)
     registries = [
         load_registry(code.name, annex, folder=source_of(design).folder)
@@ -58,7 +49,11 @@ def variants_of(design: Design, codes: Sequence[Code]) -> tuple[list[Design], li
             "parameters": list(parameters),
             "unknown": sorted(dropped),
         }
-        remarks += [Remark(key, code.name, ", ".join(names)) for key, names in only_here.items() if names]
+        remarks += [
+            message(f"compare.{key}", code=code.name, names=joined(names))
+            for key, names in only_here.items()
+            if names
+        ]
     return variants, remarks
 
 
@@ -70,8 +65,9 @@ def _annexes(design: Design, codes: Sequence[Code], own: str) -> list[str]:
     shipped = (code.name for code in known_codes().values() if asked in map(str.lower, code.annexes))
     owner = next(shipped, own)
     if owner not in (code.name for code in codes):
-        message = f"{quoted(design.annex)} is for {owner}, which is not compared. Use --annex recommended, or --code."
-        raise InputError(Problem(message, key="annex"))
+        raise InputError(
+            Problem(message("compare.other_annex", annex=quoted(design.annex), code=owner), key="annex")
+        )
     return [design.annex if code.name == owner else RECOMMENDED for code in codes]
 
 
@@ -80,11 +76,11 @@ def _owner(parameter: str, registries: Sequence[Registry], own: str) -> str:
     having = [registry.code.name for registry in registries if parameter in registry.parameters]
     if own in having or len(having) == 1:
         return own if own in having else having[0]
-    names = " and ".join(registry.code.name for registry in registries)
-    message = (
-        f"both {names} have it. Say with --code which it is for." if having else f"is in neither of {names}."
+    first, second = (registry.code.name for registry in registries)
+    which = "both" if having else "neither"
+    raise InputError(
+        Problem(message(f"compare.in_{which}", first=first, second=second), key=f"parameters.{parameter}")
     )
-    raise InputError(Problem(message, key=f"parameters.{parameter}"))
 
 
 def _regiven(value: Any, change: Callable[[dict[str, Any]], dict[str, Any]]) -> Any:

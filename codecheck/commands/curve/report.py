@@ -1,6 +1,6 @@
 """The report of `curve`: points for a frame program."""
 
-from codecheck.commands.curve.run import Export
+from codecheck.commands.curve.run import CurvePoints
 from codecheck.report.listing import Listing
 from codecheck.sheet.data import Data
 from codecheck.sheet.document import Document
@@ -9,7 +9,7 @@ from codecheck.sheet.rotation import KNM
 
 
 class CurveReport(Document):
-    def __init__(self, export: Export) -> None:
+    def __init__(self, export: CurvePoints) -> None:
         super().__init__(export.result)
         self._export = export
 

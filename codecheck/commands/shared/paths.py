@@ -1,4 +1,4 @@
-"""The keys of a connection's parts, by their paths: plate.t, bolts.p_1, braces.2.angle."""
+"""The keys of an element and its parts, by their paths: plate.t, bolts.p_1, braces.2.angle."""
 
 from collections.abc import Collection, Iterator
 from typing import Annotated, Any, NamedTuple, get_args, get_origin
@@ -10,7 +10,7 @@ from codecheck.inputs.model import InputModel
 from codecheck.rules import Symbol
 from codecheck.words import Phrase
 
-_NOT_INPUTS = {"id", "type", "cases", "given"}
+_NOT_INPUTS = {"id", "type", "cases", "given", "hand"}
 
 
 class Key(NamedTuple):
@@ -74,4 +74,6 @@ def _measures(annotations: Any) -> Iterator[Quantity]:
 def _symbol(path: str, measured: Quantity) -> Symbol:
     is_count = measured.allowed(2.0) and not measured.allowed(1.5)
     name, printed = path.replace(".", "_"), path.rpartition(".")[2]
-    return Symbol(name=name, title=Phrase(path), printed=printed, unit=measured.usual_unit, whole=is_count)
+    return Symbol(
+        name=name, title=Phrase(path, path), printed=printed, unit=measured.usual_unit, whole=is_count
+    )

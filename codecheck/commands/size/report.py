@@ -19,9 +19,7 @@ class SizeReport(Study):
 
     @property
     def status(self) -> Status:
-        if self._sizing.passing:
-            return Status.PASS
-        return Status.NOT_COVERED if self._sizing.lighter_not_covered else Status.FAIL
+        return self._sizing.status
 
     def findings(self) -> Data:
         sizing = self._sizing
@@ -35,7 +33,7 @@ class SizeReport(Study):
 
     def sentences(self, options: Options) -> Iterator[str]:
         sizing, words = self._sizing, options.words["size"]
-        names = {"element": sizing.subject.element.id, "families": ", ".join(sizing.families)}
+        names = {"element": sizing.element, "families": ", ".join(sizing.families)}
         yield (
             words["found"].format(**names, section=_named(sizing.passing[0]))
             if sizing.passing

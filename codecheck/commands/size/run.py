@@ -4,21 +4,29 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from codecheck.catalogue import Section, all_sections
-from codecheck.commands.shared.subject import Impossible, Subject, Variable
+from codecheck.commands.shared.study import StudyResult, listed
+from codecheck.commands.shared.varied_element import ImpossibleInput, Place, Variable, VariedElement
 from codecheck.design import Design
-from codecheck.elements.hinge_segment.model import HingeSegment
+from codecheck.elements import registration
 from codecheck.elements.shared.model import SteelElement, looks_hollow
 from codecheck.elements.shared.properties import section_properties
-from codecheck.elements.storey.model import Storey
 from codecheck.engine import Status, Step
-from codecheck.errors import InputError, quoted, suggestion
-from codecheck.results import DesignResult, ElementResult
+from codecheck.errors import (
+    InputError,
+    Problem,
+    closest,
+    hint,
+    quoted,
+)
+from codecheck.progress import report_progress
+from codecheck.results import ElementResult
 from codecheck.rules import Value
+from codecheck.words import joined, message, sentences
 
 LIGHTER_SHOWN = 2
 
 _SERIES = {"HEA": "HE", "HEB": "HE", "HEM": "HE"}
-_SECTION, _FINISH = (Variable(key, None, "element") for key in ("section", "finish"))
+_SECTION, _FINISH = (Variable(key, None, Place.ELEMENT) for key in ("section", "finish"))
 
 
 @dataclass(frozen=True)
@@ -29,63 +37,71 @@ class Candidate:
 
 
 @dataclass(frozen=True)
-class Sizing:
-    subject: Subject
+class Sizing(StudyResult):
     families: list[str]
     passing: list[Candidate]  # lightest first
     lighter: list[Candidate]  # the nearest ones that do not pass; if none passes, the heaviest
     lighter_not_covered: int
-    held_fixed: list[str]
-    result: DesignResult  # with the lightest section, or else as stated
+
+    @property
+    def status(self) -> Status:
+        if self.passing:
+            return Status.PASS
+        return Status.NOT_COVERED if self.lighter_not_covered else Status.FAIL
 
 
 def size(
-    design: Design, families: Sequence[str], element: str | None, case: str | None, count: int
+    design: Design,
+    *,
+    families: Sequence[str] = (),
+    element: str | None = None,
+    case: str | None = None,
+    top: int = 5,
 ) -> Sizing:
-    subject = Subject(design, element, case)
-    if not isinstance(subject.element, SteelElement):
-        raise InputError(f"{subject.element.id} has no section to size. `sweep` tries sizes of its parts.")
-    if isinstance(subject.element, Storey | HingeSegment):
-        raise InputError(
-            f"{subject.element.id} is not checked for resistance, so it cannot choose a section. Size it as a member."
-        )
-    held_fixed = subject.held_fixed([_SECTION])
-    names = _families(families, subject.element.profile().family)
-    finish = subject.element.finish
+    """Find the `top` lightest catalogue sections that pass, by default of the element's own family."""
+    if top < 1:
+        raise InputError(Problem(message("size.top"), key="top"))
+    varied = VariedElement(design, element, case)
+    if not isinstance(stated := varied.element, SteelElement):
+        raise InputError(message("size.no_section", element=stated.id))
+    if not registration(stated.type).checks_its_section:
+        raise InputError(message("size.no_resistance", element=stated.id))
+    held_fixed = varied.held_fixed([_SECTION])
+    names, finish = _families(listed(families), stated.profile().family), stated.finish
     # With no finish stated, hot and cold hollow sections are both candidates.
     sections = [
         s for s in all_sections() if s.family in names and (not finish or s.fabrication in ("rolled", finish))
     ]
-    masses = [(section_properties(section, ["mass"], subject.registry)[0], section) for section in sections]
+    masses = [(section_properties(section, ["mass"], varied.registry)[0], section) for section in sections]
 
     passing: list[Candidate] = []
     lighter: list[Candidate] = []
     # Strength does not rise steadily with mass, so every lighter section is tried.
-    for mass, section in sorted(masses, key=lambda entry: float(entry[0].value)):
+    for tried, (mass, section) in enumerate(sorted(masses, key=lambda entry: float(entry[0].value))):
+        report_progress(message("progress.sections"), tried / len(masses))
         try:
-            result = subject.run(_changes(subject, section)).result()
-        except Impossible:
+            result = varied.run(_changes(stated, section)).result()
+        except ImpossibleInput:
             continue  # its holes or end connections do not fit this section
         candidate = Candidate(section, mass, result)
         if candidate.result.status is Status.PASS:
             passing.append(candidate)
         elif not passing:
             lighter.append(candidate)
-        if len(passing) == count:
+        if len(passing) == top:
             break
     return Sizing(
-        subject=subject,
         families=names,
         passing=passing,
         lighter=lighter[-LIGHTER_SHOWN:],
         lighter_not_covered=sum(candidate.result.status is Status.NOT_COVERED for candidate in lighter),
         held_fixed=held_fixed,
-        result=subject.sheet_for(_changes(subject, passing[0].section) if passing else {}),
+        result=varied.sheet_for(_changes(stated, passing[0].section) if passing else {}),
     )
 
 
-def _changes(subject: Subject, section: Section) -> dict[Variable, Value]:
-    if any(looks_hollow(getattr(subject.element, bar, None)) for bar in ("lacing", "posts")):
+def _changes(stated: SteelElement, section: Section) -> dict[Variable, Value]:
+    if any(looks_hollow(other) for key, other in stated.sections().items() if key != "section"):
         return {_SECTION: section.name}  # they share the finish
     return {_SECTION: section.name, _FINISH: "" if section.fabrication == "rolled" else section.fabrication}
 
@@ -93,15 +109,16 @@ def _changes(subject: Subject, section: Section) -> dict[Variable, Value]:
 def _families(asked: Sequence[str], own: str) -> list[str]:
     known = list(dict.fromkeys(section.family for section in all_sections()))
     if not asked and own not in known:
-        raise InputError(f"Say which family to try with --family: {', '.join(known)}, or all.")
+        raise InputError(message("size.which_family", families=joined(known)))
     names: list[str] = []
     for name in (part.strip().upper() for entry in asked or [own] for part in entry.split(",")):
         matches = (
             known if name == "ALL" else [family for family in known if name in (family, _SERIES.get(family))]
         )
         if not matches:
+            there_are = message("selection.there_are", names=joined(known))
             raise InputError(
-                f"{quoted(name)} is no family.{suggestion(name, known)} There are: {', '.join(known)}."
+                sentences(message("size.no_family", name=quoted(name)), hint(closest(name, known)), there_are)
             )
         names += matches
     return list(dict.fromkeys(names))

@@ -6,7 +6,6 @@ from decimal import ROUND_CEILING, ROUND_FLOOR
 from codecheck.commands.shared.study_report import Study, title_of
 from codecheck.commands.solve.run import Edge, Limit, Solution
 from codecheck.engine import Status
-from codecheck.engine.ranking import severity
 from codecheck.report.listing import Listing, ratio
 from codecheck.report.numbers import ratio_text, value_text
 from codecheck.rules import Formula, Symbol
@@ -25,11 +24,7 @@ class SolveReport(Study):
 
     @property
     def status(self) -> Status:
-        return (
-            Status.PASS
-            if self._solution.passes_somewhere
-            else max(self.result.status, Status.NOT_COVERED, key=severity)
-        )
+        return self._solution.status
 
     @property
     def formula(self) -> tuple[Symbol, Formula, Mapping[str, Symbol]] | None:
@@ -63,7 +58,7 @@ class SolveReport(Study):
         solution, words = self._solution, options.words["solve"]
         if self.result.elements[0].kind.advisory:
             words = words | words["advice"]
-        names = {"element": solution.subject.element.id, "input": solution.variable.name}
+        names = {"element": solution.element, "input": solution.variable.name}
         if answer := solution.answer:
             yield words["largest" if answer.is_largest else "smallest"].format(
                 **names, value=self._safely(answer, options)

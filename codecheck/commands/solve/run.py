@@ -6,14 +6,17 @@ from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
 
-from codecheck.commands.shared.subject import Impossible, Subject, Variable
+from codecheck.commands.shared.study import StudyResult
+from codecheck.commands.shared.varied_element import ImpossibleInput, Variable, VariedElement
 from codecheck.design import Design
 from codecheck.design.selection import pick
 from codecheck.engine import Outcome, Status
-from codecheck.engine.ranking import rank
+from codecheck.engine.ranking import rank, worst_status
 from codecheck.errors import InputError
-from codecheck.results import CaseResult, DesignResult
+from codecheck.progress import each_with_progress
+from codecheck.results import CaseResult
 from codecheck.rules import Formula, Symbol
+from codecheck.words import message
 
 DECADES = 3  # searched on each side of the present value
 STEPS_A_DECADE = 24
@@ -32,7 +35,7 @@ class Edge(StrEnum):
 
 
 @dataclass(frozen=True)
-class Point:
+class SearchPoint:
     value: float
     passes: bool
     case: CaseResult | None = None  # None if the input is impossible
@@ -52,8 +55,8 @@ class Point:
 
 @dataclass(frozen=True)
 class Limit:
-    inside: Point  # the last value that passes
-    outside: Point
+    inside: SearchPoint  # the last value that passes
+    outside: SearchPoint
 
     @property
     def is_largest(self) -> bool:
@@ -70,8 +73,7 @@ class Limit:
 
 
 @dataclass(frozen=True)
-class Solution:
-    subject: Subject
+class Solution(StudyResult):
     variable: Variable
     check: str | None
     stated: float | None
@@ -81,36 +83,45 @@ class Solution:
     passes_somewhere: bool
     formula: Formula | None  # the variable, from the other symbols at the answer
     symbols: dict[str, Symbol]  # those of the formula
-    held_fixed: list[str]
-    result: DesignResult  # at the answer, or else as stated
 
-
-def solve(design: Design, name: str, element: str | None, case: str | None, check: str | None) -> Solution:
-    subject = Subject(design, element, case)
-    variable = subject.variable(name)
-    if variable.symbol is None or variable.symbol.choices or variable.symbol.whole:
-        raise InputError(
-            f"{variable.name} takes only certain values, so it cannot be solved for. Use sweep or size."
+    @property
+    def status(self) -> Status:
+        return (
+            Status.PASS if self.passes_somewhere else worst_status([self.result.status, Status.NOT_COVERED])
         )
+
+
+def solve(
+    design: Design,
+    name: str,
+    *,
+    element: str | None = None,
+    case: str | None = None,
+    check: str | None = None,
+) -> Solution:
+    """Find the value of the input `name` at which the element, or one check, stops passing."""
+    varied = VariedElement(design, element, case)
+    variable = varied.variable(name)
+    if variable.symbol is None or variable.symbol.choices or variable.symbol.whole:
+        raise InputError(message("solve.not_continuous", name=variable.name))
     if check is not None:
-        pick(subject.check_titles(), check, "check")
-    held_fixed = subject.held_fixed([variable])
-    stated = subject.stated_value(variable)
-    search = _Search(subject, variable, check)
+        pick(varied.check_titles(), check, "check")
+    held_fixed = varied.held_fixed([variable])
+    stated = varied.stated_value(variable)
+    search = _Search(varied, variable, check)
     start = stated or float(variable.symbol.display_unit.size) * 100
-    points = [search.at(value) for value in _grid(variable, start)]
+    points = each_with_progress(message("progress.searching"), search.at, _grid(variable, start))
     if all(point.case is None for point in points):
         try:
-            subject.changed({variable: points[len(points) // 2].value})
-        except Impossible as error:
-            raise InputError(f"{variable.name} cannot be changed here: {error}") from None
+            varied.changed({variable: points[len(points) // 2].value})
+        except ImpossibleInput as error:
+            raise InputError(message("solve.cannot_change", name=variable.name, cause=error.words)) from None
     if check and not any(point.outcome for point in points):
-        raise InputError(f"The check {check} does not apply to {subject.element.id}.")
+        raise InputError(message("solve.check_does_not_apply", check=check, element=varied.element.id))
     limits = tuple(limit for pair in pairwise(points) for limit in search.limits_between(*pair))
     answer = _answer(limits, search.at(stated) if stated else points[0])
     formula = _rearranged(answer, variable)
     return Solution(
-        subject=subject,
         variable=variable,
         check=check,
         stated=stated,
@@ -119,9 +130,9 @@ def solve(design: Design, name: str, element: str | None, case: str | None, chec
         answer=answer,
         passes_somewhere=bool(limits) or points[0].passes,
         formula=formula,
-        symbols={name: subject.registry.symbols[name] for name in formula.names} if formula else {},
+        symbols={name: varied.registry.symbols[name] for name in formula.names} if formula else {},
         held_fixed=held_fixed,
-        result=subject.sheet_for({variable: answer.inside.value} if answer else {}),
+        result=varied.sheet_for({variable: answer.inside.value} if answer else {}),
     )
 
 
@@ -135,16 +146,16 @@ def _grid(variable: Variable, start: float) -> list[float]:
 
 
 class _Search:
-    def __init__(self, subject: Subject, variable: Variable, check: str | None) -> None:
-        self._subject = subject
+    def __init__(self, varied: VariedElement, variable: Variable, check: str | None) -> None:
+        self._subject = varied
         self._variable = variable
         self._check = check
 
-    def at(self, value: float) -> Point:
+    def at(self, value: float) -> SearchPoint:
         try:
             element = self._subject.run({self._variable: value})
-        except Impossible:
-            return Point(value, False)
+        except ImpossibleInput:
+            return SearchPoint(value, False)
         runs = [(c, o) for c in element.cases for o in c.outcomes if self._check in (None, o.id)]
         case, outcome = max(runs, key=lambda run: rank(run[1]), default=(element.cases[0], None))
         # The combinations of actions are pooled: each would otherwise be bisected wherever its worst station moves.
@@ -157,9 +168,9 @@ class _Search:
         choices = frozenset(key for key, s in steps if isinstance(s.value, str))
         # Where a named check gives way to another, it has not been shown to pass.
         passes = outcome.status in (Status.PASS, Status.FOLLOWED) if outcome else self._check is None
-        return Point(value, passes, case, outcome, classes, choices)
+        return SearchPoint(value, passes, case.result(), outcome, classes, choices)
 
-    def limits_between(self, low: Point, high: Point) -> Iterator[Limit]:
+    def limits_between(self, low: SearchPoint, high: SearchPoint) -> Iterator[Limit]:
         """Bisects on any change of class or choice too: a failure can hide just before or after one."""
         if low.state == high.state or (low.is_hopeless and high.is_hopeless):
             return
@@ -175,7 +186,7 @@ class _Search:
             yield Limit(exact if exact.passes and low.value <= exact.value <= high.value else inside, outside)
 
 
-def _answer(limits: tuple[Limit, ...], stated: Point) -> Limit | None:
+def _answer(limits: tuple[Limit, ...], stated: SearchPoint) -> Limit | None:
     """Of the limits on either side of the stated value, the nearer that is a matter of resistance."""
     below = [limit for limit in limits if min(limit.inside.value, limit.outside.value) < stated.value]
     beside = [*below[-1:], *limits[len(below) : len(below) + 1]]

@@ -25,7 +25,7 @@ def _plots_of(sweep: Sweep, index: int, options: Options) -> Iterator[Markup]:
     units = options.units
     first, *others = sweep.variables
     output = sweep.outputs[index]
-    places = list(dict.fromkeys(run.inputs[0] for run in sweep.runs))
+    places = list(dict.fromkeys(run.inputs[0] for run in sweep.points))
     numbers = [in_display_unit(place, first.symbol, units) for place in places]
     x_of = {
         place: x if isinstance(x, float) else float(n)
@@ -36,7 +36,7 @@ def _plots_of(sweep: Sweep, index: int, options: Options) -> Iterator[Markup]:
     )
 
     lines: dict[tuple[Value, ...], list[tuple[float, float | None]]] = {}
-    for run in sweep.runs:
+    for run in sweep.points:
         y = in_display_unit(run.outputs[index], output.symbol, units)
         lines.setdefault(run.inputs[1:], []).append(
             (x_of[run.inputs[0]], y if isinstance(y, float) else None)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from codecheck.commands.shared.study_report import Study, text_of
-from codecheck.commands.sweep.run import Output, Run, Sweep, Tornado
+from codecheck.commands.sweep.run import GridPoint, Response, Sweep, Tornado
 from codecheck.report.listing import Cell, Listing, heading, in_display_unit, output_name, ratio
 from codecheck.report.numbers import value_text
 from codecheck.rules import Value
@@ -37,9 +37,9 @@ class SweepReport(Study):
                         output.name: value for output, value in zip(sweep.outputs, run.outputs, strict=True)
                     },
                     "status": run.status.value if run.status else "impossible",
-                    **({"reason": str(run.reason)} if run.reason else {}),
+                    **({"reason": run.reason.en} if run.reason else {}),
                 }
-                for run in sweep.runs
+                for run in sweep.points
             ],
         }
 
@@ -59,9 +59,9 @@ class SweepReport(Study):
                     for output, value in zip(sweep.outputs, run.outputs, strict=True)
                 ),
                 run.status,
-                options.text(run.reason) or text_of(run.governing, options),
+                text_of(run.reason or run.governing, options),
             )
-            for run in sweep.runs
+            for run in sweep.points
         ]
         return Listing(layout["title"], [*columns, *layout["columns"]], rows)
 
@@ -89,7 +89,7 @@ class TornadoReport(Study):
                 {
                     "input": swing.variable.name,
                     "stated": swing.stated,
-                    "results": [run.outputs[0] for run in swing.runs],
+                    "results": [run.outputs[0] for run in swing.points],
                     "changes": list(swing.changes),
                 }
                 for swing in tornado.swings
@@ -107,8 +107,8 @@ class TornadoReport(Study):
     def table(self, options: Options) -> Listing:
         output = self._tornado.output
 
-        def cells(run: Run, change: float | None) -> tuple[Cell, Cell]:
-            percent = options.text(run.reason) if change is None else round(100 * change, 2)
+        def cells(run: GridPoint, change: float | None) -> tuple[Cell, Cell]:
+            percent = text_of(run.reason, options) if change is None else round(100 * change, 2)
             return _output_cell(output, run.outputs[0], options), percent
 
         rows = [
@@ -117,7 +117,7 @@ class TornadoReport(Study):
                 in_display_unit(swing.stated, swing.variable.symbol, options.units),
                 *(
                     cell
-                    for run, change in zip(swing.runs, swing.changes, strict=True)
+                    for run, change in zip(swing.points, swing.changes, strict=True)
                     for cell in cells(run, change)
                 ),
             )
@@ -131,7 +131,7 @@ class TornadoReport(Study):
         return tornado_plot(self._tornado, options)
 
 
-def _output_cell(output: Output, value: Value | None, options: Options) -> Cell:
+def _output_cell(output: Response, value: Value | None, options: Options) -> Cell:
     return (
         ratio(value)
         if output.is_ratio and isinstance(value, float)

@@ -8,13 +8,13 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationError
 
 from codecheck.design import Design
-from codecheck.errors import InputError, Problem, quoted, suggestion
+from codecheck.errors import BadValue, InputError, cause_of, closest, hint, quoted
 from codecheck.inputs.model import Fault, InputModel, Source, faults_in, repeated
 from codecheck.inputs.syntax import read_document
 from codecheck.resources import PUBLISHED
 from codecheck.rules import Formula
 from codecheck.units import NUMBER, Reading, parse_number, parse_unit, read_quantity
-from codecheck.words import Words
+from codecheck.words import Words, joined, message, sentences
 
 OURS = "x"  # in `read_as`
 MOST_TOLERANCE = 0.02
@@ -24,13 +24,13 @@ def reading_of(text: str) -> Reading:
     """A number as printed, then its unit if it has one."""
     number, _, name = text.partition(" ")
     if (unit := parse_unit(name)) is None:
-        raise ValueError(f"{quoted(name)} is not a known unit.")
+        raise BadValue(message("validate.unknown_unit", unit=quoted(name)))
     return Reading(parse_number(number), unit)
 
 
 def _readable(text: str) -> str:
     if not reading_of(text).number:
-        raise ValueError("must not be zero: differences are shares of it.")
+        raise BadValue(message("validate.zero"))
     return text
 
 
@@ -42,7 +42,7 @@ class _Terms:
 
     def value(self, name: str) -> float:
         if name not in self.values:
-            raise ValueError(f"{name} is not defined.")
+            raise BadValue(message("validate.undefined", name=name))
         return self.values[name]
 
     def stated(self, name: str) -> bool:
@@ -62,7 +62,7 @@ Share = Annotated[
 ]
 
 
-class Figure(InputModel):
+class PublishedFigure(InputModel):
     published: Annotated[str, AfterValidator(_readable)]
     read_as: Formula | None = None  # what the source prints, from our value
     reason: Words | None = None
@@ -89,13 +89,13 @@ class Figure(InputModel):
         if (self.reason is None) != (self.right is None):
             yield (
                 ("right" if self.reason else "reason",),
-                "is missing: a reason and a right value go together.",
+                message("validate.reason_and_right"),
             )
         if self.right:
             try:
                 worked(self.right, self.where)
             except (ArithmeticError, TypeError, ValueError) as error:
-                yield ("right",), f"has no value: {error}"
+                yield ("right",), message("validate.no_value", cause=cause_of(error))
 
 
 class Variant(InputModel):
@@ -106,7 +106,9 @@ class Variant(InputModel):
     element: dict[str, Any] = Field({})
     figures: dict[
         str,
-        Annotated[Figure, BeforeValidator(lambda raw: {"published": raw} if isinstance(raw, str) else raw)],
+        Annotated[
+            PublishedFigure, BeforeValidator(lambda raw: {"published": raw} if isinstance(raw, str) else raw)
+        ],
     ] = Field(min_length=1)
 
 
@@ -157,8 +159,8 @@ def files_named(names: Sequence[str]) -> list[Path]:
     known = shipped()
     for name in names:
         if name not in known and not Path(name).suffix:
-            hint = suggestion(name, known) or f" They are {', '.join(known)}."
-            raise InputError(Problem(f"{quoted(name)} is no shipped example.{hint}"))
+            advice = hint(closest(name, known)) or message("selection.there_are", names=joined(known))
+            raise InputError(sentences(message("validate.no_example", name=quoted(name)), advice))
     return [known.get(name, Path(name)) for name in dict.fromkeys(names or known)]
 
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from codecheck.commands.validate import Finding, Line, Run, Validation
 from codecheck.commands.validate.examples import OURS
+from codecheck.commands.validate.run import Agreement, ExampleResult, FigureResult, Validation
 from codecheck.engine import Status
 from codecheck.inputs.project import Project
 from codecheck.report.listing import Listing, Row
@@ -34,54 +34,54 @@ class ValidationReport(Document):
 
     @property
     def rules(self) -> list[Data]:
-        used = {r.digest: r for run in self.validation.runs for r in run.bases}
+        used = {r.digest: r for run in self.validation.examples for r in run.bases}
         return [{"code": r.code, "annex": r.annex, "digest": digest} for digest, r in used.items()]
 
     def context(self, options: Options) -> dict[str, Any]:
-        return {"report": self, "runs": self.validation.runs}
+        return {"report": self, "runs": self.validation.examples}
 
     def sentences(self, options: Options) -> list[str]:
-        words, tally, runs = options.words["validate"], self.validation.tally, self.validation.runs
+        words, tally, runs = options.words["validate"], self.validation.tally, self.validation.examples
         counts = words["tally"].format(
             examples=len(runs),
             figures=tally.total(),
-            agree=tally[Finding.AGREES],
-            explained=tally[Finding.EXPLAINED],
+            agree=tally[Agreement.AGREES],
+            explained=tally[Agreement.EXPLAINED],
             unsound=sum(count for finding, count in tally.items() if not finding.is_sound),
             second_hand=sum(run.example.read == "second_hand" for run in runs),
         )
         return [words["overall"][self.status], counts]
 
-    def shown(self, run: Run, options: Options) -> list[Line]:
+    def shown(self, run: ExampleResult, options: Options) -> list[FigureResult]:
         """A summary leaves out the figures that agree."""
         is_full = options.detail is not Detail.SUMMARY
-        return [line for line in run.lines if is_full or line.finding is not Finding.AGREES]
+        return [line for line in run.lines if is_full or line.agreement is not Agreement.AGREES]
 
-    def cells(self, line: Line, options: Options) -> list[str]:
+    def cells(self, line: FigureResult, options: Options) -> list[str]:
         """Under the columns of `validate.columns`."""
         name = re.sub(rf"\b{OURS}\b", lambda _: line.name, line.read_as.text) if line.read_as else line.name
-        finding = options.words["validate"]["finding"][line.finding]
+        finding = options.words["validate"]["finding"][line.agreement]
         return [line.variant, name, line.figure.published, _like(line.ours, line), _percent(line), finding]
 
-    def right(self, line: Line) -> str:
+    def right(self, line: FigureResult) -> str:
         return f"{line.figure.working} = {_like(line.right, line)} ± {100 * line.figure.within:g} %"
 
-    def heading(self, run: Run, options: Options) -> str:
+    def heading(self, run: ExampleResult, options: Options) -> str:
         words = options.words["validate"]
         key = "within" if run.example.tolerance else "within_rounding"
         return f"{words['read'][run.example.read]} {words[key].format(percent=100 * run.example.tolerance)}"
 
     def overview(self, options: Options) -> Listing:
         rows = []
-        for run in self.validation.runs:
-            agreeing = [line for line in run.lines if line.finding is Finding.AGREES]
+        for run in self.validation.examples:
+            agreeing = [line for line in run.lines if line.agreement is Agreement.AGREES]
             furthest = max(agreeing, key=lambda line: abs(line.difference or 0), default=None)
-            explained = sum(line.finding is Finding.EXPLAINED for line in run.lines)
+            explained = sum(line.agreement is Agreement.EXPLAINED for line in run.lines)
             is_sound = len(agreeing) + explained == len(run.lines)
             rows.append(
                 (
                     run.name,
-                    ", ".join(dict.fromkeys(kind for _, kind in run.subjects)),
+                    ", ".join(dict.fromkeys(kind for _, kind in run.types_by_code)),
                     *map(float, (len(run.lines), len(agreeing), explained)),
                     _percent(furthest) if furthest else None,
                     Status.PASS if is_sound else Status.FAIL,
@@ -97,7 +97,7 @@ class ValidationReport(Document):
         words = options.words["validate"]
         sources = [
             (run.name, run.example.source, self.heading(run, options), self.note(run, options))
-            for run in self.validation.runs
+            for run in self.validation.examples
         ]
         return [
             Listing(**words["figures"], rows=self._rows(options)),
@@ -106,12 +106,12 @@ class ValidationReport(Document):
             self.without(options),
         ]
 
-    def note(self, run: Run, options: Options) -> str | None:
+    def note(self, run: ExampleResult, options: Options) -> str | None:
         return run.example.note.text(options.language) if run.example.note else None
 
     def _rows(self, options: Options) -> Iterator[Row]:
         words = options.words["validate"]
-        for run in self.validation.runs:
+        for run in self.validation.examples:
             for line in self.shown(run, options):
                 figure, cells = line.figure, self.cells(line, options)
                 unit = figure.reading.unit
@@ -131,7 +131,7 @@ class ValidationReport(Document):
         from codecheck.sheet.terminal import print_lines, print_listing
 
         words = options.words["validate"]
-        for run in self.validation.runs:
+        for run in self.validation.examples:
             if lines := self.shown(run, options):
                 about = (self.heading(run, options), self.note(run, options))
                 print_lines(f"{run.name}: {run.example.source}", " ".join(filter(None, about)))
@@ -156,7 +156,7 @@ class ValidationReport(Document):
             "version": __version__,
             "digest": validation.digest,
             "rules": self.rules,
-            "tally": {finding.value: validation.tally[finding] for finding in Finding},
+            "tally": {finding.value: validation.tally[finding] for finding in Agreement},
             "without_examples": validation.without,
             "examples": [
                 {
@@ -168,7 +168,7 @@ class ValidationReport(Document):
                     "designs": {one.name: run.example.stated(one) for one in run.example.variants},
                     "figures": [_line_data(line) for line in self.shown(run, options)],
                 }
-                for run in validation.runs
+                for run in validation.examples
             ],
         }
 
@@ -179,7 +179,7 @@ def _table(columns: Sequence[str], rows: list[list[str]]) -> Listing:
     return Listing("", columns[start:], [row[start:] for row in rows])
 
 
-def _like(value: float | None, line: Line) -> str:
+def _like(value: float | None, line: FigureResult) -> str:
     """In the published unit, with no fewer digits than were printed."""
     if value is None:
         return "–"
@@ -188,11 +188,11 @@ def _like(value: float | None, line: Line) -> str:
     return f"{rounded(value, reading.unit, digits):f} {reading.unit.name}".strip()
 
 
-def _percent(line: Line) -> str:
+def _percent(line: FigureResult) -> str:
     return "–" if line.difference is None else f"{100 * line.difference:+z.2f} %"
 
 
-def _line_data(line: Line) -> Data:
+def _line_data(line: FigureResult) -> Data:
     figure = line.figure
     data = {
         "variant": line.variant,
@@ -204,7 +204,7 @@ def _line_data(line: Line) -> Data:
         "published": figure.reading.value,
         "ours": line.ours,
         "difference": line.difference,
-        "finding": line.finding.value,
+        "finding": line.agreement.value,
     }
     if figure.reason:
         data |= {"reason": figure.reason.en, "right": line.right, "working": figure.working}

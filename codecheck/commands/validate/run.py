@@ -1,4 +1,4 @@
-"""Our value for each published figure, and whether it agrees."""
+"""validate: our value for each published figure, and whether it agrees."""
 
 import hashlib
 from collections import Counter
@@ -11,41 +11,44 @@ from pathlib import Path
 from codecheck.commands.validate.examples import (
     OURS,
     Example,
-    Figure,
+    PublishedFigure,
     files_named,
     read_example,
     shipped,
     worked,
 )
+from codecheck.design import Design
 from codecheck.design.checking import check_design
 from codecheck.elements import ELEMENT_TYPES
 from codecheck.engine import Origin, Outcome, Status, Step
 from codecheck.errors import InputError
+from codecheck.progress import each_with_progress
 from codecheck.results import CaseResult, DesignBasis
 from codecheck.rules import Formula, load_registry
 from codecheck.rules.registry import known_codes
 from codecheck.units import NUMBER, Dimension
+from codecheck.words import message
 
 
-class Finding(StrEnum):
+class Agreement(StrEnum):
     AGREES = "agrees"
-    EXPLAINED = "explained"  # parts from the print for a stated reason, and meets the right value
+    EXPLAINED = "explained"  # differs from the print for a stated reason, and meets the right value
     UNEXPLAINED = "unexplained"
     MISSES_RIGHT = "misses_right"
     NOT_WORKED = "not_worked"  # the rules gave no single value of that name and kind
 
     @property
     def is_sound(self) -> bool:
-        return self in (Finding.AGREES, Finding.EXPLAINED)
+        return self in (Agreement.AGREES, Agreement.EXPLAINED)
 
 
 @dataclass(frozen=True)
-class Line:
+class FigureResult:
     """One figure. Values are in N and mm."""
 
     variant: str
     name: str
-    figure: Figure
+    figure: PublishedFigure
     read_as: Formula | None
     ours: float | None
     origin: Step | Outcome | None  # of our value
@@ -67,38 +70,38 @@ class Line:
         return None if self.ours is None else self.ours / self.figure.reading.value - 1
 
     @property
-    def finding(self) -> Finding:
+    def agreement(self) -> Agreement:
         if self.ours is None:
-            return Finding.NOT_WORKED
+            return Agreement.NOT_WORKED
         if (right := self.right) is not None:
             is_met = abs(self.ours - right) <= self.figure.within * abs(right)
-            return Finding.EXPLAINED if is_met else Finding.MISSES_RIGHT
+            return Agreement.EXPLAINED if is_met else Agreement.MISSES_RIGHT
         published = self.figure.reading.value
         allowed = max(self.tolerance * abs(published), self.figure.rounding)
-        return Finding.AGREES if abs(self.ours - published) <= allowed else Finding.UNEXPLAINED
+        return Agreement.AGREES if abs(self.ours - published) <= allowed else Agreement.UNEXPLAINED
 
 
 @dataclass(frozen=True)
-class Run:
+class ExampleResult:
     name: str
     example: Example
-    lines: list[Line]
+    lines: list[FigureResult]
     bases: list[DesignBasis]
 
     @property
-    def subjects(self) -> list[tuple[str, str]]:
-        return _subjects(self.example)
+    def types_by_code(self) -> list[tuple[str, str]]:
+        return _types_by_code(self.example)
 
 
 @dataclass(frozen=True)
 class Validation:
-    runs: list[Run]
+    examples: list[ExampleResult]
     without: dict[str, list[str]]  # by code, the element types that it checks and no example has
     digest: str  # of the examples' files
 
     @property
-    def tally(self) -> Counter[Finding]:
-        return Counter(line.finding for run in self.runs for line in run.lines)
+    def tally(self) -> Counter[Agreement]:
+        return Counter(line.agreement for run in self.examples for line in run.lines)
 
     @property
     def status(self) -> Status:
@@ -106,9 +109,10 @@ class Validation:
 
 
 def validate(names: Sequence[str] = ()) -> Validation:
+    """Run published examples: the shipped ones by name, or files of your own. By default, all that are shipped."""
     files = files_named(names)
-    runs = [_run(file, read_example(file)) for file in files]
-    having = _shipped_subjects().union(*(run.subjects for run in runs))
+    runs = each_with_progress(message("progress.examples"), _run, files)
+    having = _shipped_types().union(*(run.types_by_code for run in runs))
     without = {
         code: [kind for kind in _checked(code) if (code, kind) not in having] for code in known_codes()
     }
@@ -116,8 +120,8 @@ def validate(names: Sequence[str] = ()) -> Validation:
 
 
 @cache
-def _shipped_subjects() -> frozenset[tuple[str, str]]:
-    return frozenset().union(*(_subjects(read_example(file)) for file in shipped().values()))
+def _shipped_types() -> frozenset[tuple[str, str]]:
+    return frozenset().union(*(_types_by_code(read_example(file)) for file in shipped().values()))
 
 
 def _checked(code: str) -> list[str]:
@@ -125,14 +129,15 @@ def _checked(code: str) -> list[str]:
     return [name for name in ELEMENT_TYPES if kinds[name].not_covered is None]
 
 
-def _subjects(example: Example) -> list[tuple[str, str]]:
+def _types_by_code(example: Example) -> list[tuple[str, str]]:
     """Each code and element type that it exercises."""
     designs = map(example.stated, example.variants)
-    return list(dict.fromkeys((d.get("code", "EN1993"), d["elements"][0].get("type")) for d in designs))
+    default = Design.model_fields["code"].default
+    return list(dict.fromkeys((d.get("code", default), d["elements"][0].get("type")) for d in designs))
 
 
-def _run(file: Path, example: Example) -> Run:
-    lines, bases = [], {}
+def _run(file: Path) -> ExampleResult:
+    example, lines, bases = read_example(file), [], {}
     for variant in example.variants:
         try:
             result = check_design(example.design_of(variant))
@@ -144,15 +149,17 @@ def _run(file: Path, example: Example) -> Run:
         lines += [
             _line(example, variant.name, name, figure, parts) for name, figure in variant.figures.items()
         ]
-    return Run(file.stem, example, lines, list(bases.values()))
+    return ExampleResult(file.stem, example, lines, list(bases.values()))
 
 
-def _line(example: Example, variant: str, name: str, figure: Figure, parts: Sequence[CaseResult]) -> Line:
+def _line(
+    example: Example, variant: str, name: str, figure: PublishedFigure, parts: Sequence[CaseResult]
+) -> FigureResult:
     checks = dict(_utilisations(name, parts))
     read_as = figure.read_as or (example.checks_read_as if checks else None)
     dimension = None if read_as else figure.reading.unit.dimension
     found = checks or dict(_values(name, parts, dimension))
-    line = Line(variant, name, figure, read_as, None, None, example.tolerance)
+    line = FigureResult(variant, name, figure, read_as, None, None, example.tolerance)
     if len(found) != 1 or (checks and not read_as and figure.reading.unit.dimension != NUMBER):
         return line
     ((ours, origin),) = found.items()

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from codecheck.commands.verify.claims import Claim
-from codecheck.commands.verify.findings import Effect
+from codecheck.commands.verify.hand_values import HandValue
+from codecheck.commands.verify.result import Effect
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Origin, Outcome, Status, Step
 from codecheck.engine.ranking import rank, severity, worst_status
@@ -14,16 +14,16 @@ from codecheck.rules import Value, tree
 _NOTICEABLE = 1e-9
 
 
-def effect_of(claim: Claim, own: Step, right: Step, case: CaseRun) -> Effect | None:
-    """None if the claimed value leads outside the rules."""
-    value: Value = claim.value
+def effect_of(hand: HandValue, own: Step, right: Step, case: CaseRun) -> Effect | None:
+    """None if the hand value leads outside the rules."""
+    value: Value = hand.value
     if isinstance(value, float) and isinstance(own.value, float) and isinstance(right.value, float):
-        value *= right.value / own.value if own.value and not claim.symbol.whole else 1  # this error alone
-        if claim.ratio:
-            return _effect_of_ratio(claim, value, right, case)
+        value *= right.value / own.value if own.value and not hand.symbol.whole else 1  # this error alone
+        if hand.ratio:
+            return _effect_of_ratio(hand, value, right, case)
     try:
         outcomes = case.reassess(
-            case.calculation.scope({Origin.TRIAL: dict.fromkeys((claim.name, *claim.twins), value)})
+            case.calculation.scope({Origin.TRIAL: dict.fromkeys((hand.name, *hand.twins), value)})
         )
     except RuleError:
         return None
@@ -45,13 +45,13 @@ def _change(before: Outcome, after: Outcome) -> float:
     return severity(after.status) - severity(before.status)
 
 
-def _effect_of_ratio(claim: Claim, claimed: float, right: Step, case: CaseRun) -> Effect:
+def _effect_of_ratio(hand: HandValue, ratio: float, right: Step, case: CaseRun) -> Effect:
     assert isinstance(right.value, float)
-    by_hand = _status_of(claimed, case)
+    by_hand = _status_of(ratio, case)
     status = worst_status(
-        by_hand if _concludes(claim, outcome) else outcome.status for outcome in case.outcomes
+        by_hand if _concludes(hand, outcome) else outcome.status for outcome in case.outcomes
     )
-    return Effect(claimed < right.value, status, status is not case.status)
+    return Effect(ratio < right.value, status, status is not case.status)
 
 
 def _status_of(ratio: float, case: CaseRun) -> Status:
@@ -59,10 +59,10 @@ def _status_of(ratio: float, case: CaseRun) -> Status:
     return ADVICE[status] if any(outcome.status.is_advice for outcome in case.outcomes) else status
 
 
-def other_verdict(claims: list[Claim], case: CaseRun) -> Status | None:
+def other_verdict(hand_values: list[HandValue], case: CaseRun) -> Status | None:
     """Even figures that are each within rounding can end on the wrong side of 1."""
-    made = {outcome.id: outcome for outcome in _made(claims, case)}
-    pins = {name: claim.value for claim in claims if not claim.ratio for name in (claim.name, *claim.twins)}
+    made = {outcome.id: outcome for outcome in _made(hand_values, case)}
+    pins = {name: hand.value for hand in hand_values if not hand.ratio for name in (hand.name, *hand.twins)}
     try:
         by_hand = {
             o.id: o.status
@@ -71,16 +71,16 @@ def other_verdict(claims: list[Claim], case: CaseRun) -> Status | None:
         }
     except RuleError:
         return None
-    for claim in (claim for claim in claims if claim.ratio):
-        status = _status_of(float(claim.value), case)
-        by_hand |= {name: status for name, outcome in made.items() if _concludes(claim, outcome)}
+    for hand in (hand for hand in hand_values if hand.ratio):
+        status = _status_of(float(hand.value), case)
+        by_hand |= {name: status for name, outcome in made.items() if _concludes(hand, outcome)}
     verdict = worst_status(by_hand.values())
     return None if verdict in (Status.NOT_COVERED, worst_status(o.status for o in made.values())) else verdict
 
 
-def missed_checks(claims: list[Claim], case: CaseRun) -> tuple[Outcome, ...]:
+def missed_checks(hand_values: list[HandValue], case: CaseRun) -> tuple[Outcome, ...]:
     """The checks, worst first, that are worse than all those whose result the hand calculation reaches."""
-    made = _made(claims, case)
+    made = _made(hand_values, case)
     unmade = sorted((outcome for outcome in case.outcomes if outcome not in made), key=rank, reverse=True)
     bar = max(map(rank, made), default=None)
     worse = [outcome for outcome in unmade if bar is None or rank(outcome) > bar]
@@ -91,12 +91,12 @@ def missed_checks(claims: list[Claim], case: CaseRun) -> tuple[Outcome, ...]:
     )
 
 
-def _made(claims: list[Claim], case: CaseRun) -> list[Outcome]:
-    return [outcome for outcome in case.outcomes if any(_concludes(claim, outcome) for claim in claims)]
+def _made(hand_values: list[HandValue], case: CaseRun) -> list[Outcome]:
+    return [outcome for outcome in case.outcomes if any(_concludes(hand, outcome) for hand in hand_values)]
 
 
-def _concludes(claim: Claim, outcome: Outcome) -> bool:
-    names = (claim.ratio.names[-1] if claim.ratio else claim.name, *claim.twins)
+def _concludes(hand: HandValue, outcome: Outcome) -> bool:
+    names = (hand.ratio.names[-1] if hand.ratio else hand.name, *hand.twins)
     return any(step.symbol.name in names for step in _conclusions(outcome))
 
 

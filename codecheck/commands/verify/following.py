@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from codecheck.commands.verify.claims import Claim
+from codecheck.commands.verify.hand_values import HandValue
 from codecheck.engine import Calculation, NoValue, Origin, Step, in_working_order
 from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import RuleError
@@ -15,22 +15,22 @@ SLACK_IF_STEPS_UNWRITTEN = 0.005
 
 
 @dataclass(frozen=True)
-class Earlier:
+class EarlierValue:
     """A value that was written down. The engineer carried on with it, or with more digits."""
 
     written: Value
     unrounded: tuple[float, ...] = ()  # the ends of the range that the longer number lay in
 
     @property
-    def likeliest_unrounded(self) -> "Earlier":
+    def likeliest_unrounded(self) -> "EarlierValue":
         return replace(self, written=sum(self.unrounded) / 2) if self.unrounded else self
 
 
 @dataclass(frozen=True)
 class Expectation:
-    """A claimed symbol, worked one way from the earlier values."""
+    """The symbol of a hand value, worked one way from the earlier values."""
 
-    claim: Claim
+    hand: HandValue
     calculation: Calculation
     way: Formula | None  # an equivalent formula in place of the rule's own
     step: Step
@@ -45,33 +45,33 @@ class Expectation:
 
     @property
     def holds(self) -> bool:
-        return self.claim.value in self.choices or self.explains(self.step.value)
+        return self.hand.value in self.choices or self.explains(self.step.value)
 
     def explains(self, value: Value) -> bool:
-        """Whether the claim is what an engineer who had worked out `value` might write."""
-        claimed, own = self.claim.value, self.step.value
-        if isinstance(claimed, str) or isinstance(value, str) or isinstance(own, str):
-            return claimed == value
+        """Whether the hand value is what an engineer who had worked out `value` might write."""
+        by_hand, own = self.hand.value, self.step.value
+        if isinstance(by_hand, str) or isinstance(value, str) or isinstance(own, str):
+            return by_hand == value
         scale = abs(value / own) if own else 1.0
-        allowance = self.claim.rounding + self._slack * abs(value) + 1e-12
-        return value - self.below * scale - allowance <= claimed <= value + self.above * scale + allowance
+        allowance = self.hand.rounding + self._slack * abs(value) + 1e-12
+        return value - self.below * scale - allowance <= by_hand <= value + self.above * scale + allowance
 
     @property
     def _slack(self) -> float:
-        if self.claim.symbol.whole:
+        if self.hand.symbol.whole:
             return 0.0
         unwritten = self.step.symbol.tabulated or any(step.operands for step in self.step.operands.values())
         return SLACK_IF_STEPS_UNWRITTEN if unwritten else SLACK_IF_ALL_WRITTEN
 
     def value_with(self, pins: Mapping[str, Value]) -> Value | None:
-        step = worked(self.claim, self.calculation.scope({Origin.TRIAL: pins}), self.way)
+        step = worked(self.hand, self.calculation.scope({Origin.TRIAL: pins}), self.way)
         return step.value if step else None
 
 
-def worked(claim: Claim, calculation: Calculation, way: Formula | None = None) -> Step | None:
+def worked(hand: HandValue, calculation: Calculation, way: Formula | None = None) -> Step | None:
     """None where the engineer's values lead outside the rules."""
     try:
-        step = claim.step_in(calculation)
+        step = hand.step_in(calculation)
         if way is None or step.rule is None:
             return step
         evaluator = Evaluator(calculation)
@@ -83,15 +83,17 @@ def worked(claim: Claim, calculation: Calculation, way: Formula | None = None) -
     )
 
 
-def expectations(claim: Claim, case: Calculation, earlier: Mapping[str, Earlier]) -> Iterator[Expectation]:
+def expectations(
+    hand: HandValue, case: Calculation, earlier: Mapping[str, EarlierValue]
+) -> Iterator[Expectation]:
     """By the rule's own formula, then by each equivalent that would read an earlier value."""
     calculation = case.scope({Origin.TRIAL: {name: value.written for name, value in earlier.items()}})
-    own = worked(claim, calculation)
+    own = worked(hand, calculation)
     if own is None:
         return
     for way in (None, *(own.rule.equivalents if own.rule else ())):
-        if step := worked(claim, calculation, way):
-            plain = Expectation(claim, calculation, way, step)
+        if step := worked(hand, calculation, way):
+            plain = Expectation(hand, calculation, way, step)
             read = [
                 s.symbol.name
                 for s in in_working_order(
@@ -103,7 +105,7 @@ def expectations(claim: Claim, case: Calculation, earlier: Mapping[str, Earlier]
                 yield _with_rounding(plain, {name: earlier[name] for name in read} | _from_tables(step))
 
 
-def _from_tables(goal: Step) -> dict[str, Earlier]:
+def _from_tables(goal: Step) -> dict[str, EarlierValue]:
     """Section properties that were not written down may have come from a table of three figures."""
     found = {}
     level = [] if goal.symbol.tabulated else list(goal.operands.values())
@@ -112,11 +114,11 @@ def _from_tables(goal: Step) -> dict[str, Earlier]:
         if not step.symbol.tabulated:
             level += step.operands.values()
         elif step.origin is Origin.RULE and isinstance(step.value, float):
-            found[step.symbol.name] = Earlier(step.value, (float(f"{step.value:.3g}"),))
+            found[step.symbol.name] = EarlierValue(step.value, (float(f"{step.value:.3g}"),))
     return found
 
 
-def _with_rounding(plain: Expectation, earlier: Mapping[str, Earlier]) -> Expectation:
+def _with_rounding(plain: Expectation, earlier: Mapping[str, EarlierValue]) -> Expectation:
     """Each earlier value is moved alone, and the effects are added."""
     centre, below, above, choices = plain.step.value, 0.0, 0.0, set[Value]()
     for name, value in earlier.items():

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from codecheck.commands.verify.entries import Entry
+from codecheck.commands.verify.written_lines import WrittenLine
 from codecheck.errors import InputError, Problem
 from codecheck.files import unreadable
 from codecheck.rules.spelling import Spellings
@@ -14,6 +14,7 @@ from codecheck.tables import Grid, find_table, heading, letters, note_unread, sm
 from codecheck.tables.headers import cell_at
 from codecheck.tables.screening import Screen
 from codecheck.units import LENGTH, NUMBER, Unit, parse_unit
+from codecheck.words import Words, message
 
 _NUMERIC = re.compile(r"[-+]?[.,]?[0-9]")
 _DATE_OR_CLAUSE = re.compile(r"[0-9]+(?:[-/:][0-9]|\.[0-9]+\.[0-9]{1,2}\b|\.[0-9]{1,2}\.[0-9])")
@@ -25,7 +26,7 @@ _FACTOR = re.compile(r"[-+]?[0-9][.,][0-9]+")
 _DESCRIPTION = re.compile(r"[0-9]+\.?|.*\s.*|\w[^\W\dA-Z_]{4,}")
 _COLUMNS = vocabulary(
     symbol="symbols الرمز رمز",
-    value="values claimed hand القيمة قيمة",
+    value="values by_hand hand القيمة قيمة",
     result="results",
     unit="units الواحدة الوحدة",
 )
@@ -39,10 +40,10 @@ _LABELS = vocabulary(
 
 
 @dataclass(frozen=True)
-class _Line:
+class _Row:
     name: str
     value: list[str]  # its figure or word, then its unit
-    fault: str = ""
+    fault: Words | None = None
 
     @property
     def bare_unit(self) -> Unit | None:
@@ -50,18 +51,18 @@ class _Line:
         return parse_unit("") if _FACTOR.fullmatch(cell_at(self.value, 0)) else None
 
 
-def entries_in(path: Path, element: str, decimal: str | None, spellings: Spellings) -> list[Entry]:
+def lines_in(path: Path, element: str, decimal: str | None, spellings: Spellings) -> list[WrittenLine]:
     """From every sheet, or from the one that is named after the element."""
     grids = small_grids(path, decimal)
     chosen = [grid for grid in grids if (grid.sheet or "").strip().casefold() == element.casefold()] or grids
-    note_unread([grid for grid in grids if grid not in chosen], "another sheet is named after the element.")
+    note_unread([grid for grid in grids if grid not in chosen], message("verify.other_sheet"))
     found = [
         (line, Problem("", grid.name, number, line.name[:60]))
         for grid in chosen
-        for number, line in _Layout(grid, spellings).lines()
+        for number, line in _HandSheet(grid, spellings).lines()
     ]
     if not found:
-        raise unreadable(path, "holds no values. It needs two columns: a symbol, and its value.")
+        raise unreadable(path, message("verify.no_values"))
     marks = grids[0].marks
     marks.ceilings = _CEILINGS
     for line, _ in found:
@@ -69,17 +70,17 @@ def entries_in(path: Path, element: str, decimal: str | None, spellings: Spellin
     entries = []
     for line, place in found:
         value = marks.settled(" ".join(line.value), line.bare_unit, partial(replace, place))
-        entries.append(Entry(line.name, value, place, is_loose=True, fault=line.fault))
+        entries.append(WrittenLine(line.name, value, place, is_loose=True, fault=line.fault))
     if doubts := marks.problems():
         raise InputError(*doubts)
     return entries
 
 
-class _Layout:
+class _HandSheet:
     def __init__(self, grid: Grid, spellings: Spellings) -> None:
         self._grid, self._spellings = grid, spellings
 
-    def lines(self) -> Iterator[tuple[int, _Line]]:
+    def lines(self) -> Iterator[tuple[int, _Row]]:
         """Where columns are headed Symbol and Value among others, those two and Unit are read."""
         table = find_table(
             self._grid,
@@ -111,7 +112,7 @@ class _Layout:
                 lines = self._read(picked) + self._certain(others, in_words=False)
             yield from ((number, line) for line in lines)
 
-    def _read(self, row: list[str]) -> list[_Line]:
+    def _read(self, row: list[str]) -> list[_Row]:
         cells = [piece for cell in row for piece in map(str.strip, cell.split("=")) if piece]
         cells = [cell for cell in cells if cell.lower() not in _VERDICTS] or [""]
         split = next((place for place, cell in enumerate(cells) if place and _NUMERIC.match(cell)), None)
@@ -125,12 +126,12 @@ class _Layout:
             return self._certain(cells[split + 1 :])
         figure, *rest = cells[split:]
         if rest and _NUMERIC.match(rest[0]) and not _DATE_OR_CLAUSE.match(rest[0]):
-            return [_Line(name, [figure], "has two numbers. Keep one, or put a decimal comma in quotes.")]
+            return [_Row(name, [figure], message("verify.two_numbers"))]
         units = [unit, rest.pop(0).removesuffix(".")] if rest and _is_unit_of(figure, unit, rest) else [unit]
         value = [figure, *dict.fromkeys(text for text in units if text.strip("-"))]
-        return [_Line(name, value), *self._certain(rest, in_words=False)]
+        return [_Row(name, value), *self._certain(rest, in_words=False)]
 
-    def _certain(self, cells: list[str], *, in_words: bool = True) -> list[_Line]:
+    def _certain(self, cells: list[str], *, in_words: bool = True) -> list[_Row]:
         """Among titles and remarks, a figure counts only with a known symbol or a unit."""
         if not in_words and not any(map(_NUMERIC.match, cells[1:])):
             return []
@@ -141,7 +142,7 @@ class _Layout:
             and (self._is_known(line.name) or not line.value[-1][-1].isdigit())
         ]
 
-    def _in_words(self, cells: list[str]) -> list[_Line]:
+    def _in_words(self, cells: list[str]) -> list[_Row]:
         """A symbol and its figure in one cell, as in `Nb,Rd 988 kN`."""
         if len(cells) > 1 and self._is_known(self._name(cells[:-1])) and self._grid.delimiter != ",":
             return []
@@ -154,10 +155,10 @@ class _Layout:
             is_name = _is_label(last) or bool(_DATE_OR_CLAUSE.match(figure))
             is_name = is_name or (figure.isdigit() and (last.isupper() or " " in name))
             if _is_unit(unit) if unit else self._is_known(name) or not is_name:
-                return [_Line(name or figure, [figure, *filter(None, [unit])])]
+                return [_Row(name or figure, [figure, *filter(None, [unit])])]
         return []
 
-    def _without_figure(self, cells: list[str], *, has_verdict: bool) -> list[_Line]:
+    def _without_figure(self, cells: list[str], *, has_verdict: bool) -> list[_Row]:
         """A choice, such as a curve; a symbol whose value is missing or spoilt, as `~78` is; or else prose."""
         if any(letters(cell) in _COLUMNS for cell in cells):
             return []
@@ -167,17 +168,17 @@ class _Layout:
             unit = [cell for cell in cells[place + 1 : place + 2] if _is_unit(cell)]
             has_digits = any(map(str.isdigit, value)) and not _is_unit(value)
             if self._is_known(name) and (has_digits or not has_verdict):
-                return [_Line(name, [value, *unit])]
+                return [_Row(name, [value, *unit])]
             if _SPOILT.match(value) or (has_digits and unit):
-                return [_Line(name, [value, *unit])]
+                return [_Row(name, [value, *unit])]
         if has_verdict:
             return []
         if len(cells) > 1 and cells[-1] in ("a0", *"abcd") and not _is_label(name := self._name(cells[:-1])):
-            return [_Line(name, cells[-1:])]
+            return [_Row(name, cells[-1:])]
         if _NUMERIC.match(cells[0]) and len(cells) == 2 and _is_unit(cells[1]):
-            return [_Line(cells[0], cells)]
+            return [_Row(cells[0], cells)]
         name = ",".join(cells)
-        return [_Line(name, [], "has no value.")] if self._spellings.candidates(name) else []
+        return [_Row(name, [], message("verify.no_value"))] if self._spellings.candidates(name) else []
 
     def _name(self, cells: list[str]) -> str:
         """Unquoted, the commas of Nb,z,Rd split it over several cells. A description may come before it."""

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import NoValue, in_working_order
 from codecheck.engine.ranking import rank
-from codecheck.errors import RuleError
+from codecheck.errors import BadValue, RuleError
 from codecheck.rules import Symbol, Value
 from codecheck.rules.spelling import AXES, Spellings
+from codecheck.words import joined, message
 
 
 class Meaning(NamedTuple):
@@ -18,10 +19,8 @@ class Meaning(NamedTuple):
 
 
 def meaning_of(written: str, case: CaseRun, spellings: Spellings, taken: Collection[str] = ()) -> Meaning:
-    """The one that is not zero, or else the one that governs. Raises ValueError if nothing tells."""
+    """The one that is not zero, or else the one that governs. Raises BadValue if nothing tells."""
     symbols, names = case.calculation.registry.symbols, spellings.candidates(written)
-    if not names:
-        raise ValueError(f"is not a known symbol.{spellings.suggestion(written)}")
     if len(names) == 1:
         return Meaning(symbols[names[0]])
     if written in symbols and set(names) & set(taken):  # other lines have the specific ones
@@ -30,7 +29,7 @@ def meaning_of(written: str, case: CaseRun, spellings: Spellings, taken: Collect
     live = [name for name in names if values[name]] or names
     name = next((choice[0] for choice in (live, *_narrowed(live, case)) if len(choice) == 1), None)
     if name is None and len({values[name] for name in live}) > 1:
-        raise ValueError(f"may be {' or '.join(live)}. Say which.")
+        raise BadValue(message("verify.which_symbol", names=joined(live, message("common.or"))))
     name = name or live[0]
     twins = tuple(other for other in live if other != name and values[other] == values[name] is not None)
     return Meaning(symbols[name], True, twins)

@@ -3,28 +3,36 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from codecheck.commands.verify.claims import Claim, read_claims
 from codecheck.commands.verify.consequences import missed_checks, other_verdict
-from codecheck.commands.verify.entries import Entry
-from codecheck.commands.verify.findings import CaseReview, Cause, Line, Mark, Slip, Unread
+from codecheck.commands.verify.hand_values import HandValue, read_hand_values
 from codecheck.commands.verify.marking import mark
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.commands.verify.result import (
+    LikelyCause,
+    LineVerdict,
+    MarkedCase,
+    MarkedLine,
+    Slip,
+    UnreadLine,
+)
+from codecheck.commands.verify.written_lines import WrittenLine
+from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Calculation, NoValue, Origin, Outcome, Status, Step, in_working_order
 from codecheck.engine.ranking import rank
-from codecheck.errors import Problem, RuleError, closest, did_you_mean
+from codecheck.errors import Problem, RuleError, closest, hint
 from codecheck.rules import Value
-from codecheck.rules.spelling import Spellings, with_section_as_shape
+from codecheck.rules.spelling import Spellings, spelt_out
+from codecheck.words import Words, message, sentences
 
 _RATIOS = {"utilisation", "utilization", "ratio", "unitycheck", "uc", "ur", "dcr"}
 
 
-def review_parts(
-    element: ElementRun,
+def mark_case(
+    element: str,
     parts: list[CaseRun],
-    entries: list[Entry],
+    entries: list[WrittenLine],
     spellings: Spellings,
     problems: list[Problem],
-) -> CaseReview:
+) -> MarkedCase:
     """A line is about the part that it names, as `chord.N_b_z_Rd` does, or else the worst that works its symbol."""
     ranked = sorted(parts, key=lambda part: rank(part.governing), reverse=True)
     homes, unread = [], []
@@ -36,80 +44,81 @@ def review_parts(
         elif entry.is_loose:
             alike, is_ratio = _alike(bare.name, ranked), _letters(bare.name) in _RATIOS
             unread.append(
-                Unread(entry.name, entry.value, entry.place.line, () if is_ratio else alike, is_ratio)
+                UnreadLine(entry.name, entry.value, entry.place.line, () if is_ratio else alike, is_ratio)
             )
         else:
             unknown = next(side.strip() for side in sides if not spellings.candidates(side.strip()))
             problems.append(replace(entry.place, words=_unknown(unknown, ranked)))
-    claims: dict[int, list[Claim]] = {}
+    hand_values: dict[int, list[HandValue]] = {}
     for number in sorted({number for number, _ in homes}):
         own = [entry for home, entry in homes if home == number]
-        claims[number] = read_claims(own, ranked[number], spellings, problems)
+        hand_values[number] = read_hand_values(own, ranked[number], spellings, problems)
 
-    lines: dict[int, list[Line]] = {}
+    lines: dict[int, list[MarkedLine]] = {}
     verdicts: list[Status | None] = []
-    wrong: dict[Calculation, list[Line]] = {}
-    for number in sorted(claims, key=lambda n: next(i for i, part in enumerate(parts) if part is ranked[n])):
-        own_claims, part = claims[number], _with_consequences(ranked[number], ranked)
-        names = {claim.name for claim in own_claims}
+    wrong: dict[Calculation, list[MarkedLine]] = {}
+    for number in sorted(
+        hand_values, key=lambda n: next(i for i, part in enumerate(parts) if part is ranked[n])
+    ):
+        own_values, part = hand_values[number], _with_consequences(ranked[number], ranked)
+        names = {hand.name for hand in own_values}
         others = (
-            claim
-            for home, listed in claims.items()
-            for claim in listed
-            if claim.name not in names and _is_shared(claim, ranked[home], part)
+            hand
+            for home, listed in hand_values.items()
+            for hand in listed
+            if hand.name not in names and _is_shared(hand, ranked[home], part)
         )
-        known = [*{claim.name: claim for claim in others}.values(), *own_claims]
+        known = [*{hand.name: hand for hand in others}.values(), *own_values]
         lines[number] = [
             _with_its_part(_from_another_part(line, ranked[number], ranked), ranked[number], ranked)
             for line in mark(known, part, _inherited(part, wrong))
-            if line.claim in own_claims
+            if line.hand in own_values
         ]
         wrong[part.calculation] = [
-            line for line in lines[number] if line.mark in (Mark.ERROR, Mark.CARRIED_FORWARD)
+            line for line in lines[number] if line.verdict in (LineVerdict.ERROR, LineVerdict.CARRIED_FORWARD)
         ]
         verdicts.append(other_verdict(known, part))
     in_order = tuple(lines[number].pop(0) for number, _ in homes if lines[number])
     whole = replace(ranked[0], outcomes=tuple(outcome for part in parts for outcome in part.outcomes))
-    missed = missed_checks([claim for listed in claims.values() for claim in listed], whole)
-    return CaseReview(
-        element.id, whole.result(), in_order, missed, next(filter(None, verdicts), None), tuple(unread)
+    missed = missed_checks([hand for listed in hand_values.values() for hand in listed], whole)
+    return MarkedCase(
+        element, whole.result(), in_order, missed, next(filter(None, verdicts), None), tuple(unread)
     )
 
 
 def _alike(written: str, parts: list[CaseRun]) -> tuple[str, ...]:
     """Only what this case works out is suggested."""
     worked = dict.fromkeys(step.symbol.name for part in parts for step in part.steps)
-    return tuple(closest(with_section_as_shape(written), worked, 3))
+    return tuple(closest(spelt_out(written), worked, 3))
 
 
-def _unknown(written: str, parts: list[CaseRun]) -> str:
+def _unknown(written: str, parts: list[CaseRun]) -> Words:
     if _letters(written) in _RATIOS:
-        return "is not a known symbol. Name the ratio by its two sides, such as NEd/Nb,Rd."
-    hint = did_you_mean(_alike(written, parts))
-    return (
-        f"is not a known symbol.{hint} Write it as the sheet of `codecheck check` prints it, or leave it out."
+        return sentences(message("verify.unknown_symbol"), message("verify.name_the_ratio"))
+    return sentences(
+        message("verify.unknown_symbol"), hint(_alike(written, parts)), message("verify.write_as_printed")
     )
 
 
-def _from_another_part(line: Line, home: CaseRun, parts: list[CaseRun]) -> Line:
+def _from_another_part(line: MarkedLine, home: CaseRun, parts: list[CaseRun]) -> MarkedLine:
     """The plate's bearing resistance where the beam's governs."""
-    claim = line.claim
-    if line.mark is not Mark.ERROR or claim.ratio or "." in claim.written or not home.part:
+    hand = line.hand
+    if line.verdict is not LineVerdict.ERROR or hand.ratio or "." in hand.written or not home.part:
         return line
     for other in parts:
-        steps = (step for step in other.steps if _is_own(step, other, {claim.name}))
-        if other.part and other is not home and any(claim.rounds_from(step.value) for step in steps):
-            cause = Cause(Slip.OTHER_SYMBOL, claim.symbol, claim.value, f"{other.part.name}.{claim.name}")
+        steps = (step for step in other.steps if _is_own(step, other, {hand.name}))
+        if other.part and other is not home and any(hand.rounds_from(step.value) for step in steps):
+            cause = LikelyCause(Slip.OTHER_SYMBOL, hand.symbol, hand.value, f"{other.part.name}.{hand.name}")
             return replace(line, causes=(cause,))
     return line
 
 
-def _with_its_part(line: Line, home: CaseRun, parts: list[CaseRun]) -> Line:
-    claim = line.claim
-    if line.mark is not Mark.ERROR or not home.part:
+def _with_its_part(line: MarkedLine, home: CaseRun, parts: list[CaseRun]) -> MarkedLine:
+    hand = line.hand
+    if line.verdict is not LineVerdict.ERROR or not home.part:
         return line
-    is_named = _letters(claim.written.rpartition(".")[0]) == _letters(home.part.name)
-    is_its_own = claim.ratio or any(_is_own(step, home, {claim.name}) for step in home.steps)
+    is_named = _letters(hand.written.rpartition(".")[0]) == _letters(home.part.name)
+    is_its_own = hand.ratio or any(_is_own(step, home, {hand.name}) for step in home.steps)
     return replace(line, part=home.part.name) if is_its_own and not is_named and len(parts) > 1 else line
 
 
@@ -129,14 +138,14 @@ def _with_consequences(part: CaseRun, ranked: list[CaseRun]) -> CaseRun:
 
 
 def _inherited(
-    part: CaseRun, wrong: dict[Calculation, list[Line]]
+    part: CaseRun, wrong: dict[Calculation, list[MarkedLine]]
 ) -> dict[str, tuple[Value, tuple[str, ...]]]:
     """What it takes from other parts, as their wrong lines would make it, and the errors behind each."""
     pins = {
-        scope: {line.claim.name: line.claim.value for line in lines if not line.claim.ratio}
+        scope: {line.hand.name: line.hand.value for line in lines if not line.hand.ratio}
         for scope, lines in wrong.items()
     }
-    errors = {line.claim.name: line.after or (line.claim.name,) for lines in wrong.values() for line in lines}
+    errors = {line.hand.name: line.after or (line.hand.name,) for lines in wrong.values() for line in lines}
     trial, found = part.calculation.what_if(pins), {}
     for name in {step.symbol.name for step in part.steps if errors and step.rule and step.rule.within}:
         with suppress(NoValue, RuleError):
@@ -150,7 +159,7 @@ def _inherited(
     return found
 
 
-def _home(entry: Entry, parts: list[CaseRun], spellings: Spellings) -> tuple[int, Entry]:
+def _home(entry: WrittenLine, parts: list[CaseRun], spellings: Spellings) -> tuple[int, WrittenLine]:
     prefix, _, rest = entry.name.partition(".")
     named = [
         n
@@ -177,12 +186,11 @@ def _is_own(step: Step, part: CaseRun, names: set[str]) -> bool:
     return step.symbol.name in names and part.part is not None and step.scope == part.part.name
 
 
-def _is_shared(claim: Claim, home: CaseRun, other: CaseRun) -> bool:
+def _is_shared(hand: HandValue, home: CaseRun, other: CaseRun) -> bool:
     """Whether it has the same right value there, so that an error in it carries forward."""
     try:
         return (
-            not claim.ratio
-            and claim.step_in(home.calculation).value == claim.step_in(other.calculation).value
+            not hand.ratio and hand.step_in(home.calculation).value == hand.step_in(other.calculation).value
         )
     except (NoValue, RuleError):
         return False

@@ -4,10 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from codecheck.commands.verify.findings import Cause
-from codecheck.commands.verify.run import CaseReview, Line, Mark, Review, Unread
+from codecheck.commands.verify.result import (
+    LikelyCause,
+    LineVerdict,
+    MarkedCase,
+    MarkedLine,
+    UnreadLine,
+    Verification,
+)
 from codecheck.engine import Outcome, Status
-from codecheck.engine.ranking import worst_status
 from codecheck.report.listing import Listing, Row
 from codecheck.report.numbers import number_text, ratio_text, value_text
 from codecheck.sheet.data import Data, case_data
@@ -18,16 +23,16 @@ from codecheck.sheet.options import Options
 class MarkedUp(Document):
     template = "marked-up.html.j2"
 
-    def __init__(self, review: Review) -> None:
+    def __init__(self, review: Verification) -> None:
         super().__init__(review.result)
         self._review = review
 
     @property
     def status(self) -> Status:
-        return worst_status([self._review.status, self.result.status])
+        return self._review.status
 
     def data(self, options: Options) -> Data:
-        data = {**super().data(options), "hand_status": self._review.status.value}
+        data = {**super().data(options), "hand_status": self._review.hand_status.value}
         elements = {element["id"]: element for element in data["elements"]}
         remarks = Remarks(options)
         for review in self._review.cases:
@@ -65,8 +70,10 @@ class MarkedUp(Document):
             columns = options.words["listing"]["hand"]["columns"][2:-1]
             rows = [*map(remarks.cells, review.lines), *map(remarks.unread_cells, review.unread)]
             print_listing(Listing("", columns, rows), options)
-            noted = (line for line in review.lines if line.mark in (Mark.ERROR, Mark.NOT_COVERED))
-            print_lines(*(f"{line.claim.written}: {' '.join(remarks.about(line))}" for line in noted))
+            noted = (
+                line for line in review.lines if line.verdict in (LineVerdict.ERROR, LineVerdict.NOT_COVERED)
+            )
+            print_lines(*(f"{line.hand.written}: {' '.join(remarks.about(line))}" for line in noted))
             print_lines(*(f"{line.written}: {remarks.why_unread(line)}" for line in review.unread))
             print_lines(*remarks.warnings(review), remarks.tally(review), "")
         super().print(options)
@@ -81,9 +88,9 @@ class Remarks:
         self._status = options.words["status"]
         self._words = options.words["hand"]
 
-    def cells(self, line: Line) -> Row:
+    def cells(self, line: MarkedLine) -> Row:
         return (
-            line.claim.written,
+            line.hand.written,
             self.claimed(line),
             self.right(line),
             self.difference(line),
@@ -91,42 +98,42 @@ class Remarks:
             self.source(line),
         )
 
-    def unread_cells(self, line: Unread) -> Row:
-        return (line.written, line.value, "–", "", str(self._words["mark"][Mark.NOT_READ]), "")
+    def unread_cells(self, line: UnreadLine) -> Row:
+        return (line.written, line.value, "–", "", str(self._words["mark"][LineVerdict.NOT_READ]), "")
 
-    def why_unread(self, line: Unread) -> str:
+    def why_unread(self, line: UnreadLine) -> str:
         words = self._words["unread"]
         hints = [words["ratio"]] if line.is_ratio else [words["remedy"]]
         if line.alike:
             hints.insert(0, words["alike"].format(symbols=self._options.words["comma"].join(line.alike)))
         return " ".join([words["unknown"].format(row=line.row), *hints])
 
-    def source(self, line: Line) -> str:
+    def source(self, line: MarkedLine) -> str:
         return self._options.cited(line.right.rule.reference) if line.right and line.right.rule else ""
 
-    def mark(self, line: Line) -> str:
-        return str(self._words["mark"][line.mark])
+    def mark(self, line: MarkedLine) -> str:
+        return str(self._words["mark"][line.verdict])
 
-    def claimed(self, line: Line) -> str:
-        reading = line.claim.reading
-        return f"{reading.number:f} {reading.unit.name}".strip() if reading else str(line.claim.value)
+    def claimed(self, line: MarkedLine) -> str:
+        reading = line.hand.reading
+        return f"{reading.number:f} {reading.unit.name}".strip() if reading else str(line.hand.value)
 
-    def right(self, line: Line) -> str:
+    def right(self, line: MarkedLine) -> str:
         """In the engineer's own unit."""
-        reading = line.claim.reading
+        reading = line.hand.reading
         if line.right is None or reading is None:
             return str(line.right.value) if line.right else "–"
         return value_text(line.right.value, reading.unit)
 
-    def difference(self, line: Line) -> str:
+    def difference(self, line: MarkedLine) -> str:
         if line.difference is None:
             return ""
         if abs(line.difference) >= 9 or line.difference <= -0.9:
             return f"× {number_text(1 + line.difference)}"
         return f"{round(100 * line.difference, 1) + 0.0:+.1f} %"
 
-    def about(self, line: Line) -> Iterator[str]:
-        words, claim = self._words, line.claim
+    def about(self, line: MarkedLine) -> Iterator[str]:
+        words, claim = self._words, line.hand
         if claim.by_context:
             yield words["read_as"].format(symbol=claim.name)
         if line.part:
@@ -135,7 +142,7 @@ class Remarks:
             yield line.reason.text(self._language)
         if line.after:
             yield words["after"].format(errors=", ".join(line.after))
-        if line.mark is not Mark.ERROR:
+        if line.verdict is not LineVerdict.ERROR:
             return
         if (
             line.own
@@ -153,10 +160,10 @@ class Remarks:
             verdict = words["changes" if line.effect.changes_verdict else "keeps"]
             yield verdict.format(status=self._status[line.effect.status])
 
-    def cause(self, line: Line) -> str:
+    def cause(self, line: MarkedLine) -> str:
         return str(self._words["or"].join(map(self.slip, line.causes)) or self._words["no_cause"])
 
-    def slip(self, cause: Cause) -> str:
+    def slip(self, cause: LikelyCause) -> str:
         rule = cause.rule
         key = "class" if cause.symbol.whole and cause.slip == "table_row" else cause.slip
         conditions = [c for c in (*rule.context[-1:], rule.when) if c] if rule else []
@@ -176,7 +183,7 @@ class Remarks:
             .strip()
         )
 
-    def warnings(self, review: CaseReview) -> Iterator[str]:
+    def warnings(self, review: MarkedCase) -> Iterator[str]:
         if review.other_verdict:
             yield self._words["other_verdict"].format(status=self._status[review.other_verdict])
         yield from map(self._missed, review.missed)
@@ -186,36 +193,36 @@ class Remarks:
         check = f"{outcome.title.text(self._language)} ({self._options.cited(outcome.reference)})"
         return str(self._words["missed"]).format(check=check, verdict=self._status[outcome.status] + ratio)
 
-    def tally(self, review: CaseReview) -> str:
-        counts = Counter(line.mark for line in review.lines)
-        counts[Mark.NOT_READ] = len(review.unread)
+    def tally(self, review: MarkedCase) -> str:
+        counts = Counter(line.verdict for line in review.lines)
+        counts[LineVerdict.NOT_READ] = len(review.unread)
         return str(self._options.words["comma"]).join(
-            f"{self._words['mark'][mark].lower()} {counts[mark]}" for mark in Mark if counts[mark]
+            f"{self._words['mark'][mark].lower()} {counts[mark]}" for mark in LineVerdict if counts[mark]
         )
 
 
-def _unread_data(line: Unread) -> Data:
+def _unread_data(line: UnreadLine) -> Data:
     return {
         **dict.fromkeys(("symbol", "claimed", "correct", "clause", "cause")),
         "written": line.written,
         "unit": "",
-        "verdict": Mark.NOT_READ.value,
+        "verdict": LineVerdict.NOT_READ.value,
         "reason": f"{line.written} = {line.value}. {Remarks(Options()).why_unread(line)}",
     }
 
 
-def _line_data(line: Line, remarks: Remarks) -> Data:
+def _line_data(line: MarkedLine, remarks: Remarks) -> Data:
     data: Data = {
-        "symbol": line.claim.name,
-        "written": line.claim.written,
-        "claimed": line.claim.value,
+        "symbol": line.hand.name,
+        "written": line.hand.written,
+        "claimed": line.hand.value,
         "correct": line.right.value if line.right else None,
-        "unit": line.claim.symbol.display_unit.dimension.base_unit,
+        "unit": line.hand.symbol.display_unit.dimension.base_unit,
         "clause": line.right.rule.clause if line.right and line.right.rule else None,
-        "verdict": line.mark.value,
-        "cause": remarks.cause(line) if line.mark is Mark.ERROR else None,
+        "verdict": line.verdict.value,
+        "cause": remarks.cause(line) if line.verdict is LineVerdict.ERROR else None,
     }
-    if line.mark is Mark.ERROR:
+    if line.verdict is LineVerdict.ERROR:
         data |= {
             "slips": [{"kind": cause.slip.value, "symbol": cause.symbol.name} for cause in line.causes],
             "unsafe": line.effect and line.effect.unsafe,

@@ -1,51 +1,52 @@
-"""Checks a hand calculation: finds the first slip, names it, and carries it forward without blaming again."""
+"""verify: finds the first slip of a hand calculation, names it, and carries it forward without blaming again."""
 
-from dataclasses import dataclass
+from os import PathLike
 from pathlib import Path
 
 from codecheck.commands.shared.spelling import spellings_for
-from codecheck.commands.verify.entries import entries_by_case
-from codecheck.commands.verify.findings import CaseReview, Line, Mark, Review, Unread
-from codecheck.commands.verify.hand_table import entries_in
-from codecheck.commands.verify.parts import review_parts
+from codecheck.commands.verify.hand_table import lines_in
+from codecheck.commands.verify.parts import mark_case
+from codecheck.commands.verify.result import MarkedCase, Verification
+from codecheck.commands.verify.written_lines import lines_by_case
 from codecheck.design import Design
 from codecheck.design.checking import result_of, run_element
 from codecheck.design.loading import registry_for
-from codecheck.design.selection import pick_case, pick_element
+from codecheck.design.selection import pick_case, pick_element, with_elements
+from codecheck.elements.shared.model import Element
 from codecheck.errors import InputError, Problem
+from codecheck.progress import each_with_progress
+from codecheck.results import ElementResult
 from codecheck.rules.spelling import spellings_of
-
-__all__ = ["CaseReview", "HandTable", "Line", "Mark", "Review", "Unread", "review_design"]
-
-
-@dataclass(frozen=True)
-class HandTable:
-    """A file of symbols and values, and the case that it is for if the design has several."""
-
-    path: Path
-    element: str | None = None
-    case: str | None = None
+from codecheck.words import message
 
 
-def review_design(design: Design, table: HandTable | None = None) -> Review:
-    """A table takes the place of all `hand:` blocks, and the other elements have no bearing on it."""
-    if table:
-        chosen = pick_element(design, table.element)
-        case = pick_case(chosen, table.case).name if chosen.cases or table.case else None
-        design = design.model_copy(update={"elements": [chosen]})
+def verify(
+    design: Design,
+    *,
+    hand: str | PathLike[str] | None = None,
+    element: str | None = None,
+    case: str | None = None,
+) -> Verification:
+    """Mark the design's `hand` values, or those of the CSV or XLSX file `hand`, which is for one case."""
+    if hand:  # it takes the place of all `hand:` blocks, and the other elements have no bearing on it
+        chosen = pick_element(design, element)
+        name = pick_case(chosen, case).name if chosen.cases or case else None
+        design = with_elements(design, chosen)
         registry = registry_for(design)
-        lines = entries_in(table.path, chosen.id, design.decimal, spellings_of(registry))
-        entries = {(chosen.id, case): lines}
+        lines = {(chosen.id, name): lines_in(Path(hand), chosen.id, design.decimal, spellings_of(registry))}
     else:
-        registry, entries = registry_for(design), entries_by_case(design)
-    runs = [run_element(element, design, registry) for element in design.elements]
+        registry, lines = registry_for(design), lines_by_case(design)
     problems: list[Problem] = []
-    reviews = [
-        review_parts(element, parts, written, spellings_for(element), problems)
-        for element in runs
-        for name, parts in [(None, list(element.cases)), *element.parts_by_case.items()]
-        if (written := entries.get((element.id, name)))
-    ]
+    marked: list[MarkedCase] = []
+
+    def checked(stated: Element) -> ElementResult:
+        run = run_element(stated, design, registry)
+        for name, parts in [(None, list(run.cases)), *run.parts_by_case.items()]:
+            if written := lines.get((run.id, name)):
+                marked.append(mark_case(run.id, parts, written, spellings_for(run), problems))
+        return run.result()
+
+    elements = each_with_progress(message("progress.checking"), checked, design.elements)
     if problems:
         raise InputError(*problems)
-    return Review(result_of(design, registry, (run.result() for run in runs)), tuple(reviews))
+    return Verification(result_of(design, registry, elements), tuple(marked))

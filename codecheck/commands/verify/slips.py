@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from codecheck.commands.verify.findings import Cause, Slip
 from codecheck.commands.verify.following import Expectation
+from codecheck.commands.verify.result import LikelyCause, Slip
 from codecheck.engine import Calculation, NoValue, Step, in_working_order
 from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import RuleError
@@ -27,8 +27,8 @@ _SWAP = str.maketrans("yz", "zy")
 
 
 @dataclass(frozen=True)
-class _Trial:
-    cause: Cause
+class _TriedSlip:
+    cause: LikelyCause
     pins: Mapping[str, Value]
     unmet: int = 0  # for another row or branch: how far its conditions are from holding
     deeper: int = 0  # 1 if the slip lies beside or beneath the step, not in it
@@ -43,9 +43,9 @@ class _Match(NamedTuple):
     unmet: int
 
 
-def causes_of(ways: list[Expectation], worked: Collection[str]) -> tuple[Cause, ...]:
+def causes_of(ways: list[Expectation], worked: Collection[str]) -> tuple[LikelyCause, ...]:
     """The likeliest first. Each kind of slip is named once. `worked` names the symbols on the sheet."""
-    found: list[tuple[_Match, Cause]] = []
+    found: list[tuple[_Match, LikelyCause]] = []
     reach = math.inf
     for way in ways:
         for depth, step in _unwritten_steps(way.step):
@@ -53,18 +53,18 @@ def causes_of(ways: list[Expectation], worked: Collection[str]) -> tuple[Cause, 
                 result = trial.pins.get(way.step.symbol.name)
                 result = way.value_with(trial.pins) if result is None else result
                 if result is not None and way.explains(result) and _is_at_hand(trial.cause, way, worked):
-                    kind, loose = list(Slip).index(trial.cause.slip), not way.claim.rounds_from(result)
+                    kind, loose = list(Slip).index(trial.cause.slip), not way.hand.rounds_from(result)
                     remoteness = depth + trial.deeper + bool(way.way) + _is_far_fetched(trial.cause)
                     found.append((_Match(remoteness, loose, kind, trial.unmet), trial.cause))
                     reach = min(reach, remoteness + 1)
-    likeliest: dict[Slip, Cause] = {}
+    likeliest: dict[Slip, LikelyCause] = {}
     for match, cause in sorted(found, key=lambda entry: entry[0]):
         if match.remoteness <= reach:
             likeliest.setdefault(cause.slip, cause)
     return tuple(likeliest.values())[:MAX_CAUSES]
 
 
-def _is_at_hand(cause: Cause, way: Expectation, worked: Collection[str]) -> bool:
+def _is_at_hand(cause: LikelyCause, way: Expectation, worked: Collection[str]) -> bool:
     """Whether the engineer could have had the look-alike's value when making the slip."""
     if cause.slip is not Slip.OTHER_SYMBOL:
         return True
@@ -84,7 +84,7 @@ def _is_at_hand(cause: Cause, way: Expectation, worked: Collection[str]) -> bool
     return is_twin and (len(first) > 1 or bool(other.symbol.unit))
 
 
-def _is_far_fetched(cause: Cause) -> bool:
+def _is_far_fetched(cause: LikelyCause) -> bool:
     """Plain numbers resemble each other so often that one taken for another is mostly chance."""
     return cause.slip is Slip.OTHER_SYMBOL and not cause.symbol.unit
 
@@ -115,13 +115,13 @@ def _rests_on(step: Step) -> Iterator[Step]:
         )
 
 
-def _trials(step: Step, calculation: Calculation, depth: int) -> Iterator[_Trial]:
+def _trials(step: Step, calculation: Calculation, depth: int) -> Iterator[_TriedSlip]:
     """More trials mean more chance matches, so the vaguer slips are tried near the figure only."""
     yield from _other_rules(step, calculation)
     yield from _other_factors(step, calculation.registry)
     yield from _missed_caps(step)
     for cause in _confusions(step, calculation, depth):
-        yield _Trial(
+        yield _TriedSlip(
             cause,
             {step.symbol.name: cause.value},
             deeper=0 if depth or cause.slip is Slip.POWER_OF_TEN else 1,
@@ -133,15 +133,15 @@ def _trials(step: Step, calculation: Calculation, depth: int) -> Iterator[_Trial
             if (
                 value := _evaluated(step.working.formula.tree, _Operands(step, {name: cause.value}))
             ) is not None:
-                yield _Trial(cause, {step.symbol.name: value}, deeper=1)
+                yield _TriedSlip(cause, {step.symbol.name: value}, deeper=1)
 
 
-def _other_rules(step: Step, calculation: Calculation) -> Iterator[_Trial]:
+def _other_rules(step: Step, calculation: Calculation) -> Iterator[_TriedSlip]:
     taken, symbol = step.rule, step.symbol
     if taken and symbol.whole and symbol.most:  # a class
         for other in {float(number) for number in range(1, int(symbol.most) + 1)} - {step.value}:
-            yield _Trial(
-                Cause(Slip.TABLE_ROW, symbol, other),
+            yield _TriedSlip(
+                LikelyCause(Slip.TABLE_ROW, symbol, other),
                 {symbol.name: other},
                 int(abs(other - float(step.value))),
             )
@@ -159,8 +159,8 @@ def _other_rules(step: Step, calculation: Calculation) -> Iterator[_Trial]:
                 if len(far) == _FAR_ROWS:
                     continue
                 far.add(value)
-            cause = Cause(Slip.TABLE_ROW if is_lookup else Slip.BRANCH, step.symbol, value, rule=rule)
-            yield _Trial(cause, {step.symbol.name: value}, unmet, deeper=int(unmet > 1))
+            cause = LikelyCause(Slip.TABLE_ROW if is_lookup else Slip.BRANCH, step.symbol, value, rule=rule)
+            yield _TriedSlip(cause, {step.symbol.name: value}, unmet, deeper=int(unmet > 1))
 
 
 def _attempt(formula: Formula | None, rule: Rule, calculation: Calculation) -> Value | None:
@@ -189,17 +189,17 @@ def _changes_needed(condition: tree.Node, calculation: Calculation) -> int:
         return 2
 
 
-def _other_factors(step: Step, registry: Registry) -> Iterator[_Trial]:
+def _other_factors(step: Step, registry: Registry) -> Iterator[_TriedSlip]:
     name = step.symbol.name
     rules = registry.rules_for(name)
     if not rules or rules[0].kind is not Kind.PARAMETER or step.symbol.unit:
         return
     is_partial_factor = step.symbol.least == 1 and step.symbol.most is None
     if is_partial_factor and step.value != 1:
-        yield _Trial(Cause(Slip.FACTOR_LEFT_OUT, step.symbol, 1.0), {name: 1.0})
+        yield _TriedSlip(LikelyCause(Slip.FACTOR_LEFT_OUT, step.symbol, 1.0), {name: 1.0})
     for value, where in _values_elsewhere(name).items():
         if value != step.value and not (is_partial_factor and value == 1):
-            yield _Trial(Cause(Slip.FOREIGN_FACTOR, step.symbol, value, where), {name: value})
+            yield _TriedSlip(LikelyCause(Slip.FOREIGN_FACTOR, step.symbol, value, where), {name: value})
 
 
 @cache
@@ -212,7 +212,7 @@ def _values_elsewhere(name: str) -> dict[float, str]:
     return values
 
 
-def _missed_caps(step: Step) -> Iterator[_Trial]:
+def _missed_caps(step: Step) -> Iterator[_TriedSlip]:
     if step.working is None:
         return
     whole = step.working.formula.tree
@@ -220,12 +220,12 @@ def _missed_caps(step: Step) -> Iterator[_Trial]:
         for kept in call.arguments if call.function in ("min", "max") else ():
             value = _evaluated(tree.replaced(whole, call, kept), _Operands(step, {}))
             if value is not None and value != step.value:
-                yield _Trial(
-                    Cause(Slip.MISSED_CAP, step.symbol, value, call.function), {step.symbol.name: value}
+                yield _TriedSlip(
+                    LikelyCause(Slip.MISSED_CAP, step.symbol, value, call.function), {step.symbol.name: value}
                 )
 
 
-def _confusions(step: Step, calculation: Calculation, depth: int) -> Iterator[Cause]:
+def _confusions(step: Step, calculation: Calculation, depth: int) -> Iterator[LikelyCause]:
     """Another symbol's value in place of this one's, or the right digits at the wrong scale."""
     symbol = step.symbol
     for other, slip in _lookalikes(symbol.name, calculation.registry) if depth <= _CONFUSED_WITHIN else ():
@@ -234,7 +234,7 @@ def _confusions(step: Step, calculation: Calculation, depth: int) -> Iterator[Ca
         except (NoValue, RuleError):
             continue
         if value and value != step.value:
-            yield Cause(slip, symbol, value, other)
+            yield LikelyCause(slip, symbol, value, other)
     if (
         isinstance(step.value, float)
         and step.value
@@ -242,7 +242,7 @@ def _confusions(step: Step, calculation: Calculation, depth: int) -> Iterator[Ca
         and depth <= (1 if symbol.unit else 0)
     ):
         for power in (sign * size for size in _POWERS for sign in (1, -1)):
-            yield Cause(Slip.POWER_OF_TEN, symbol, step.value * 10.0**power, str(power))
+            yield LikelyCause(Slip.POWER_OF_TEN, symbol, step.value * 10.0**power, str(power))
 
 
 @cache

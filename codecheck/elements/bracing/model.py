@@ -20,6 +20,7 @@ from codecheck.inputs.model import Fault, InputContext
 
 class BracingCase(Case):
     forces = ("N_Ed", "M_Ed", "N_f_Ed", "q_Ed", "delta_q")
+    movements = ("delta_q",)
     renamed: ClassVar[Mapping[str, str]] = {"N_Ed": "N_held_Ed", "M_Ed": "M_held_Ed"}
 
     N_Ed: AxialForce | None = Field(None, description="The compression in each restrained member or flange.")

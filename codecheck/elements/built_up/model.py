@@ -67,7 +67,7 @@ class BuiltUp(AngleEnds, SteelElement):
     battens: SectionField | None = Field(None, description="A flat, whose width lies along the member.")
     cases: list[BuiltUpCase] = Field([])
 
-    def _sections(self) -> dict[str, str | Shape]:
+    def sections(self) -> dict[str, str | Shape]:
         return {
             key: value for key in ("section", "lacing", "posts", "battens") if (value := getattr(self, key))
         }

@@ -3,4 +3,4 @@ from codecheck.elements.cleat_joint.drawing import views
 from codecheck.elements.cleat_joint.model import CleatJoint
 from codecheck.elements.shared.registration import Registration
 
-TYPE = Registration(CleatJoint, check_cleat_joint, views)
+TYPE = Registration(CleatJoint, check_cleat_joint, views, curve_moments=("M_Ed", "M_other_Ed"))

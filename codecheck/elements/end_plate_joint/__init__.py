@@ -3,4 +3,4 @@ from codecheck.elements.end_plate_joint.drawing import views
 from codecheck.elements.end_plate_joint.model import EndPlateJoint
 from codecheck.elements.shared.registration import Registration
 
-TYPE = Registration(EndPlateJoint, check_end_plate_joint, views)
+TYPE = Registration(EndPlateJoint, check_end_plate_joint, views, curve_moments=("M_Ed", "M_other_Ed"))

@@ -35,6 +35,7 @@ Expression = Annotated[Literal["6.10", "6.10ab", "simplified"], BeforeValidator(
 class Load(InputModel):
     """A line load or a point load, positive downwards. Positions are from the member's start."""
 
+    forces: ClassVar[tuple[str, ...]] = ("w", "w_end", "P")
     renamed: ClassVar[Mapping[str, str]] = {
         "w": "q_k",
         "w_end": "q_k_end",
@@ -74,6 +75,7 @@ class Load(InputModel):
 class Action(InputModel):
     """Loads and forces that act together. Moments and shears keep their signs, so that actions can cancel."""
 
+    forces: ClassVar[tuple[str, ...]] = EFFECTS
     renamed: ClassVar[Mapping[str, str]] = {
         "kind": "action_kind",
         **{effect: f"{effect}_k" for effect in EFFECTS},

@@ -15,6 +15,9 @@ from codecheck.rules import Value
 
 class Case(InputModel):
     forces: ClassVar[tuple[str, ...]]
+    movements: ClassVar[
+        tuple[str, ...]
+    ] = ()  # from the engineer's own analysis, so they follow no other input
 
     name: Name
     given: dict[str, Written] = Field({}, description="Your own values for any symbols, in this case.")
@@ -105,12 +108,12 @@ class SteelElement(Element):
     def material(self) -> dict[str, Value]:
         return material_of(self.steel)
 
-    def _sections(self) -> dict[str, str | Shape]:
+    def sections(self) -> dict[str, str | Shape]:
         """By key. They share `finish`."""
         return {"section": self.section}
 
     def _value_faults(self) -> Iterator[Fault]:
-        hollow = {key: section for key, section in self._sections().items() if looks_hollow(section)}
+        hollow = {key: section for key, section in self.sections().items() if looks_hollow(section)}
         if self.finish and not hollow:
             yield ("finish",), "is for hollow sections only. Remove it."
         for key, section in hollow.items() if self.finish else ():

@@ -17,3 +17,8 @@ class Registration(Generic[Stated]):
     model: type[Stated]
     check: Callable[[Stated, Calculation], ElementRun]
     draw: Callable[[Stated], Iterable[View]] = lambda _: ()
+    checks_its_section: bool = (
+        True  # False where a pass says nothing of its resistance, so `size` may not choose it
+    )
+    # For `curve`: the keys of a case that change sense together. The first is the moment of its rotation curve.
+    curve_moments: tuple[str, ...] = ()

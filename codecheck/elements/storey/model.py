@@ -23,6 +23,7 @@ from codecheck.inputs.model import Fault, InputContext
 
 class StoreyCase(Case):
     forces = ("V_Ed", "H_Ed", "delta_H_Ed", "N_beam_Ed", "N_c_Ed", "drift")
+    movements = ("delta_H_Ed", "drift")
     renamed: ClassVar[Mapping[str, str]] = {"V_Ed": "V_storey_Ed"}
 
     V_Ed: Magnitude | None = Field(None, description="The whole vertical load that the storey carries.")
@@ -84,7 +85,7 @@ class Storey(SteelElement):
             update={"cases": [case], "drift_limit": self.drift_limit if has_drift else None}
         )
 
-    def _sections(self) -> dict[str, str | Shape]:
+    def sections(self) -> dict[str, str | Shape]:
         return {"section": self.section, **({"beam": self.beam} if self.beam else {})}
 
     def _section_faults(self) -> Iterator[Fault]:

@@ -104,7 +104,9 @@ def test_the_reports(cli, tmp_path, lang, words):
 def test_every_note_and_reason_has_arabic():
     for example in map(read_example, shipped().values()):
         reasons = (figure.reason for variant in example.variants for figure in variant.figures.values())
-        assert all(words.ar for words in (example.note, *reasons) if words), example.source
+        assert all(words.text("ar") != words.en for words in (example.note, *reasons) if words), (
+            example.source
+        )
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from itertools import count
 
 import pytest
 
-from codecheck.commands.verify.run import review_design
+from codecheck.commands.verify.run import verify
 from tests.hand_calculations import SLIPS, SPELLINGS, HandCalculation, with_slip
 from tests.support import design_of
 
@@ -16,14 +16,14 @@ FIRST_SEED = 1000  # the diagnosis was developed on lower seeds
 
 
 def marked(calculation, **changes):
-    return review_design(design_of(**calculation.keys, hand=calculation.hand | changes)).cases[0].lines
+    return verify(design_of(**calculation.keys, hand=calculation.hand | changes)).cases[0].lines
 
 
 def test_no_false_error_in_unspoiled_calculations():
     for seed in range(FIRST_SEED, FIRST_SEED + MEMBERS):
-        assert [line.claim.name for line in marked(HandCalculation(seed)) if line.mark != "correct"] == [], (
-            seed
-        )
+        assert [
+            line.hand.name for line in marked(HandCalculation(seed)) if line.verdict != "correct"
+        ] == [], seed
 
 
 @pytest.mark.parametrize("slip", SLIPS)
@@ -36,8 +36,8 @@ def test_the_first_error_is_located_and_its_cause_named(slip):
             tally["does not show"] += 1
             continue
         spoilt, first = planted
-        errors = [line for line in marked(spoilt) if line.mark == "error"]
-        located = bool(errors) and errors[0].claim.name == first
+        errors = [line for line in marked(spoilt) if line.verdict == "error"]
+        located = bool(errors) and errors[0].hand.name == first
         named = located and bool(errors[0].causes) and errors[0].causes[0].slip in SLIPS[slip][1]
         tally.update(
             planted=1, located=int(located), named=int(named), alone=int(located and len(errors) == 1)
@@ -56,8 +56,8 @@ def test_an_arbitrary_error_is_seldom_given_a_cause():
         number, text = calculation.lines[name]
         wrong = f"{number * rng.uniform(1.05, 2) ** rng.choice([1, -1]):.4g} {text.split()[1]}"
         lines = marked(calculation, **{SPELLINGS.get(name, name): wrong})
-        (line,) = (line for line in lines if line.claim.name == name)
-        assert line.mark == "error"
+        (line,) = (line for line in lines if line.hand.name == name)
+        assert line.verdict == "error"
         explained += bool(line.causes)
     print(f"\narbitrary errors given a cause by chance: {explained} of {MEMBERS}")
     assert explained <= 0.25 * MEMBERS

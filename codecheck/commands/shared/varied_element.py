@@ -4,9 +4,10 @@ A change is made to the design's own keys and validated like any input, so secti
 dimension and impossible geometry is refused.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 from pydantic import ValidationError
@@ -15,38 +16,46 @@ from codecheck.commands.shared.paths import keys_of, matching, put
 from codecheck.design import Design
 from codecheck.design.checking import check_design, run_element
 from codecheck.design.loading import registry_for
-from codecheck.design.selection import pick_case, pick_element
-from codecheck.elements.member.action_model import EFFECTS
+from codecheck.design.selection import pick_case, pick_element, with_elements
 from codecheck.elements.shared.connections.parts import Connection
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Step
 from codecheck.engine.ranking import rank
-from codecheck.errors import InputError, quoted, suggestion
-from codecheck.inputs.model import InputContext, faults_in, key_path
+from codecheck.errors import BadValue, InputError, Problem, cause_of, closest, hint, quoted
+from codecheck.inputs.model import InputContext, InputModel, faults_in, key_path
 from codecheck.results import DesignResult
 from codecheck.rules import Kind, Symbol, Value
 from codecheck.rules.spelling import spellings_of
 from codecheck.units import read_in
-from codecheck.words import Phrase, Words
+from codecheck.words import Words, joined, message, sentences
 
 Keys = dict[str, Any]
 
-LOAD_FACTOR = Symbol(name="load_factor", title=Phrase("Factor on all forces"), printed="alpha_load")
-_NOT_INPUTS = {"id", "type", "name", "cases", "given", "hand", "actions", "holes", "restraints"}
-_LOADS = ("w", "w_end", "P")
-_MOVEMENTS = ("delta_H_Ed", "drift", "delta_q")  # found by the engineer's own analysis
+LOAD_FACTOR = Symbol(name="load_factor", title=message("study.load_factor"), printed="alpha_load")
+_NOT_INPUTS = {"id", "type", "name", "cases", "given", "hand"}
 
 
-class Impossible(ValueError):
+class ImpossibleInput(BadValue):
     """The changed element is not a valid input."""
+
+
+class Place(Enum):
+    """Where a variable's value is written."""
+
+    ELEMENT = auto()
+    SECTION = auto()  # a dimension of the element's own
+    PART = auto()  # a key at the end of a path
+    CASE = auto()
+    GIVEN = auto()
+    FORCES = auto()  # a factor on them all
 
 
 @dataclass(frozen=True, eq=False)
 class Variable:
     name: str
     symbol: Symbol | None  # None for a key that takes a name, such as `section`
-    place: str  # element, section, part, case, given or forces
+    place: Place
 
     def read(self, raw: object) -> Value:
         if self.symbol is None or self.symbol.choices:
@@ -54,7 +63,7 @@ class Variable:
         try:
             return read_in(raw, self.symbol.display_unit).value
         except ValueError as error:
-            raise InputError(f"{self.name}: {error}") from None
+            raise InputError(Problem(cause_of(error), key=self.name)) from None
 
     def written(self, value: Value) -> str:
         if isinstance(value, str) or self.symbol is None:
@@ -63,7 +72,7 @@ class Variable:
         return f"{value!r} {unit.dimension.base_unit or (unit.name and 'rad')}".strip()
 
 
-class Subject:
+class VariedElement:
     def __init__(self, design: Design, element: str | None, case: str | None) -> None:
         self.design = design
         self.registry = registry_for(design)
@@ -71,47 +80,65 @@ class Subject:
         self.element = chosen.with_only(pick_case(chosen, case)) if case else chosen
         self._keys = self.element.model_dump(exclude_none=True)
         self._shape = self.element.with_section_as_shape().model_dump(exclude_none=True).get("section", {})
-        self._parts = dict(keys_of(self.element)) if isinstance(self.element, Connection) else {}
+        self._paths = dict(keys_of(self.element))
         self.as_stated = run_element(self.element, design, self.registry)
 
     def variable(self, written: str) -> Variable:
-        symbols = self.registry.symbols
-        cases = self.element.cases
-        renamed = {**self.element.renamed, **(cases[0].renamed if cases else {})}
-        places = {
-            **dict.fromkeys(self._shape.keys() - {"shape"}, "section"),
-            **dict.fromkeys(type(cases[0]).model_fields.keys() - _NOT_INPUTS if cases else (), "case"),
-            **dict.fromkeys(
-                () if self._parts else type(self.element).model_fields.keys() - _NOT_INPUTS, "element"
-            ),
-        }
+        """A connection's keys are known by their paths. Other elements' keys are symbols, however they are spelt."""
         if written == LOAD_FACTOR.name:
-            return Variable(written, LOAD_FACTOR, "forces")
-        if len(paths := matching(written, self._parts)) == 1:
-            return Variable(paths[0], self._parts[paths[0]].symbol, "part")
-        if paths:
-            raise InputError(f"{quoted(written)} may be {' or '.join(paths)}. Say which.")
+            return Variable(written, LOAD_FACTOR, Place.FORCES)
+        is_of_parts = isinstance(self.element, Connection)
+        places = self._places(with_own_keys=not is_of_parts)
+        paths = [path for path in self._paths if is_of_parts or not path.startswith("section")]
         names = [written] if written in places else spellings_of(self.registry).candidates(written)
-        stated = [name for name in names if any(getattr(case, name, None) for case in self.element.cases)]
-        names = stated or names
-        name = (
-            {symbol: key for key, symbol in renamed.items()}.get(names[0], names[0])
-            if len(names) == 1
-            else ""
-        )
-        if name in places:
-            if places[name] == "case" and len(self.element.cases) > 1:
-                pick_case(self.element, None)
-            return Variable(name, symbols.get(renamed.get(name, name)), places[name])
-        if name in symbols and not symbols[name].input and not symbols[name].quiet:
-            return Variable(name, symbols[name], "given")
-        hint = suggestion(written, [*places, *self._parts, LOAD_FACTOR.name, *self.registry.parameters], 2)
-        hint = (
-            f" It may be {' or '.join(names)}."
+        names = [
+            name for name in names if any(getattr(case, name, None) for case in self.element.cases)
+        ] or names
+        if is_of_parts:
+            found = self._by_path(written, paths) or self._by_symbol(names, places)
+        else:
+            found = self._by_symbol(names, places) or self._by_path(written, paths)
+        if found:
+            return found
+        known = sorted({*places, *(paths if is_of_parts else ())})
+        advice = (
+            message("selection.may_be", names=either(names))
             if len(names) > 1
-            else hint or f" Its keys: {', '.join(sorted([*places, *self._parts]))}."
+            else hint(closest(written, [*known, LOAD_FACTOR.name, *self.registry.parameters], 2))
+            or message("study.keys", keys=joined(known))
         )
-        raise InputError(f"{quoted(written)} is not an input of {self.element.id}.{hint}")
+        raise InputError(
+            sentences(message("study.no_input", name=quoted(written), element=self.element.id), advice)
+        )
+
+    def _places(self, *, with_own_keys: bool) -> dict[str, Place]:
+        """The keys that hold one value. Those of a case may hold a diagram's ordinates."""
+        case_keys = type(self.element.cases[0]).model_fields if self.element.cases else ()
+        own = [key for key, value in self.element if with_own_keys and not isinstance(value, list)]
+        places = dict.fromkeys(self._shape.keys() - {"shape"}, Place.SECTION)
+        places |= dict.fromkeys(case_keys, Place.CASE) | dict.fromkeys(own, Place.ELEMENT)
+        return {key: place for key, place in places.items() if key not in _NOT_INPUTS}
+
+    def _by_path(self, written: str, known: Collection[str]) -> Variable | None:
+        if len(paths := matching(written, known)) > 1:
+            raise InputError(message("study.which_key", name=quoted(written), paths=either(paths)))
+        return Variable(paths[0], self._paths[paths[0]].symbol, Place.PART) if paths else None
+
+    def _by_symbol(self, names: Sequence[str], places: Mapping[str, Place]) -> Variable | None:
+        if len(names) != 1:
+            return None
+        symbols, cases = self.registry.symbols, self.element.cases
+        renamed = {**self.element.renamed, **(cases[0].renamed if cases else {})}
+        name = {symbol: key for key, symbol in renamed.items()}.get(names[0], names[0])
+        if name not in places:
+            is_worked = name in symbols and not symbols[name].input and not symbols[name].quiet
+            return Variable(name, symbols[name], Place.GIVEN) if is_worked else None
+        if places[name] is Place.CASE:
+            pick_case(self.element, None)  # there must be only one
+        symbol = symbols.get(renamed.get(name, name))
+        if symbol is None and name in self._paths and self._paths[name].symbol:  # a number that no rule reads
+            return self._by_path(name, [name])
+        return Variable(name, symbol, places[name])
 
     def check_titles(self) -> dict[str, Words]:
         """By id: those of its type, and any that it makes of a member that it joins."""
@@ -120,10 +147,10 @@ class Subject:
 
     def stated_value(self, variable: Variable) -> float | None:
         """The value that the design has now, stated or by default."""
-        if variable.place == "forces":
+        if variable.place is Place.FORCES:
             return 1.0
-        if variable.place == "part":
-            return self._parts[variable.name].value
+        if variable.place is Place.PART:
+            return self._paths[variable.name].value
         parts = self.as_stated.parts_by_case[self.as_stated.governing_case.name]
         steps = (*parts[0].inputs, *self.as_stated.inputs, *worked_steps(self.as_stated))
         value = next((step.value for step in steps if step.symbol is variable.symbol), None)
@@ -132,40 +159,42 @@ class Subject:
     def changed(self, changes: Mapping[Variable, Value]) -> Element:
         keys = deepcopy(self._keys)
         # A factor on the forces comes last, so that it scales a changed force too.
-        for variable, value in sorted(changes.items(), key=lambda change: change[0].place == "forces"):
+        for variable, value in sorted(changes.items(), key=lambda change: change[0].place is Place.FORCES):
             self._change(keys, variable, value)
         try:
             return type(self.element).model_validate(keys, context=InputContext(self.registry))
         except ValidationError as error:
-            raise Impossible(
-                "; ".join(f"{key_path(place)}: {text}" for place, text in faults_in(error))
-            ) from None
+            faults = (Problem(fault, key=key_path(place)) for place, fault in faults_in(error))
+            raise ImpossibleInput(joined(faults, "; ")) from None
 
     def run(self, changes: Mapping[Variable, Value]) -> ElementRun:
         return run_element(self.changed(changes), self.design, self.registry)
 
     def sheet_for(self, changes: Mapping[Variable, Value]) -> DesignResult:
-        return check_design(self.design.model_copy(update={"elements": [self.changed(changes)]}))
+        return check_design(with_elements(self.design, self.changed(changes)))
 
-    def held_fixed(self, variables: Iterable[Variable]) -> list[str]:
+    def held_fixed(self, variables: Collection[Variable]) -> list[str]:
         """Given values and stated movements that will not follow the variables. A new section refuses most."""
         varied = {variable.symbol.name if variable.symbol else variable.name for variable in variables}
         given = {*self.element.given, *(name for case in self.element.cases for name in case.given)} - varied
         cases = self.element.cases
-        moved = {key for key in _MOVEMENTS if any(getattr(case, key, None) for case in cases)}
-        moved = moved - varied if varied - {LOAD_FACTOR.name, *_MOVEMENTS} else set()
+        movements = cases[0].movements if cases else ()
+        moved = {key for key in movements if any(getattr(case, key) for case in cases)}
+        moved = moved - varied if varied - {LOAD_FACTOR.name, *movements} else set()
         if LOAD_FACTOR.name in varied:
             varied |= {*self.registry.elements[self.element.type].forces}
             varied |= {case.renamed.get(force, force) for case in cases for force in case.forces}
-        if any(variable.place == "part" for variable in variables):
-            return sorted(given)  # any of them may rest on the geometry
-        if any(variable.place == "section" or variable.name == "section" for variable in variables):
+        if any(
+            variable.place is Place.SECTION or (variable.name, variable.place) == ("section", Place.ELEMENT)
+            for variable in variables
+        ):
             if stale := sorted(moved | {name for name in given if not self._is_portable(name)}):
                 raise InputError(
-                    f"{self.element.id} has given values that belong to its present section: {', '.join(stale)}. "
-                    "Remove them, or another section could pass on them."
+                    message("study.given_for_section", element=self.element.id, symbols=joined(stale))
                 )
             return sorted(given)
+        if any(variable.place is Place.PART for variable in variables):
+            return sorted(given | moved)  # any of them may rest on the geometry
         return sorted(moved | {name for name in given if varied & set(self._all_needs(name, set()))})
 
     def _is_portable(self, name: str) -> bool:
@@ -184,36 +213,24 @@ class Subject:
         for owner in (keys, *keys["cases"]):
             owner["given"].pop(name, None)
         match variable.place:
-            case "element":
+            case Place.ELEMENT:
                 keys[name] = text or None
-            case "part":
-                put(keys, name, text or None, self._parts[name].shape)
-            case "given":
+            case Place.PART:
+                put(keys, name, text or None, self._paths[name].shape)
+            case Place.GIVEN:
                 keys["given"][name] = text
-            case "section":
+            case Place.SECTION:
                 keys["section"] = {
                     **(keys["section"] if isinstance(keys["section"], dict) else self._shape),
                     name: text,
                 }
-            case "case" if isinstance(keys["cases"][0].get(name), list):
+            case Place.CASE if isinstance(keys["cases"][0].get(name), list):
                 peak = self.stated_value(variable) or 1.0
                 keys["cases"][0][name] = _scaled(keys["cases"][0][name], float(value) / peak)
-            case "case":
+            case Place.CASE:
                 keys["cases"][0][name] = text
-            case "forces":
-                actions = keys.get("actions", [])
-                holders = [
-                    *(
-                        (case, stated.forces)
-                        for case, stated in zip(keys["cases"], self.element.cases, strict=True)
-                    ),
-                    *((action, EFFECTS) for action in actions),
-                    *((load, _LOADS) for action in actions for load in action["loads"]),
-                ]
-                for holder, forces in holders:
-                    holder |= {
-                        force: _scaled(holder[force], float(value)) for force in forces if force in holder
-                    }
+            case Place.FORCES:
+                _scale_forces(self.element, keys, float(value))
 
 
 def worked_steps(element: ElementRun) -> Iterator[Step]:
@@ -221,6 +238,23 @@ def worked_steps(element: ElementRun) -> Iterator[Step]:
     governing = element.governing_case.name
     for part in sorted(element.cases, key=lambda p: (p.name == governing, rank(p.governing)), reverse=True):
         yield from part.steps
+
+
+def either(names: Iterable[str]) -> Words:
+    return joined(names, message("common.or"))
+
+
+def _scale_forces(stated: object, keys: Any, factor: float) -> None:
+    """Wherever they stand: in a case, an action or a load. Each model lists its own `forces`."""
+    if isinstance(stated, list) and isinstance(keys, list):
+        for entry, written in zip(stated, keys, strict=True):
+            _scale_forces(entry, written, factor)
+    elif isinstance(stated, InputModel) and isinstance(keys, dict):
+        for key, value in stated:
+            if key in keys and key in getattr(stated, "forces", ()):
+                keys[key] = _scaled(keys[key], factor)
+            else:
+                _scale_forces(value, keys.get(key), factor)
 
 
 def _scaled(force: str | list[str], factor: float) -> Any:

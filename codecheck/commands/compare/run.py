@@ -1,11 +1,11 @@
-"""Each check of a design under one code, beside the same check under the other."""
+"""compare: each check of a design under one code, beside the same check under the other."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from codecheck.commands.compare.differences import Parting, Tracer, criterion, is_same
-from codecheck.commands.compare.variants import Remark, two_codes, variants_of
+from codecheck.commands.compare.differences import DifferenceFinder, StepPair, criterion, is_same
+from codecheck.commands.compare.variants import DEFAULT_CODES, two_codes, variants_of
 from codecheck.design import Design
 from codecheck.design.checking import check_design
 from codecheck.design.loading import registry_for
@@ -14,6 +14,7 @@ from codecheck.engine import Origin, Outcome, Status, in_working_order
 from codecheck.engine.ranking import rank, worst_status
 from codecheck.results import CaseResult, DesignResult, ElementResult
 from codecheck.rules import Reference, Registry
+from codecheck.words import Words, joined, message
 
 EQUAL = "equal"
 UNDECIDED = "undecided"  # a code does not cover it
@@ -22,22 +23,22 @@ ONE_CODE = "one_code"  # the other makes no such check
 Key = tuple[str | None, str, str]  # the case, unless it is a combination of actions; the part; the check
 
 
-class Side(NamedTuple):
+class CodeOutcome(NamedTuple):
     case: CaseResult
     outcome: Outcome
     combined_by: Reference | None = None  # the clause that made its forces, if it is a combination
 
 
 @dataclass(frozen=True)
-class Pair:
+class CheckPair:
     key: Key
-    sides: tuple[Side | None, ...]
+    sides: tuple[CodeOutcome | None, ...]
     governs: str  # a code's name, or why neither does
-    partings: tuple[Parting, ...] = ()
+    differences: tuple[StepPair, ...] = ()
     criteria_differ: bool = False
 
     @property
-    def worse(self) -> Side:
+    def worse(self) -> CodeOutcome:
         return max(filter(None, self.sides), key=lambda side: rank(side.outcome))
 
 
@@ -45,12 +46,12 @@ class Pair:
 class ElementPair:
     sides: tuple[ElementResult, ...]
     governs: str
-    pairs: tuple[Pair, ...]
+    pairs: tuple[CheckPair, ...]
 
     @property
-    def worst_pairs(self) -> list[Pair]:
+    def worst_pairs(self) -> list[CheckPair]:
         """Each check, in the case that is worst for it under each code."""
-        worst: dict[tuple[int, str, str], tuple[Outcome, Pair]] = {}
+        worst: dict[tuple[int, str, str], tuple[Outcome, CheckPair]] = {}
         for pair in self.pairs:
             for number, side in enumerate(pair.sides):
                 place = (number, *pair.key[1:])
@@ -64,7 +65,11 @@ class ElementPair:
 class Comparison:
     results: tuple[DesignResult, ...]
     elements: tuple[ElementPair, ...]
-    remarks: tuple[Remark, ...]
+    remarks: tuple[Words, ...]  # on what only one code got
+
+    @property
+    def result(self) -> DesignResult:
+        return self.results[0]
 
     @property
     def codes(self) -> list[str]:
@@ -75,21 +80,22 @@ class Comparison:
         return worst_status(result.status for result in self.results)
 
 
-def compare_design(design: Design, codes: Sequence[str] | str) -> Comparison:
+def compare(design: Design, codes: Sequence[str] = DEFAULT_CODES) -> Comparison:
+    """Check the design under two codes, and find which governs each check and why. `value` reads the first."""
     variants, remarks = variants_of(design, two_codes(codes))
     first, second = results = tuple(check_design(variant) for variant in variants)
-    names, tracer = [variant.code for variant in variants], Tracer(*map(registry_for, variants))
+    names, finder = [variant.code for variant in variants], DifferenceFinder(*map(registry_for, variants))
     elements = [
         ElementPair(
-            both, _governs([element.governing for element in both], names), _pairs(both, names, tracer)
+            both, _governs([element.governing for element in both], names), _pairs(both, names, finder)
         )
         for both in zip(first.elements, second.elements, strict=True)
     ]
     if held := [name for name in _given(first) if name in _given(second)]:
-        remarks.append(Remark("given", "", ", ".join(held)))
+        remarks.append(message("compare.given", names=joined(held)))
     for name, result in zip(names, results, strict=True):
         if unused := list(dict.fromkeys(n for element in result.elements for n in element.unused_given)):
-            remarks.append(Remark("unused", name, ", ".join(unused)))
+            remarks.append(message("compare.unused", code=name, names=joined(unused)))
     return Comparison(results, tuple(elements), tuple(remarks))
 
 
@@ -98,8 +104,10 @@ def _given(result: DesignResult) -> list[str]:
     return list(dict.fromkeys(step.symbol.name for step in steps if step.origin is Origin.GIVEN))
 
 
-def _pairs(both: Sequence[ElementResult], names: Sequence[str], tracer: Tracer) -> tuple[Pair, ...]:
-    ours, theirs = (_checks(*each) for each in zip(both, tracer.registries, strict=True))
+def _pairs(
+    both: Sequence[ElementResult], names: Sequence[str], finder: DifferenceFinder
+) -> tuple[CheckPair, ...]:
+    ours, theirs = (_checks(*each) for each in zip(both, finder.registries, strict=True))
     sides = {
         key: (ours.get(key) or _gap(key, theirs[key], ours), theirs.get(key) or _gap(key, ours[key], theirs))
         for key in (*ours, *theirs)
@@ -115,31 +123,34 @@ def _pairs(both: Sequence[ElementResult], names: Sequence[str], tracer: Tracer) 
     ]
     cases = list(dict.fromkeys(key[0] for key in sides))
     return tuple(
-        _pair(key, sides[key], both, names, tracer)
+        _pair(key, sides[key], both, names, finder)
         for key in sorted(keys or sides, key=lambda key: cases.index(key[0]))
     )
 
 
 def _pair(
     key: Key,
-    sides: tuple[Side | None, Side | None],
+    sides: tuple[CodeOutcome | None, CodeOutcome | None],
     both: Sequence[ElementResult],
     names: Sequence[str],
-    tracer: Tracer,
-) -> Pair:
+    finder: DifferenceFinder,
+) -> CheckPair:
     outcomes = [side.outcome for side in sides if side]
     if len(outcomes) == 1:
-        return Pair(key, sides, UNDECIDED if outcomes[0].status is Status.NOT_COVERED else ONE_CODE)
+        return CheckPair(key, sides, UNDECIDED if outcomes[0].status is Status.NOT_COVERED else ONE_CODE)
     governs, (ours, theirs) = _governs(outcomes, names), outcomes
     if governs == EQUAL or ours.utilisation is None or theirs.utilisation is None:
-        return Pair(key, sides, governs)
-    partings = tracer.partings(ours, theirs)
-    if key[0] is None and any(parting.first.origin.is_input for parting in partings):
-        partings = [*tracer.among(_factors(both, [side.case.name for side in sides if side])), *partings]
-    return Pair(key, sides, governs, tuple(partings), criterion(ours) != criterion(theirs))
+        return CheckPair(key, sides, governs)
+    differences = finder.between(ours, theirs)
+    if key[0] is None and any(steps.first.origin.is_input for steps in differences):
+        differences = [
+            *finder.among(_factors(both, [side.case.name for side in sides if side])),
+            *differences,
+        ]
+    return CheckPair(key, sides, governs, tuple(differences), criterion(ours) != criterion(theirs))
 
 
-def _factors(both: Sequence[ElementResult], combinations: Sequence[str]) -> Iterator[Parting]:
+def _factors(both: Sequence[ElementResult], combinations: Sequence[str]) -> Iterator[StepPair]:
     """The factors on actions that both codes have, and that one of the two combinations shows."""
     ours, theirs = (
         {
@@ -153,19 +164,19 @@ def _factors(both: Sequence[ElementResult], combinations: Sequence[str]) -> Iter
     )
     terms = [name.partition(": ")[2].split(" + ") for name in combinations]
     for action, name in (place for place in ours if place in theirs):
-        pair = Parting(ours[action, name], theirs[action, name])
+        pair = StepPair(ours[action, name], theirs[action, name])
         if any(f"{step.value:.4g} {action}" in shown for step, shown in zip(pair, terms, strict=True)):
             yield pair
 
 
-def _checks(element: ElementResult, registry: Registry) -> dict[Key, Side]:
+def _checks(element: ElementResult, registry: Registry) -> dict[Key, CodeOutcome]:
     """Each code makes its own combinations, so of those only the worst can be set side by side."""
-    found: dict[Key, Side] = {}
+    found: dict[Key, CodeOutcome] = {}
     for case in element.cases:
         for outcome in case.outcomes:
             key = (None if case.is_generated else case.name, case.part.name if case.part else "", outcome.id)
             if key not in found or rank(outcome) > rank(found[key].outcome):
-                found[key] = Side(case, outcome, _combined_by(case, registry))
+                found[key] = CodeOutcome(case, outcome, _combined_by(case, registry))
     return found
 
 
@@ -174,7 +185,7 @@ def _combined_by(case: CaseResult, registry: Registry) -> Reference | None:
     return factors[0].reference if factors and case.is_generated else None
 
 
-def _gap(key: Key, made: Side, checks: dict[Key, Side]) -> Side | None:
+def _gap(key: Key, made: CodeOutcome, checks: dict[Key, CodeOutcome]) -> CodeOutcome | None:
     """Why a code lacks a check that the other made, if it leaves the element, the actions or that force uncovered."""
     read = (
         f"unchecked_{step.symbol.name}"

@@ -1,4 +1,4 @@
-"""What each line of a hand calculation claims, and how exactly."""
+"""What each line of a hand calculation states, and how exactly."""
 
 import re
 from collections.abc import Mapping
@@ -6,27 +6,27 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 
-from codecheck.commands.verify.entries import Entry
 from codecheck.commands.verify.meanings import meaning_of
+from codecheck.commands.verify.written_lines import WrittenLine
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Calculation, Origin, Step
 from codecheck.engine.evaluator import Evaluator
-from codecheck.errors import Problem
+from codecheck.errors import BadValue, Problem, cause_of
 from codecheck.rules import Formula, Reference, Rule, Symbol, Value
 from codecheck.rules.spelling import Spellings
 from codecheck.units import Reading, read_in
-from codecheck.words import Phrase
+from codecheck.words import message, sentences
 
 # However few digits are written, 1 does not stand for 0.6.
 COARSEST_SHARE = 0.05
 COARSEST_FACTOR = 0.005
 
 _LEADING_WORD = re.compile(r"^(?:class|curve) *", re.IGNORECASE)
-_RATIO = Symbol(name="ratio", title=Phrase("Utilisation"), sign="any")
+_RATIO = Symbol(name="ratio", title=message("sweep.utilisation"), sign="any")
 
 
 @dataclass(frozen=True, eq=False)
-class Claim:
+class HandValue:
     written: str
     symbol: Symbol
     value: Value
@@ -75,26 +75,26 @@ class Claim:
         return Step(self.symbol, working.result, Origin.RULE, None, evaluator.depends_on, rule, working)
 
 
-def read_claims(
-    entries: list[Entry], case: CaseRun, spellings: Spellings, problems: list[Problem]
-) -> list[Claim]:
-    claims: dict[str, Claim] = {}
+def read_hand_values(
+    entries: list[WrittenLine], case: CaseRun, spellings: Spellings, problems: list[Problem]
+) -> list[HandValue]:
+    hand_values: dict[str, HandValue] = {}
     taken = {names[0] for entry in entries if len(names := spellings.candidates(entry.name)) == 1}
     for entry in entries:
         try:
-            claim = _claim(entry, case, spellings, taken)
-            if (earlier := claims.setdefault(claim.name, claim)) is not claim:
-                raise ValueError(f"is {claim.name}, which is already there as {earlier.written}. Keep one.")
+            hand = _hand_value(entry, case, spellings, taken)
+            if (earlier := hand_values.setdefault(hand.name, hand)) is not hand:
+                raise BadValue(message("verify.twice", symbol=hand.name, earlier=earlier.written))
         except ValueError as error:
-            problems.append(replace(entry.place, words=str(error)))
-    return list(claims.values())
+            problems.append(replace(entry.place, words=cause_of(error)))
+    return list(hand_values.values())
 
 
-def _claim(entry: Entry, case: CaseRun, spellings: Spellings, taken: set[str]) -> Claim:
+def _hand_value(entry: WrittenLine, case: CaseRun, spellings: Spellings, taken: set[str]) -> HandValue:
     if entry.fault:
-        raise ValueError(entry.fault)
+        raise BadValue(entry.fault)
     if isinstance(entry.value, str) and not entry.value:
-        raise ValueError("has no value. Inside { }, a name with commas needs quotes: 'Nb,z,Rd'.")
+        raise BadValue(sentences(message("verify.no_value"), message("verify.quote_commas")))
     is_ratio = "/" in entry.name and not spellings.candidates(entry.name)
     parts = [part.strip() for part in entry.name.split("/", 1)] if is_ratio else [entry.name]
     meanings = [meaning_of(part, case, spellings, () if is_ratio else taken) for part in parts]
@@ -103,12 +103,12 @@ def _claim(entry: Entry, case: CaseRun, spellings: Spellings, taken: set[str]) -
     context = (any(meaning.by_context for meaning in meanings), meanings[-1].twins)
     value = _LEADING_WORD.sub("", entry.value) if isinstance(entry.value, str) else entry.value
     if symbol.choices is not None:
-        return Claim(entry.part + entry.name, symbol, symbol.read(value), None, None, *context)
+        return HandValue(entry.part + entry.name, symbol, symbol.read(value), None, None, *context)
     reading = read_in(value, symbol.display_unit)
     if symbol.input and symbol.sign == "not_negative":  # a force, whose sign the rules drop
         reading = replace(reading, number=abs(reading.number))
     sides = {meaning.symbol.name: meaning.symbol for meaning in meanings}
-    return Claim(entry.part + entry.name, symbol, reading.value, reading, ratio, *context, sides)
+    return HandValue(entry.part + entry.name, symbol, reading.value, reading, ratio, *context, sides)
 
 
 def _ratio(demand: Symbol, resistance: Symbol) -> Formula:
@@ -117,5 +117,5 @@ def _ratio(demand: Symbol, resistance: Symbol) -> Formula:
         or resistance.choices
         or demand.display_unit.dimension != resistance.display_unit.dimension
     ):
-        raise ValueError(f"{demand.name} and {resistance.name} are not of one kind, so they make no ratio.")
+        raise BadValue(message("verify.no_ratio", demand=demand.name, resistance=resistance.name))
     return Formula(f"{demand.name} / {resistance.name}")

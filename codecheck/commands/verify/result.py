@@ -1,9 +1,9 @@
-"""What the review of a hand calculation found."""
+"""What `verify` found in a hand calculation."""
 
 from dataclasses import dataclass
 from enum import StrEnum
 
-from codecheck.commands.verify.claims import Claim
+from codecheck.commands.verify.hand_values import HandValue
 from codecheck.engine import Outcome, Status, Step
 from codecheck.engine.ranking import worst_status
 from codecheck.results import CaseResult, DesignResult
@@ -11,7 +11,7 @@ from codecheck.rules import Rule, Symbol, Value
 from codecheck.words import Words
 
 
-class Mark(StrEnum):
+class LineVerdict(StrEnum):
     CORRECT = "correct"
     ERROR = "error"
     CARRIED_FORWARD = "carried_forward"
@@ -34,7 +34,7 @@ class Slip(StrEnum):
 
 
 @dataclass(frozen=True)
-class Cause:
+class LikelyCause:
     slip: Slip
     symbol: Symbol  # where it happened
     value: Value  # what that symbol became
@@ -52,12 +52,12 @@ class Effect:
 
 
 @dataclass(frozen=True)
-class Line:
-    claim: Claim
-    mark: Mark
+class MarkedLine:
+    hand: HandValue
+    verdict: LineVerdict
     right: Step | None
     own: Step | None = None  # as it follows from the engineer's earlier values
-    causes: tuple[Cause, ...] = ()
+    causes: tuple[LikelyCause, ...] = ()
     effect: Effect | None = None
     after: tuple[str, ...] = ()  # the errors that it carries forward
     reason: Words | None = None  # why it is not covered
@@ -66,14 +66,14 @@ class Line:
     @property
     def difference(self) -> float | None:
         """As a share of the right value."""
-        claimed, right = self.claim.value, self.right.value if self.right else None
+        by_hand, right = self.hand.value, self.right.value if self.right else None
         return (
-            claimed / right - 1 if isinstance(claimed, float) and isinstance(right, float) and right else None
+            by_hand / right - 1 if isinstance(by_hand, float) and isinstance(right, float) and right else None
         )
 
 
 @dataclass(frozen=True)
-class Unread:
+class UnreadLine:
     """A table's line that could be matched to no symbol."""
 
     written: str
@@ -84,28 +84,32 @@ class Unread:
 
 
 @dataclass(frozen=True)
-class CaseReview:
+class MarkedCase:
     element: str
     case: CaseResult
-    lines: tuple[Line, ...]
+    lines: tuple[MarkedLine, ...]
     missed: tuple[Outcome, ...]  # checks that govern over all those made by hand
     other_verdict: Status | None  # what the hand figures give for the checks made, if the rules disagree
-    unread: tuple[Unread, ...] = ()
+    unread: tuple[UnreadLine, ...] = ()
 
     @property
     def status(self) -> Status:
         """Of the hand calculation, whatever that of the design."""
-        marks = {line.mark for line in self.lines}
-        if Mark.ERROR in marks:
+        verdicts = {line.verdict for line in self.lines}
+        if LineVerdict.ERROR in verdicts:
             return Status.FAIL
-        return Status.NOT_COVERED if Mark.NOT_COVERED in marks or self.unread else Status.PASS
+        return Status.NOT_COVERED if LineVerdict.NOT_COVERED in verdicts or self.unread else Status.PASS
 
 
 @dataclass(frozen=True)
-class Review:
+class Verification:
     result: DesignResult
-    cases: tuple[CaseReview, ...]
+    cases: tuple[MarkedCase, ...]
+
+    @property
+    def hand_status(self) -> Status:
+        return worst_status(case.status for case in self.cases)
 
     @property
     def status(self) -> Status:
-        return worst_status(case.status for case in self.cases)
+        return worst_status([self.hand_status, self.result.status])
