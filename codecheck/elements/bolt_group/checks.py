@@ -1,78 +1,68 @@
 """Bolts in any pattern."""
 
-from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins, Pattern
 from codecheck.elements.bolt_group.model import BoltGroup, BoltGroupCase
-from codecheck.elements.shared.connections.checker import ConnectionChecker, zero_forces
-from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap
+from codecheck.elements.shared.connections.checker import ConnectionChecker, unsigned_forces
+from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import PartChecks
+from codecheck.elements.shared.connections.plies import BLOCK_ONLY, Sharing
 from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.running import magnitudes
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.elements.shared.scopes import Inputs, inner_scope, yes_if, yes_or_no
+from codecheck.elements.shared.scopes import geometry, inner_scope, yes_if, yes_or_no
 from codecheck.engine import Calculation
 
 
 def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementRun:
-    bolts, pattern = stated.bolts, Pattern.of(stated.bolts.points())
-    is_loaded_across = any(case.V_2_Ed or case.M_Ed for case in stated.cases)
-    thicknesses = {"t_inner" if plate.count == 1 else "t_outer": plate.t for plate in stated.plates}
-    is_sunk = any(plate.countersink for plate in stated.plates)
-    flags = {"countersunk": yes_if(is_sunk), "one_plate": yes_if(len(stated.plates) == 1)}
-    checker = ConnectionChecker(stated, design, {**bolts.symbols(), **thicknesses, **flags})
-    zigzags = pattern.zigzag, pattern.turned().zigzag if is_loaded_across else None
-    inputs: Inputs = {
-        "p_zigzag": min(filter(None, zigzags), default=None),
-        "lap": "group",
-        "n_shear": max(plate.count for plate in stated.plates),
-        "L_j": max(pattern.length, pattern.width) if is_loaded_across else pattern.length,
-        "loaded_across": yes_if(is_loaded_across),
-        "t_thin": thicknesses.get("t_outer") or min(plate.t for plate in stated.plates),
-        "t_grip": sum(plate.count * plate.t for plate in stated.plates) + (bolts.packing or 0),
+    bolts, plates, pattern = stated.bolts, stated.plates, Pattern.of(stated.bolts.points())
+    thicknesses = {"t_inner" if plate.count == 1 else "t_outer": plate.t for plate in plates}
+    switches = {
+        "countersunk": yes_if(any(p.countersink for p in plates)),
+        "one_plate": yes_if(len(plates) == 1),
     }
-    lap = Lap(checker, checker.element, pattern.points, bolts.hole, inputs)
+    checker = ConnectionChecker(stated, design, {**bolts.symbols(), **thicknesses, **switches})
+    is_loaded_across = any(case.is_loaded_across for case in stated.cases)
+    zigzags = pattern.zigzag, pattern.turned().zigzag if is_loaded_across else None
+    inputs = {
+        "lap": "group",
+        "loaded_across": yes_if(is_loaded_across),
+        "t_thin": thicknesses.get("t_outer") or min(plate.t for plate in plates),
+        **geometry(
+            p_zigzag=min(filter(None, zigzags), default=None),
+            n_shear=max(plate.count for plate in plates),
+            L_j=max(pattern.length, pattern.width) if is_loaded_across else pattern.length,
+            t_grip=sum(plate.count * plate.t for plate in plates) + (bolts.packing or 0),
+        ),
+    }
+    lap = Lap(checker, bolts, pattern.points, inputs)
 
-    plates, turned = [], []
-    for number, plate in enumerate(stated.plates, 1):
-        (e_1, e_2), steel_part = stated.edges(plate), SteelPart.plate(plate)
+    along, across = [], []
+    for number, plate in enumerate(plates, 1):
+        (e_1, e_2), own_lap = stated.edges(plate), lap.countersunk(plate.countersink, plate.t)
         ends = (e_1, inf) if number == 1 else (inf, e_1)  # they run on in opposite directions
-        margins, along = Margins(*ends, e_2, e_2), lap.countersunk(plate.countersink, plate.t)
+        margins, part = Margins(*ends, e_2, e_2), SteelPart.plate(plate)
         sign = inner_scope(checker.element, {"may_be_compressed": yes_or_no(plate.compression)})
         compressed = yes_if(sign.value("may_be_compressed") == "yes")
         own = {"n_ply": plate.count, "t_sink": plate.countersink, "compressed": compressed}
-        section = (
-            {}
-            if plate.part_of_member
-            else along.whole_plate(pattern.width + 2 * e_2, plate.t, bolts.category)
+        section = {} if plate.part_of_member else own_lap.whole_plate(pattern.width + 2 * e_2, plate.t)
+        along.append(
+            own_lap.ply("plate", part, margins, own | section | geometry(L_gap=pattern.widest_gap), number)
         )
-        scope = along.plate(
-            f"plate {number}", steel_part, margins, {**own, **section, "L_gap": pattern.widest_gap}
-        )
-        plates.append((number, along, scope, margins))
-        across, margins = along.turned({"lap": "group_across"}), margins.turned()
-        turned.append((number, across, across.plate(f"across {number}", steel_part, margins, own), margins))
+        if is_loaded_across:
+            turned = own_lap.turned({"lap": "group_across"}).ply(
+                "across", part, margins.turned(), own, number
+            )
+            across.append(turned.checks("elastic", BLOCK_ONLY, is_detailed=False))
 
     @cache
-    def pieces_for(sharing: str) -> list[PartChecks]:
-        return [
-            lap.bolts("bolts", sharing, through=[scope for _, _, scope, _ in plates]),
-            *(own.ply("plate", scope, margins, sharing, number=n) for n, own, scope, margins in plates),
-        ]
+    def shared(sharing: Sharing) -> list[PartChecks]:
+        return [lap.bolt_checks("bolts", sharing, through=along), *(ply.checks(sharing) for ply in along)]
 
-    @cache
-    def pieces_across() -> list[PartChecks]:
-        return [
-            own.ply("across", scope, margins, "elastic", BLOCK_ONLY, number=n, is_detailed=False)
-            for n, own, scope, margins in turned
-        ]
+    def parts(case: BoltGroupCase) -> list[PartChecks]:
+        if case.is_loaded_across:
+            return [*shared("elastic"), *across]
+        return shared("equal" if pattern.is_even_grid else "elastic")
 
-    def pieces(case: BoltGroupCase) -> Iterator[PartChecks]:
-        yield from pieces_for("elastic" if case.V_2_Ed or case.M_Ed or not pattern.is_even_grid else "equal")
-        yield from pieces_across() if case.V_2_Ed or case.M_Ed else ()
-
-    return checker.result(
-        stated.cases, pieces, forces=lambda case: zero_forces(case, ["N_t_Ed"]) | magnitudes(case)
-    )
+    return checker.result(stated.cases, parts, forces=partial(unsigned_forces, but=["N_t_Ed"]))

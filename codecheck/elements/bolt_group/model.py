@@ -84,7 +84,7 @@ class Fasteners(LapBolts, BoltGrid):
                 return
 
 
-class Ply(Plate):
+class GroupPlate(Plate):
     count: Count = Field(1.0, description="2 for a pair, one on each side of the other plate.")
     e_1: Length | None = Field(None, description="The bolts' by default.")
     e_2: Length | None = Field(None, description="The bolts' by default.")
@@ -110,14 +110,18 @@ class BoltGroupCase(ServiceCase):
     M_Ed: Moment | None = Field(None, description="In the plates' plane, about the bolts' centre.")
     N_t_Ed: AxialForce | None = Field(None, description="Tension on all the bolts, with any prying.")
 
+    @property
+    def is_loaded_across(self) -> bool:
+        return bool(self.V_2_Ed or self.M_Ed)
+
 
 class BoltGroup(Connection):
     type: Literal["bolt_group"] = "bolt_group"
     bolts: Fasteners
-    plates: list[Ply] = Field(min_length=1, max_length=2)
+    plates: list[GroupPlate] = Field(min_length=1, max_length=2)
     cases: list[BoltGroupCase] = Field([])
 
-    def edges(self, plate: Ply) -> Point:
+    def edges(self, plate: GroupPlate) -> Point:
         return plate.e_1 or self.bolts.e_1, plate.e_2 or self.bolts.e_2
 
     def _value_faults(self) -> Iterator[Fault]:

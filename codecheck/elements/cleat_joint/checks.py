@@ -8,7 +8,7 @@ from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.cleat_joint.model import CleatJoint
 from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker
 from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import DETAILING
+from codecheck.elements.shared.connections.part_checks import DETAILING, SPACINGS
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.moment_joints.beam_end import BeamEnd, bolt_inputs
 from codecheck.elements.shared.moment_joints.checks import moment_joint_checker, moment_joint_result
@@ -40,9 +40,7 @@ class CleatedEnd(BeamEnd):
         super().__init__(checker, stated, stated.column.above)
         bolts, cleats, toe = stated.bolts, stated.cleats, stated.toes[0]
         self._cleat = SteelPart.of(cleats, cleats.t)
-        self.add_holes(
-            self._cleat, cleats.b, [-bolts.offset, stated.depth + bolts.offset], bolts.p_2, (toe, toe)
-        )
+        self.add_holes(bolts, self._cleat, [-bolts.offset, stated.depth + bolts.offset], (toe, toe))
         self.details += self._laps()
         length = max(cleats.t + 0.8 * cleats.size["r"] - stated.gap, 0)
         seat = {"bearing": "at_end", **geometry(c_end=0, s_s=length)}
@@ -73,18 +71,16 @@ class CleatedEnd(BeamEnd):
     def _laps(self) -> Iterator[CheckedPart]:
         """A cleat's leg on the beam, and the beam's flange."""
         checker, stated, bolts, cleats = self.checker, self.stated, self.stated.bolts, self.stated.cleats
-        lap = Lap(checker, checker.element, bolts.points(), bolts.hole, geometry(n_shear=1, L_j=bolts.length))
+        lap = Lap(checker, bolts, bolts.points(), geometry(n_shear=1, L_j=bolts.length))
 
         def margins(end: float, width: float) -> Margins:
             return Margins(end, inf, *[(width - bolts.p_2) / 2] * 2)
 
-        in_leg, in_flange = margins(stated.toes[1], cleats.b), margins(bolts.e_1, stated.beam.size["b"])
-        whole = {**lap.whole_plate(cleats.b, cleats.t, None), "two_ends": yes_if(bolts.rows > 1)}
-        plate = lap.plate("leg", self._cleat, in_leg, whole)
-        leg = lap.ply("leg", plate, in_leg, "equal", {"ply": DETAILING, "bolts": DETAILING})
+        whole = {**lap.whole_plate(cleats.b, cleats.t), "two_ends": yes_if(bolts.rows > 1)}
+        leg = lap.ply("leg", self._cleat, margins(stated.toes[1], cleats.b), whole).checks("equal", SPACINGS)
         beam = SteelPart.member(stated.beam, stated.beam.size["t_f"])
-        plate = lap.plate("flange", beam, in_flange, {"e_most": bolts.e_1})
-        flange = lap.ply("flange", plate, in_flange, "equal", {"ply": DETAILING}, has_web=True)
+        ply = lap.ply("flange", beam, margins(bolts.e_1, stated.beam.size["b"]), {"e_most": bolts.e_1})
+        flange = ply.checks("equal", {"ply": DETAILING}, has_web=True)
         checker.element.parts["laps"] = [leg.scope, flange.scope]
         leg.scope.parts |= {"one_way": [leg.scope], "other_way": [flange.scope]}
         for checks in (leg, flange):

@@ -1,15 +1,15 @@
 """A column base."""
 
 from codecheck.analysis.bolt_pattern import Margins
-from codecheck.elements.column_base.model import ColumnBase
+from codecheck.elements.column_base.model import Anchors, ColumnBase
 from codecheck.elements.shared.connections.checker import ConnectionChecker
-from codecheck.elements.shared.connections.joined_member import JOINT_FORCES, JoinedMember
+from codecheck.elements.shared.connections.joined_member import JOINT_FORCES
 from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import ALL, DETAILING, PartChecks
+from codecheck.elements.shared.connections.part_checks import ALL, SPACINGS
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.elements.shared.scopes import Inputs, yes_if, yes_or_no
+from codecheck.elements.shared.scopes import Inputs, geometry, yes_if, yes_or_no
 from codecheck.engine import Calculation
 
 # The column's moment resistance is that in bending alone.
@@ -22,7 +22,7 @@ def check_column_base(stated: ColumnBase, design: Calculation) -> ElementRun:
         **{"h_p": plate.h, "b_p": plate.b, "a_t": stated.weld, "contact": yes_or_no(stated.contact)},
         **{"f_ck": concrete.f_ck, "t_grout": concrete.grout},
         **{"h_found": concrete.h, "b_found": concrete.b, "d_found": concrete.depth},
-        **{"holds_down": yes_if(True), "anchors": stated.anchor_place},
+        **{"holds_down": "yes", **geometry(anchors=stated.anchor_place)},
         **(anchors.symbols() if anchors else {}),
         **{"shape": section.shape, **section.dimensions},
         "cold_formed_joint": yes_if(section.shape == "RHS" and stated.column.finish == "cold"),
@@ -31,31 +31,29 @@ def check_column_base(stated: ColumnBase, design: Calculation) -> ElementRun:
     made = {**stated.column.material(), "fabrication": section.fabrication}
     flanges = {"stress_f": "compression" if section.shape == "RHS" else None}
     column = checker.listed("column", SteelPart(made, section), {**_IN_BENDING, **flanges})
-    steel_part = SteelPart.plate(plate)
-    if anchors is None:
-        scope = steel_part.scope_in(checker.element, "plate")
-        base = checker.part_checks("plate", scope, ["column_base", "stub"])
+    if anchors:
+        scope = _anchored_plate(checker, stated, anchors)
     else:
-        end, side = (plate.h - anchors.s_h) / 2, (plate.b - anchors.width) / 2
-        lap = Lap(checker, checker.element, anchors.points(), anchors.hole, {"n_shear": 1})
-        stub: Inputs = {"stub": "base", "n_b": anchors.per_row, "e_T": end, "e_T_min": end}
-        if stated.anchor_place == "inside":
-            stub = {"stub": "plain", "t_stem": section.dimensions["t_w"], "e_T": side, "e_T_min": side}
-        own = {"n_anchors": len(anchors.points()), "z_T": anchors.s_h / 2, "w_bolts": anchors.s_b, **stub}
-        scope = lap.plate(
-            "plate", steel_part, Margins(end, end, side, side), {**own, "e_most": None, "p_most": None}
-        )
-        base = checker.part_checks(
-            "plate", scope, {"column_base": ALL, "stub": ALL, "ply": DETAILING, "bolts": DETAILING}
-        )
+        scope = SteelPart.plate(plate).scope_in(checker.element, "plate")
+    base = checker.part_checks(
+        "plate", scope, {"column_base": ALL, "stub": ALL, **(SPACINGS if anchors else {})}
+    )
     # A hollow section's wall has a lower limit, which the check of its section keeps.
     thinner = min(plate.t, section.dimensions.get("t_w", plate.t))
-    sizes: Inputs = {"weld_role": "base", "a_t": None, "t_thinner": thinner}
-    weld = fillet(checker, column, scope, stated.weld, sizes)
+    weld = fillet(
+        checker, column, scope, stated.weld, {"weld_role": "base", "a_t": None, "t_thinner": thinner}
+    )
     scope.parts["weld"] = weld.scope
-    pieces: list[PartChecks | JoinedMember] = [
-        base,
-        weld,
-        checker.joined("column_section", stated.column, JOINT_FORCES),
-    ]
-    return checker.result(stated.cases, lambda _: pieces)
+    member = checker.joined("column_section", stated.column, JOINT_FORCES)
+    return checker.result(stated.cases, lambda _: (base, weld, member))
+
+
+def _anchored_plate(checker: ConnectionChecker, stated: ColumnBase, anchors: Anchors) -> Calculation:
+    end, side = (stated.plate.h - anchors.s_h) / 2, (stated.plate.b - anchors.width) / 2
+    stub = {"stub": "base", "n_b": anchors.per_row, **geometry(e_T=end, e_T_min=end)}
+    if stated.anchor_place == "inside":
+        stub = {"stub": "plain", "t_stem": stated.column.size["t_w"], **geometry(e_T=side, e_T_min=side)}
+    sizes = geometry(n_anchors=len(anchors.points()), z_T=anchors.s_h / 2, e_most=None, p_most=None)
+    lap = Lap(checker, anchors, anchors.points(), geometry(n_shear=1))
+    own = {"w_bolts": anchors.s_b, **sizes, **stub}
+    return lap.ply("plate", SteelPart.plate(stated.plate), Margins(end, end, side, side), own).scope

@@ -35,6 +35,10 @@ class Brace(Profile):
         return "angle" in self.profile().shape
 
     @property
+    def count(self) -> int:
+        return 2 if self.profile().shape == "double_angle" else 1
+
+    @property
     def width(self) -> float:
         """Of the part that lies on the gusset."""
         return self.size[self.connected_leg or "h"]

@@ -1,10 +1,11 @@
 """A joint between hollow sections."""
 
+from functools import partial
+
 from codecheck.elements.hollow_joint.model import HollowBrace, HollowJoint
-from codecheck.elements.shared.connections.checker import ConnectionChecker, zero_forces
+from codecheck.elements.shared.connections.checker import ConnectionChecker, unsigned_forces
 from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.connections.welds import fillet
-from codecheck.elements.shared.running import magnitudes
+from codecheck.elements.shared.connections.welds import fillet, fillets_on
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, yes_if
 from codecheck.engine import Calculation
@@ -32,17 +33,15 @@ def check_hollow_joint(stated: HollowJoint, design: Calculation) -> ElementRun:
     }
     checker = ConnectionChecker(stated, design, inputs)
     base = checker.listed("chord", SteelPart.member(chord), _IN_COMPRESSION)
-    pieces = [checker.part_checks("joint", checker.element, ["hollow_joint"])]
+    parts = [checker.part_checks("joint", checker.element, ["hollow_joint"])]
     for number, brace in enumerate(stated.braces, 1):
         scope = checker.listed("brace", SteelPart.member(brace), _IN_COMPRESSION, number)
         if brace.weld:
-            sizes = {"t_joined": brace.size["t"], "n_sides": 1}
-            pieces.append(
+            sizes = fillets_on(brace.size["t"], sides=1)
+            parts.append(
                 fillet(checker, scope, base, brace.weld, sizes, number=number, sized_as="brace_weld")
             )
-    return checker.result(
-        stated.cases, lambda _: pieces, forces=lambda case: zero_forces(case, ["N_p_Ed"]) | magnitudes(case)
-    )
+    return checker.result(stated.cases, lambda _: parts, forces=partial(unsigned_forces, but=["N_p_Ed"]))
 
 
 def _sizes(brace: HollowBrace, number: int) -> Inputs:

@@ -4,7 +4,7 @@ from codecheck.elements.pin.model import Pin
 from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.elements.shared.scopes import yes_if
+from codecheck.elements.shared.scopes import geometry, yes_if
 from codecheck.engine import Calculation
 
 
@@ -15,12 +15,9 @@ def check_pin(stated: Pin, design: Calculation) -> ElementRun:
     )
     shaft = SteelPart.of(stated.pin, stated.pin.d).scope_in(checker.element, "pin", {"t_p": None})
     checker.element.parts["pin"] = shaft
-    pieces = [checker.part_checks("pin", shaft, ["pin"])]
+    parts = [checker.part_checks("pin", shaft, ["pin"])]
     for key, plate, count in (("eye", stated.eye, 1), ("fork", stated.fork, 2)):
-        own = {"n_ply": count, "a_end": plate.end, "c_side": plate.side}
-        pieces.append(
-            checker.part_checks(
-                key, SteelPart.plate(plate).scope_in(checker.element, key, own), ["pin_plate"]
-            )
-        )
-    return checker.result(stated.cases, lambda _: pieces, in_service=None)
+        own = {"a_end": plate.end, "c_side": plate.side, **geometry(n_ply=count)}
+        scope = SteelPart.plate(plate).scope_in(checker.element, key, own)
+        parts.append(checker.part_checks(key, scope, ["pin_plate"]))
+    return checker.result(stated.cases, lambda _: parts, in_service=None)

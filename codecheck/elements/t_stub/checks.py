@@ -3,11 +3,12 @@
 from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import ALL, DETAILING
+from codecheck.elements.shared.connections.part_checks import ALL, SPACINGS
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.t_stub_methods import METHODS
 from codecheck.elements.shared.connections.welds import fillet
 from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.scopes import geometry
 from codecheck.elements.t_stub.model import TStub
 from codecheck.engine import Calculation
 
@@ -17,25 +18,19 @@ def check_t_stub(stated: TStub, design: Calculation) -> ElementRun:
     inputs = {
         **bolts.symbols(),
         **{"stub": "plain", "w_bolts": bolts.p_2, "t_stem": tee.t_w, "r_stem": tee.r, "a_t": stated.weld},
-        **{
-            "e_T": stated.edge,
-            "e_T_min": stated.edge,
-            "t_other": stated.t_other,
-            "t_bp": backing.t if backing else None,
-        },
+        **{"t_other": stated.t_other, "t_bp": backing.t if backing else None},
         **{"t_stub_method": METHODS.get(stated.t_stub_method or ""), "prying": stated.prying},
+        **geometry(e_T=stated.edge, e_T_min=stated.edge),
     }
     checker = ConnectionChecker(stated, design, inputs)
     if backing:
         checker.listed("backing", SteelPart.plate(backing))
-    lap = Lap(checker, checker.element, bolts.points(), bolts.hole, {})
-    margins = Margins(bolts.e_1, bolts.e_1, stated.edge, stated.edge)
-    flange = lap.plate("flange", SteelPart.plate(tee), margins, {"t_max": max(tee.t, tee.t_w)})
-    pieces = [
-        checker.part_checks(
-            "flange", flange, {"stub": ALL, "t_stub": ALL, "ply": DETAILING, "bolts": DETAILING}
-        )
-    ]
+    lap, margins = (
+        Lap(checker, bolts, bolts.points(), {}),
+        Margins(bolts.e_1, bolts.e_1, stated.edge, stated.edge),
+    )
+    flange = lap.ply("flange", SteelPart.plate(tee), margins, {"t_max": max(tee.t, tee.t_w)}).scope
+    parts = [checker.part_checks("flange", flange, {"stub": ALL, "t_stub": ALL, **SPACINGS})]
     if stated.weld:
-        pieces.append(fillet(checker, flange, None, stated.weld, {"weld_role": "stub", "a_t": None}))
-    return checker.result(stated.cases, lambda _: pieces)
+        parts.append(fillet(checker, flange, None, stated.weld, {"weld_role": "stub", "a_t": None}))
+    return checker.result(stated.cases, lambda _: parts)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from codecheck.analysis.weld_lines import Group
-from codecheck.elements.weld_group.checks import weld_lines, weld_patches
+from codecheck.elements.weld_group.layout import weld_lines, weld_patches
 from codecheck.elements.weld_group.model import WeldGroup
 from codecheck.report.view import AXIS, WELD, View
 

@@ -10,7 +10,7 @@ from codecheck.elements.shared.connections.joined_member import (
     JoinedMember,
     given_in,
 )
-from codecheck.elements.shared.connections.part_checks import ALL, PartChecks, PartWorking
+from codecheck.elements.shared.connections.part_checks import ALL, ChosenChecks, PartChecks, PartWorking
 from codecheck.elements.shared.connections.parts import Profile
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.model import Case, Element
@@ -51,7 +51,7 @@ class ConnectionChecker:
         self,
         key: str,
         scope: Calculation,
-        components: Sequence[str] | Mapping[str, Collection[str] | None],
+        components: ChosenChecks,
         *,
         number: int | None = None,
         places: Sequence[Calculation] = (),

@@ -13,6 +13,9 @@ from codecheck.results import Part
 # Which of a component's checks are made.
 ALL = None
 DETAILING: Collection[str] = ()
+SPACINGS = {"ply": DETAILING, "bolts": DETAILING}
+
+ChosenChecks = Sequence[str] | Mapping[str, Collection[str] | None]  # a component that is only named has ALL
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """A plate or a member of a connection, as the rules see it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 from codecheck.catalogue import Section
@@ -29,6 +29,9 @@ class SteelPart:
         """`thickness` is that of the part of it that is joined."""
         section = part.profile()
         return cls({"t_p": thickness, **part.material(), **section_inputs(section)}, section)
+
+    def with_inputs(self, more: Inputs) -> Self:
+        return replace(self, inputs={**self.inputs, **more})
 
     def scope_in(self, outer: Calculation, name: str, more: Inputs | None = None) -> Calculation:
         solvers = section_solvers(self.section) if self.section else None

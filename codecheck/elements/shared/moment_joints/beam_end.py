@@ -70,12 +70,12 @@ class BeamEnd:
         """Symbols that are set by the signs of the forces, which their magnitudes no longer tell."""
         return ()
 
-    def add_holes(self, own: SteelPart, width: float, levels: list[float], gauge: float, ends: Point) -> None:
+    def add_holes(self, bolts: Bolts, own: SteelPart, levels: list[float], ends: Point) -> None:
         """Rows of two bolts, through its `own` part and any column's flange."""
         checker, column = self.checker, self.stated.column
-        hole, points = float(checker.element.value("d_0")), product(levels, (0, gauge))
+        width, gauge = (float(checker.element.value(name)) for name in ("b_p", "w_bolts"))
         inputs = {"t_thin": column.size["t_f"] if column else None, **geometry(n_shear=1)}
-        lap = Lap(checker, checker.element, points, (hole, hole), inputs)
+        lap = Lap(checker, bolts, product(levels, (0, gauge)), inputs)
         self.details.append(
             checker.part_checks("bolts", inner_scope(lap.scope, {}, "bolts"), {"bolts": DETAILING})
         )
@@ -86,6 +86,6 @@ class BeamEnd:
             plies.append(("column_holes", flange, (top, inf), column.size["b"]))
         for key, part, (start, end), across in plies:
             side = (across - gauge) / 2
-            self.plies.append(lap.plate(key, part, Margins(start, end, side, side), {"p_most": None}))
+            self.plies.append(lap.ply(key, part, Margins(start, end, side, side), {"p_most": None}).scope)
             self.details.append(checker.part_checks(key, self.plies[-1], {"ply": DETAILING}))
         checker.element.parts["plate"] = self.plies[0]

@@ -52,7 +52,7 @@ class Components:
             return
         beam, section = SteelPart.member(stated.beam), stated.beam.profile()
         deep = replace(section, dimensions={**section.dimensions, "h": stated.depth})
-        haunched = SteelPart({**beam.inputs, **geometry(h=stated.depth)}, deep)
+        haunched = SteelPart(beam.inputs, deep).with_inputs(geometry(h=stated.depth))
         # Pulled, its flange turns the same corner as when pushed, and the web there is no weaker.
         slope = geometry(theta_haunch=self.layout.haunch_slope)
         yield "beam", self.sense.add("haunched beam", haunched, {**_IN_BENDING, **slope})

@@ -32,7 +32,7 @@ class PlatedEnd(BeamEnd):
         super().__init__(checker, stated, column_top, stated.welds)
         plate, levels = stated.plate, stated.bolts.levels
         ends = plate.above + levels[0], stated.depth + plate.below - levels[-1]
-        self.add_holes(SteelPart.plate(plate), plate.b, levels, stated.bolts.gauge, ends)
+        self.add_holes(stated.bolts, SteelPart.plate(plate), levels, ends)
 
     def layout(self, is_hogging: bool) -> Layout:
         stated, levels = self.stated, self.stated.pulled_rows(is_hogging=is_hogging)

@@ -1,0 +1,1 @@
+"""Beam ends that are taken as pinned, in shear and in tying. A type of joint puts these parts together."""
