@@ -6,8 +6,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from codecheck.errors import quoted
+from codecheck.errors import BadValue, quoted
 from codecheck.units import plain_text
+from codecheck.words import joined, message
 
 _HOLES = ("normal", "oversize", "short_slot", "long_slot")
 
@@ -28,8 +29,8 @@ def all_bolts() -> dict[str, Bolt]:
 
 
 def find_bolt(typed: object) -> str:
-    """Its name. Raises ValueError if there is none."""
+    """Its name. Raises BadValue if there is none."""
     name = "M" + plain_text(str(typed)).upper().replace(" ", "").removeprefix("M")
     if name not in all_bolts():
-        raise ValueError(f"{quoted(typed)} is not a bolt size: expected {', '.join(all_bolts())}.")
+        raise BadValue(message("catalogue.unknown_bolt", name=quoted(typed), sizes=joined(all_bolts())))
     return name

@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from pathlib import Path
 
-from codecheck.errors import quoted, suggestion
+from codecheck.errors import BadValue, closest, hint, quoted
 from codecheck.units import plain_text
+from codecheck.words import Words, joined, message, sentences
 
 _FILES = {
     "i-sections.csv": "I",
@@ -82,7 +83,7 @@ def is_hollow(name: str) -> bool:
 
 
 def find_section(name: str, finish: str | None = None) -> Section:
-    """With no finish, a hollow section of either. Raises ValueError with a suggestion."""
+    """With no finish, a hollow section of either. Raises BadValue with a suggestion."""
     wanted = _canonical(name)
     if made := _made_to_order(wanted):
         return made
@@ -90,15 +91,16 @@ def find_section(name: str, finish: str | None = None) -> Section:
     for section in listed:
         if finish is None or section.fabrication in (finish, "rolled"):
             return section
-    by_dimensions = "Any other size can be given by its shape and dimensions."
+    raise BadValue(sentences(_why_not_found(name, wanted, listed), message("catalogue.by_dimensions")))
+
+
+def _why_not_found(typed: str, wanted: str, listed: list[Section]) -> Words:
     if listed:
-        raise ValueError(
-            f"the catalogue has {wanted} with finish {listed[0].fabrication} only. {by_dimensions}"
-        )
-    families = dict.fromkeys(section.family for section in all_sections())
-    family = [section.name for section in all_sections() if section.family == wanted.partition(" ")[0]]
-    hint = suggestion(wanted, dict.fromkeys(family), 2) or f" It holds {', '.join(families)}."
-    raise ValueError(f"{quoted(name)} is not in the catalogue.{hint} {by_dimensions}")
+        return message("catalogue.other_finish", name=wanted, finish=listed[0].fabrication)
+    family = [name for name in _by_name() if name.partition(" ")[0] == wanted.partition(" ")[0]]
+    families = joined(dict.fromkeys(section.family for section in all_sections()))
+    remedy = hint(closest(wanted, family, 2)) or message("catalogue.families", families=families)
+    return sentences(message("catalogue.unknown_section", name=quoted(typed)), remedy)
 
 
 def _made_to_order(name: str) -> Section | None:
@@ -112,9 +114,7 @@ def _made_to_order(name: str) -> Section | None:
     shape, symbols = _SOLIDS[family]
     sizes = sorted(map(float, written.split("x")), reverse=True)
     if len(sizes) != len(symbols) or not sizes[-1]:
-        raise ValueError(
-            f"{quoted(name)} has the wrong sizes. Write FL 200x25 for a flat, or RD 30 for a round bar."
-        )
+        raise BadValue(message("catalogue.wrong_sizes", name=quoted(name)))
     return Section(
         f"{family} {'x'.join(f'{size:g}' for size in sizes)}",
         shape,

@@ -2,8 +2,9 @@
 
 import re
 
-from codecheck.errors import quoted, suggestion
+from codecheck.errors import BadValue, closest, hint, quoted
 from codecheck.units import plain_text
+from codecheck.words import message, sentences
 
 GRADES = (
     *("S235", "S275", "S355", "S420", "S450", "S460"),
@@ -16,20 +17,20 @@ GRADES = (
 # Toughness (JR, J0, J2, K2, L) and the H of a hollow section do not change the strength.
 _DESIGNATION = re.compile(r"(S[0-9]{3})(?:J[R0O2]|K2)?(?:([NMQ])(?:L1?)?|(W))?H?")
 _ASTM = re.compile(r"(?:ASTM)?(?:(A36)|(A572)(?:(?:GR\.?|GRADE)?50)?)")
-_DIN = {"ST37": "Fe 360, or S235", "ST44": "Fe 430, or S275", "ST52": "Fe 510, or S355"}
+_DIN = {"ST37": ("Fe 360", "S235"), "ST44": ("Fe 430", "S275"), "ST52": ("Fe 510", "S355")}
 
 
 def find_grade(designation: str) -> str:
-    """S355J2H is S355; S 460 NL is S460N. Raises ValueError with a suggestion."""
+    """S355J2H is S355; S 460 NL is S460N. Raises BadValue with a suggestion."""
     text = plain_text(designation).upper().replace(" ", "").replace("-", "")
     if astm := _ASTM.fullmatch(text):
         return astm[1] or astm[2]
     parts = _DESIGNATION.fullmatch(text)
     grade = "".join(filter(None, parts.groups())) if parts else text.capitalize()
     if grade not in GRADES:
-        hint = f" The nearest is {_DIN[text]}." if text in _DIN else suggestion(designation, GRADES)
-        raise ValueError(
-            f"{quoted(designation)} is not a known grade.{hint} "
-            "Any other steel can be given as {f_y: 265 MPa, f_u: 430 MPa}."
-        )
+        remedy = hint(closest(designation, GRADES))
+        if text in _DIN:
+            remedy = message("catalogue.nearest_grade", old=_DIN[text][0], new=_DIN[text][1])
+        unknown = message("catalogue.unknown_grade", name=quoted(designation))
+        raise BadValue(sentences(unknown, remedy, message("catalogue.by_strengths")))
     return grade

@@ -12,7 +12,7 @@ from codecheck.errors import Problem, closest, did_you_mean, quoted
 from codecheck.rules import Registry, Value
 
 Location = tuple[str | int, ...]
-Fault = tuple[Location, str]
+Fault = tuple[Location, Any]
 
 _NO_SYMBOLS = frozenset({"id", "type", "name", "section", "finish", "steel", "given", "hand"})
 _MISSING = "is missing."
@@ -136,7 +136,12 @@ def validation_error(faults: Iterable[Fault]) -> ValidationError:
 
 
 def faults_in(error: ValidationError) -> list[Fault]:
-    return [(detail["loc"], _message(detail)) for detail in error.errors(include_url=False)]
+    return [(detail["loc"], _words(detail) or _message(detail)) for detail in error.errors(include_url=False)]
+
+
+def _words(detail: ErrorDetails) -> Any:
+    about = detail.get("ctx", {})
+    return about.get("text") or getattr(about.get("error"), "words", None)
 
 
 def key_path(location: Location) -> str:

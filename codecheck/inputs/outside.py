@@ -12,72 +12,66 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from codecheck.errors import CodecheckError, CodecheckWarning, Problem, RuleError
-from codecheck.files import Reads, watching
+from codecheck.errors import CodecheckError, CodecheckWarning, Problem, RuleError, warn
+from codecheck.files import FileProblem, watching
 from codecheck.resources import CLAUSES
+from codecheck.words import Words, message
 
-_WITHHELD = (
-    "has {kind}. It is outside the design's folder, so nothing in it is quoted. "
-    "Copy it into that folder to see the whole message."
-)
+_FAULT, _NOTE = message("files.fault_withheld"), message("files.note_withheld")
 
 
 @contextmanager
 def minding_outside_files(design: Path, chosen: Sequence[Path] = ()) -> Iterator[None]:
     """Round all the readers of a design. `chosen` are folders that the user named, and not the design."""
+    folders = [_real(folder) for folder in (design.parent, CLAUSES, *chosen)]
+
+    def outside() -> list[Path]:
+        """By where each really is, since a link inside the folder may lead out of it."""
+        return [path for path in dict.fromkeys(read) if not any(map(_real(path).is_relative_to, folders))]
+
     try:
-        with watching() as reads, warnings.catch_warnings(record=True) as notes:
+        with watching() as read, warnings.catch_warnings(record=True) as notes:
             warnings.simplefilter("always")
-            screen = _Screen(design, [design.parent, CLAUSES, *chosen], reads)
             yield
     except CodecheckError as error:
-        if not screen.outside:
+        if not (files := outside()):
             raise
-        problems = (screen.problem(p, of_rules=isinstance(error, RuleError)) for p in error.problems)
+        problems = (_screened(p, design, files, isinstance(error, RuleError)) for p in error.problems)
         raise type(error)(*dict.fromkeys(problems)) from None
     finally:
-        said = {screen.note(str(note.message)): note.category for note in notes}
-        for text, category in (dict.fromkeys(screen.notices(), CodecheckWarning) | said).items():
-            note = category(Problem(text)) if issubclass(category, CodecheckWarning) else category(text)
+        for real in dict.fromkeys(map(_real, files := outside())):
+            warn(Problem(message("files.reads_outside", design=design, path=real)))
+        shown = (_screened_note(note.message, files) for note in notes)
+        for note in {str(note): note for note in shown}.values():
             warnings.warn(note, stacklevel=5)
 
 
-class _Screen:
-    def __init__(self, design: Path, folders: Sequence[Path], reads: Reads) -> None:
-        self._design, self._reads = design, reads
-        self._folders = [_real(folder) for folder in folders]
+def _screened(problem: Problem, design: Path, outside: Sequence[Path], is_of_rules: bool) -> Problem:
+    if problem.file == str(design):  # a reader's error may stand under the key that names its file
+        inner = _withheld(problem.words, outside, _FAULT)
+        return replace(problem, words=inner) if inner else problem
+    if withheld := _withheld(problem, outside, _FAULT):
+        return withheld
+    # An overlay's fault may come to light in a rule of ours, and be told in the overlay's words.
+    may_quote = is_of_rules and not isinstance(problem, FileProblem)
+    return Problem(_FAULT, str(outside[0].parent)) if may_quote else problem
 
-    @property
-    def outside(self) -> list[Path]:
-        """By where each really is, since a link inside the folder may lead out of it."""
-        paths = dict.fromkeys(self._reads.paths)
-        return [path for path in paths if not any(map(_real(path).is_relative_to, self._folders))]
 
-    def notices(self) -> list[str]:
-        return [f"{self._design} reads {_real(path)}, which is outside its folder." for path in self.outside]
+def _screened_note(note: Warning | str, outside: Sequence[Path]) -> Warning | str:
+    withheld = _withheld(note.problem if isinstance(note, CodecheckWarning) else note, outside, _NOTE)
+    return CodecheckWarning(withheld) if withheld else note
 
-    def note(self, text: str) -> str:
-        return str(self._withheld(text, "a note") or text)
 
-    def problem(self, problem: Problem, *, of_rules: bool) -> Problem:
-        if problem.file == str(self._design):  # a reader's error may stand under the key that names its file
-            inner = self._withheld(problem.message, "a fault")
-            return replace(problem, words=str(inner)) if inner else problem
-        withheld = self._withheld(str(problem), "a fault")
-        if of_rules and not withheld and str(problem) not in self._reads.plain_messages:
-            # An overlay's fault may come to light in a rule of ours, and be told in the overlay's words.
-            return Problem(_WITHHELD.format(kind="a fault"), str(self.outside[0].parent))
-        return withheld or problem
-
-    def _withheld(self, text: str, kind: str) -> Problem | None:
-        """What to say in place of a text about an outside file. Every reader names the file that it speaks of."""
-        if text not in self._reads.plain_messages:
-            for path in self.outside:
-                if named := re.search(
-                    rf"(?<![\w.-]){re.escape(path.name)}(?:(?:, sheet [^:]*)?:([0-9]+):)?", text
-                ):
-                    return Problem(_WITHHELD.format(kind=kind), str(path), int(named[1] or 0) or None)
+def _withheld(said: object, outside: Sequence[Path], instead: Words) -> Problem | None:
+    """What to say if `said` is about an outside file. Every reader names its file, as its place or in a gap."""
+    if isinstance(said, FileProblem):
         return None
+    if isinstance(said, Problem) and (about := _withheld(said.file, outside, instead)):
+        return replace(about, line=said.line)
+    if isinstance(said, Words):
+        return next(filter(None, (_withheld(value, outside, instead) for value in said.values)), None)
+    named = (path for path in outside if re.search(rf"(?<![\w.-]){re.escape(path.name)}", str(said)))
+    return next((Problem(instead, str(path)) for path in named), None)
 
 
 def _real(path: Path) -> Path:

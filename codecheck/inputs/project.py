@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import Field
 
-from codecheck.errors import InputError
+from codecheck.errors import InputError, cause_of
 from codecheck.inputs.fields import Text
 from codecheck.inputs.logo import read_logo
 from codecheck.inputs.model import Fault, InputContext, InputModel
@@ -29,4 +29,4 @@ class Project(InputModel):
             try:
                 read_logo(context.source.folder / logo.strip())
             except InputError as error:
-                yield ("logo",), str(error)
+                yield ("logo",), cause_of(error)

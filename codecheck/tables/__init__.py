@@ -9,6 +9,7 @@ from codecheck.tables.grids import Grid, Row, grids_of, note_unread
 from codecheck.tables.headers import (
     REMARKS,
     Table,
+    column_label,
     find_column,
     find_table,
     heading,
@@ -27,6 +28,7 @@ __all__ = [
     "Record",
     "Row",
     "Table",
+    "column_label",
     "find_column",
     "find_table",
     "grids_of",

@@ -9,15 +9,16 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from codecheck.errors import InputError, Problem, quoted
+from codecheck.errors import BadValue, InputError, Problem, quoted
 from codecheck.tables.frames import as_text
 from codecheck.tables.grids import Block
 from codecheck.tables.headers import Table, cell_at, without_unit
-from codecheck.tables.marks import EITHER_WAY
+from codecheck.tables.marks import EITHER_WAY, AtCell
 from codecheck.tables.rows import MAX_PROBLEMS
 from codecheck.tables.screening import SUMMARY, Screen
 from codecheck.units import Unit, parse_number, plain_text
 from codecheck.units.numbers import LARGEST
+from codecheck.words import Words, message
 
 MAX_NAME = 200
 
@@ -53,7 +54,7 @@ class Reader:
     def __init__(self, table: Table, decimal: str | None) -> None:
         self.table = table
         self._marks = table.grid.marks
-        self._marks.expect(decimal, "Say which with --decimal point or --decimal comma.")
+        self._marks.expect(decimal, message("tables.state_mark_as_option"))
         self._problems: list[Problem] = []
         self._block: Block
         self.rows: NDArray[np.int64]  # the block's row numbers
@@ -75,13 +76,11 @@ class Reader:
                 yield self._block.share_read
         screen.note_totals()
 
-    def refuse(self, key: str | None, row: int, message: str) -> None:
-        self._problems.append(self.table.problem(message, key, int(row)))
+    def refuse(self, key: str | None, row: int, words: Words | str) -> None:
+        self._problems.append(self.table.problem(words, key, int(row)))
         if len(self._problems) >= MAX_PROBLEMS:
-            raise InputError(
-                *self._sorted(),
-                Problem(f"reading stopped after {MAX_PROBLEMS} errors.", self.table.grid.name),
-            )
+            stopped = message("tables.too_many_errors", count=MAX_PROBLEMS)
+            raise InputError(*self._sorted(), Problem(stopped, self.table.grid.name))
 
     def finish(self) -> None:
         self._problems += self._marks.problems()
@@ -96,12 +95,9 @@ class Reader:
         names = [tidy(name) for name in distinct.to_list()]
         for place, name in enumerate(names):
             if (required and not name) or len(name) > MAX_NAME or not _is_printable(name):
+                fault = message("tables.bad_name", name=quoted(name)) if name else message("tables.empty")
                 for row in self.rows[places == place]:
-                    self.refuse(
-                        key,
-                        row,
-                        f"{quoted(name)} is too long or holds a control character." if name else "is empty.",
-                    )
+                    self.refuse(key, row, fault)
         return names, places
 
     def texts(self, key: str, *, required: bool = True) -> list[str]:
@@ -113,7 +109,7 @@ class Reader:
         texts = self.texts(key, required=False)
         for text in set(texts):
             self._marks.see(text)
-        return [self._marks.settled(text, None, partial(self._place, key, n)) for n, text in enumerate(texts)]
+        return [self._marks.settled(text, None, self._cell(key, n)) for n, text in enumerate(texts)]
 
     def numbers(self, key: str, unit: Unit, *, required: bool = True) -> NDArray[np.float64]:
         """In N and mm. An empty cell that is not required is NaN."""
@@ -164,8 +160,8 @@ class Reader:
             row = row[:-1]
         try:
             return screen.admits(int(self.rows[place]), [plain_text(cell) for cell in as_text(row)])
-        except ValueError as error:
-            self.refuse(None, self.rows[place], str(error))
+        except BadValue as error:
+            self.refuse(None, self.rows[place], error.words)
             return False
 
     def _with_marks(self, key: str, cells: pl.Series, numbers: pl.Series, unit: Unit) -> pl.Series:
@@ -185,7 +181,7 @@ class Reader:
             for sure in cells.filter(is_marked & ~is_doubtful).head(1):
                 self._marks.see(sure, unit)
             for place in is_doubtful.arg_true().head(1):
-                if self._marks.takes_as_thousands(cells[place], partial(self._place, key, place)):
+                if self._marks.takes_as_thousands(cells[place], self._cell(key, place)):
                     numbers = (numbers * 1000).round().zip_with(is_doubtful, numbers)
         return numbers
 
@@ -195,16 +191,16 @@ class Reader:
         try:
             if text:
                 self._marks.see(text, unit)
-                settled = self._marks.settled(text, unit, partial(self._place, key, place))
+                settled = self._marks.settled(text, unit, self._cell(key, place))
                 return float(parse_number(without_unit(settled, unit)))
             if required:
-                raise ValueError("is empty. Write 0 if that is meant.")
-        except ValueError as error:
-            self.refuse(key, self.rows[place], str(error))
+                raise BadValue(message("tables.empty_number"))
+        except BadValue as error:
+            self.refuse(key, self.rows[place], error.words)
         return np.nan
 
-    def _place(self, key: str, place: int) -> Problem:
-        return self.table.problem("", key, int(self.rows[place]))
+    def _cell(self, key: str, place: int) -> AtCell:
+        return partial(self.table.problem, key=key, row=self.rows.item(place))
 
     def _sorted(self) -> list[Problem]:
         return sorted(self._problems, key=lambda problem: problem.line or 0)

@@ -8,17 +8,18 @@ import polars as pl
 from codecheck.errors import InputError
 from codecheck.tables.grids import Block, Grid
 from codecheck.tables.marks import Marks
+from codecheck.words import Label, message
 
 
 class Frame(Grid):
     first_row = 0  # the column names, so that the first row of data is row 1
 
-    def __init__(self, frame: Any, name: str) -> None:
-        self.name, self.marks = name, Marks(presumes_point=True)
+    def __init__(self, frame: Any, role: str) -> None:
+        self.name, self.marks = Label(message("tables.frame", role=role)), Marks(presumes_point=True)
         if isinstance(frame, pl.LazyFrame):
             frame = frame.collect()
         if not hasattr(frame, "columns"):
-            raise InputError(f"{name.capitalize()} must be a path, or a polars or pandas data frame.")
+            raise InputError(message("tables.not_a_frame", role=role))
         self._names = [str(column) for column in frame.columns]
         self._frame = frame if isinstance(frame, pl.DataFrame) else _from_pandas(frame)
 

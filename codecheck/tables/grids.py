@@ -11,6 +11,7 @@ from codecheck.errors import InputError, Problem, warn
 from codecheck.files import unreadable
 from codecheck.tables.marks import Marks
 from codecheck.units import plain_text
+from codecheck.words import Words, message
 
 if TYPE_CHECKING:
     import polars
@@ -62,16 +63,21 @@ class Grid:
         fitted: list[list[str | None]] = []
         for number, cells in enumerate(rows, first_row):
             if far := next((n for n, cell in enumerate(cells[width + 1 :], width + 1) if cell.strip()), None):
-                raise InputError(Problem(self.stray(far), self.name, number))
+                raise self.refusal(self.stray(far), number)
             fitted.append([*cells[: width + 1], *[None] * (width + 1 - len(cells))])
         schema = {f"c{place}": pl.String for place in range(width + 1)}
         return Block(first_row, pl.DataFrame(fitted, schema, orient="row"), share)
 
-    def stray(self, place: int) -> str:
-        if self.delimiter == "," and not any(len(row) > 2 for row in self.head) and place == 1:
-            return "has more cells than the header. For a decimal comma, state `decimal: comma` in the design file."
-        hint = " Is a comma splitting a number?" if self.delimiter == "," else ""
-        return f"cell {place + 1} has no header.{hint} Clear it, or head its column `notes`."
+    def stray(self, place: int) -> Words:
+        """What to say of a cell that has no header."""
+        if self.delimiter != ",":
+            return message("tables.no_header", number=place + 1)
+        if place == 1 and not any(len(row) > 2 for row in self.head):
+            return message("tables.decimal_comma_splits")
+        return message("tables.no_header_or_split", number=place + 1)
+
+    def refusal(self, words: Words, row: int | None = None) -> InputError:
+        return InputError(Problem(words, self.name, row))
 
 
 def grids_of(source: Any, role: str, limit: int | None = None) -> list[Grid]:
@@ -80,7 +86,7 @@ def grids_of(source: Any, role: str, limit: int | None = None) -> list[Grid]:
     if not isinstance(source, str | os.PathLike):
         from codecheck.tables.frames import Frame
 
-        return [Frame(source, f"the {role} frame")]
+        return [Frame(source, role)]
     path = Path(source)
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         from codecheck.tables.workbooks import sheets_of
@@ -90,10 +96,10 @@ def grids_of(source: Any, role: str, limit: int | None = None) -> list[Grid]:
         from codecheck.tables.text import tables_in
 
         return tables_in(path, limit)
-    raise unreadable(path, "a table's name must end in .csv, .tsv, .txt or .xlsx. Save it as one of those.")
+    raise unreadable(path, message("tables.unknown_suffix"))
 
 
-def note_unread(grids: Iterable[Grid], reason: str) -> None:
+def note_unread(grids: Iterable[Grid], reason: Words | str) -> None:
     for grid in grids:
         if any(map(any, grid.head)):
-            warn(Problem(f"was not read: {reason}", grid.name))
+            warn(Problem(message("tables.not_read", reason=reason), grid.name))

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from codecheck.errors import InputError, Problem, quoted, suggestion
+from codecheck.errors import InputError, Problem, closest, hint, quoted
 from codecheck.tables.grids import Block, Grid
 from codecheck.tables.marks import FIGURE
 from codecheck.units import Dimension, Unit, parse_unit
+from codecheck.words import Label, Words, joined, message, sentences
 
 if TYPE_CHECKING:
     import polars
@@ -32,6 +33,11 @@ def heading(header: str) -> tuple[str, str]:
 @lru_cache(maxsize=4096)
 def letters(header: str) -> str:
     return "".join(filter(str.isalnum, heading(header)[0].casefold()))
+
+
+def column_label(header: str) -> Label:
+    """A problem's key."""
+    return Label(message("tables.column", header=header))
 
 
 def vocabulary(**spellings: str) -> dict[str, str]:
@@ -57,19 +63,18 @@ class Table:
     def __contains__(self, key: str) -> bool:
         return key in self.places
 
-    def problem(self, message: str, key: str | None = None, row: int | None = None) -> Problem:
-        column = f"column {' '.join(self.headers[self.places[key]].split())}" if key else None
-        return Problem(message, self.grid.name, row or self.header_row + self.grid.first_row, column)
+    def problem(self, words: Words | str, key: str | None = None, row: int | None = None) -> Problem:
+        column = column_label(" ".join(self.headers[self.places[key]].split())) if key else None
+        return Problem(words, self.grid.name, row or self.header_row + self.grid.first_row, column)
 
     def unknown_columns(self, known: Collection[str]) -> Iterator[Problem]:
         """A misspelt column must not pass for an absent one."""
+        listed = message("tables.columns_are", names=joined(known)) if len(known) <= 50 else None
         for place, header in enumerate(self.headers):
             if header and place not in self.places.values() and letters(header) not in REMARKS + _GROUPINGS:
-                listed = f" The columns are {', '.join(known)}." if len(known) <= 50 else ""
-                hint = suggestion(letters(header), known) or listed
-                yield self.problem(
-                    f"unknown column {quoted(header)}.{hint} To have it left out, head it `notes`."
-                )
+                unknown = message("tables.unknown_column", header=quoted(header))
+                remedy = hint(closest(letters(header), known)) or listed
+                yield self.problem(sentences(unknown, remedy, message("tables.head_it_notes")))
 
     def stated_units(self, keys: Collection[str]) -> dict[str, Unit | None]:
         """Of the columns of figures: each from brackets in its header, or from the row under it."""
@@ -84,12 +89,12 @@ class Table:
                 if text
             }
             if not self.is_excerpt and _SIGNED_AXIAL.fullmatch(heading(self.headers[place])[0]):
-                message = "has a sign in its header. Take it out, and give each figure its own sign."
-                problems.append(self.problem(message, key))
+                problems.append(self.problem(message("tables.signed_header"), key))
             elif unknown := [text for text, unit in found.items() if unit is None]:
-                problems.append(self.problem(f"{quoted(unknown[0])} is not a known unit.", key))
+                problems.append(self.problem(message("tables.unknown_unit", unit=quoted(unknown[0])), key))
             elif len({(unit.size, unit.dimension) for unit in found.values() if unit}) > 1:
-                problems.append(self.problem(f"has two units, {' and '.join(found)}. State one unit.", key))
+                first, second = found
+                problems.append(self.problem(message("tables.two_units", first=first, second=second), key))
             units[key] = self.unit_at[place] = next(iter(found.values()), None)
         if problems:
             raise InputError(*problems)
@@ -101,15 +106,13 @@ class Table:
         for key, unit in self.stated_units([key for key in dimensions if key in self]).items():
             dimension = dimensions[key]
             if unit is None:
-                usual = f"{key} [{'m' if dimension.usual_unit == 'mm' else dimension.usual_unit}]"
+                usual = f"'{key} [{'m' if dimension.usual_unit == 'mm' else dimension.usual_unit}]'"
                 problems.append(
-                    self.problem(
-                        f"has no unit of {dimension.noun.partition(' ')[2]}. Head it like '{usual}', or add a row of units.",
-                        key,
-                    )
+                    self.problem(message("tables.no_unit", kind=dimension.bare_noun, example=usual), key)
                 )
             elif unit.dimension != dimension:
-                problems.append(self.problem(f"{quoted(unit.name)} is no unit of {dimension.noun}.", key))
+                wrong = message("tables.wrong_unit", unit=quoted(unit.name), kind=dimension.noun)
+                problems.append(self.problem(wrong, key))
             else:
                 units[key] = unit
         if problems:
@@ -149,8 +152,7 @@ def find_table(
             title = title_of(grid)
             twice = next((key for key in found if found.count(key) > 1), None)
             if twice and not (title or is_excerpt):
-                message = f"has two columns for {twice}. Keep one."
-                raise InputError(Problem(message, grid.name, number + grid.first_row))
+                raise grid.refusal(message("tables.two_columns_for", key=twice), number + grid.first_row)
             return Table(grid, number, {key: keys.index(key) for key in found}, title, is_excerpt)
     return None
 
@@ -168,8 +170,7 @@ def find_column(grid: Grid, name: str) -> Table | None:
     # A title may repeat the column's name, but has no unit.
     number, places = min(found, key=lambda each: lacks_unit(each[0], each[1][0]))
     if len(places) > 1:
-        message = f"has two columns headed {quoted(name)}. Keep one."
-        raise InputError(Problem(message, grid.name, number + grid.first_row))
+        raise grid.refusal(message("tables.two_columns_headed", header=quoted(name)), number + grid.first_row)
     table = Table(grid, number, {name: places[0]}, is_excerpt=True)
     table.figures = {place for place in range(len(table.headers)) if _has_measure(table, place)}
     return table

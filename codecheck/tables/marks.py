@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Literal
 
 from codecheck.errors import Problem, quoted
 from codecheck.units import FORCE, LENGTH, STRESS, Unit, parse_unit
+from codecheck.words import Words, message
 
 DecimalMark = Literal["point", "comma"]
+AtCell = Callable[[Words], Problem]  # puts a message at the cell that it is about
 
 MARKS = {"point": ".", "comma": ","}
 FIGURE = re.compile(r" *[-+]?[.,]?[0-9]")  # how a cell that holds one starts
@@ -18,7 +19,13 @@ EITHER_WAY = r"^[+-]?[1-9][0-9]{0,2}[%s][0-9]{3}$"
 # In N and mm: 1 km, 10 000 MPa and 100 MN. Nothing that is checked comes near, so 3.600 m has one reading.
 _CEILINGS = {LENGTH: 1e6, STRESS: 1e4, FORCE: 1e8}
 _OTHER = {".": ",", ",": "."}
-_NAMES = {mark: name for name, mark in MARKS.items()}
+_DESPITE = {".": "tables.two_readings_despite_point", ",": "tables.two_readings_despite_comma"}
+_SHOWN = {
+    "": "tables.shows_no_mark",
+    ".": "tables.shows_point",
+    ",": "tables.shows_comma",
+    ",.": "tables.shows_both",
+}
 _DOUBTFUL = re.compile(EITHER_WAY % ".,")
 # The figure that a cell starts with, or an entry of a list such as `2 m; 4 m`.
 _WHOLE_FIGURE = re.compile(
@@ -36,14 +43,13 @@ class Marks:
         self.ceilings = _CEILINGS
         self._presumes_point = presumes_point  # where commas separate the cells
         self._stated: str | None = None
-        self._remedy = ""
+        self._remedy: Words | None = None
         self._decimal_marks: set[str] = set()
         self._thousands_marks: set[str] = set()
-        self._taken: dict[
-            tuple[str, bool], Problem
-        ] = {}  # the first figure of each mark, and of each reading
+        # The first figure of each mark, and of each reading.
+        self._taken: dict[tuple[str, bool], tuple[str, AtCell]] = {}
 
-    def expect(self, stated: str | None, remedy: str) -> None:
+    def expect(self, stated: str | None, remedy: Words) -> None:
         """`remedy` tells the user how to state the mark."""
         self._stated, self._remedy = MARKS.get(stated or ""), remedy
 
@@ -58,22 +64,21 @@ class Marks:
                 self._thousands_marks.add(grouped[1])
                 self._decimal_marks.add(_OTHER[grouped[1]])
 
-    def settled(self, cell: str, unit: Unit | None, place: Callable[[], Problem]) -> str:
+    def settled(self, cell: str, unit: Unit | None, at_cell: AtCell) -> str:
         """The cell, with any doubtful figure written plainly. `problems` says later whether that was sound."""
 
         def plainly(found: re.Match[str]) -> str:
             if not _DOUBTFUL.fullmatch(figure := found[1]):
                 return found[0]
-            is_thousands = self._is_doubtful(found, unit) and self.takes_as_thousands(figure, place)
+            is_thousands = self._is_doubtful(found, unit) and self.takes_as_thousands(figure, at_cell)
             return found[0].replace(figure[-4], "" if is_thousands else ".")
 
         return _WHOLE_FIGURE.sub(plainly, cell) if self._has_marks(cell) else cell
 
-    def takes_as_thousands(self, figure: str, place: Callable[[], Problem]) -> bool:
+    def takes_as_thousands(self, figure: str, at_cell: AtCell) -> bool:
         """By what the file has shown so far."""
         reading = (figure[-4], bool(self._is_thousands_mark(figure[-4])))
-        if reading not in self._taken:
-            self._taken[reading] = replace(place(), words=figure)
+        self._taken.setdefault(reading, (figure, at_cell))
         return reading[1]
 
     def ceiling(self, unit: Unit | None) -> float:
@@ -89,8 +94,8 @@ class Marks:
     def problems(self) -> list[Problem]:
         """Once all is read: the figures whose reading the whole file does not bear out."""
         return [
-            replace(place, words=self._doubt(place.message))
-            for (mark, as_thousands), place in self._taken.items()
+            at_cell(self._doubt(figure))
+            for (mark, as_thousands), (figure, at_cell) in self._taken.items()
             if self._is_thousands_mark(mark) is not as_thousands
         ]
 
@@ -122,17 +127,15 @@ class Marks:
             "." in cell and (self.typed is None or cell in self.typed or not _is_float(cell))
         )
 
-    def _doubt(self, figure: str) -> str:
-        mark, remedy = figure[-4], self._remedy
-        whole, fraction = figure.replace(mark, ""), f"{float(figure.replace(',', '.')):g}"
-        shown = " and a decimal ".join(sorted(_NAMES[each] for each in self._decimal_marks))
-        cause = f"other cells have a decimal {shown}" if shown else "no other cell shows the decimal mark"
-        if self._stated:
-            cause += f", and the stated mark is a {_NAMES[self._stated]}"
-            remedy = (
-                "State the right mark, or write the numbers without thousands marks and with the stated one."
-            )
-        return f"{quoted(figure)} can be read in two ways, as {whole} or as {fraction}: {cause}. {remedy}"
+    def _doubt(self, figure: str) -> Words:
+        return message(
+            _DESPITE.get(self._stated or "", "tables.two_readings"),
+            text=quoted(figure),
+            whole=figure.replace(figure[-4], ""),
+            fraction=f"{float(figure.replace(',', '.')):g}",
+            cause=message(_SHOWN["".join(sorted(self._decimal_marks))]),
+            remedy=message("tables.state_right_mark") if self._stated else self._remedy,
+        )
 
 
 def _is_float(cell: str) -> bool:

@@ -6,9 +6,10 @@ from contextlib import suppress
 from functools import cached_property
 from itertools import islice, pairwise
 
-from codecheck.errors import InputError, Problem
+from codecheck.errors import InputError
 from codecheck.tables.grids import HEAD_ROWS, Grid
 from codecheck.tables.marks import Marks
+from codecheck.words import message
 
 _TITLE = re.compile(r"\s*(table:.*?)(?:, part ([0-9]{1,3}) of [0-9]+)?", re.IGNORECASE)
 _PROGRAM = re.compile(r"\b(?:SAP2000|ETABS)\b")
@@ -110,18 +111,16 @@ class _Printed(Grid):
             own: dict[str, str] = {}
             # Each part repeats the columns that name the row.
             if any(own.setdefault(name, cell) != cell for name, cell in zip(names, cells, strict=True)):
-                raise InputError(Problem("the parts of this table differ in this row.", self.name, number))
+                raise self.refusal(message("tables.parts_differ"), number)
             yield from [[]] * (number - last - 1)
             yield list(own.values())
             last = number
         if len(set(map(len, self._parts))) > 1:
-            message = "the parts of this table differ in their number of rows. Export it to Excel instead."
-            raise InputError(Problem(message, self.name, self.first_row))
+            raise self.refusal(message("tables.parts_differ_in_length"), self.first_row)
 
     def _split(self, lines: _Lines) -> Iterator[list[str]]:
         ends = _column_ends(lines)
         for number, line in lines:
             if (cells := _cells_of(line, ends)) is None:
-                message = "its cells do not stand under their headers. Export the table to Excel instead."
-                raise InputError(Problem(message, self.name, number))
+                raise self.refusal(message("tables.not_aligned"), number)
             yield cells

@@ -5,11 +5,12 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from codecheck.errors import InputError, Problem
+from codecheck.errors import BadValue, InputError, Problem
 from codecheck.files import MEGABYTE
 from codecheck.tables.grids import Grid, grids_of
 from codecheck.tables.headers import Table, cell_at
 from codecheck.tables.screening import Screen
+from codecheck.words import Words, message
 
 MAX_BYTES = 5 * MEGABYTE
 MAX_PROBLEMS = 100
@@ -20,14 +21,14 @@ class Record(NamedTuple):
     row: int
     cells: dict[str, str]  # by key. No figure in them can be read in two ways.
 
-    def problem(self, message: str, key: str | None = None) -> Problem:
-        return self.table.problem(message, key, self.row)
+    def problem(self, words: Words | str, key: str | None = None) -> Problem:
+        return self.table.problem(words, key, self.row)
 
 
 def small_grids(path: Path, decimal: str | None) -> list[Grid]:
     """`decimal` is the design file's key of that name."""
     grids = grids_of(path, "", MAX_BYTES)
-    grids[0].marks.expect(decimal, "Say which with `decimal: point` or `decimal: comma` in the design file.")
+    grids[0].marks.expect(decimal, message("tables.state_mark_in_design"))
     return grids
 
 
@@ -40,7 +41,7 @@ def records(tables: Sequence[Table]) -> list[Record]:
         for key, cell in record.cells.items():
             if (place := record.table.places[key]) in record.table.figures:
                 unit = record.table.unit_at.get(place)
-                record.cells[key] = marks.settled(cell, unit, partial(record.problem, "", key))
+                record.cells[key] = marks.settled(cell, unit, partial(record.problem, key=key))
     if problems := problems + marks.problems():
         raise InputError(*problems[:MAX_PROBLEMS])
     return found
@@ -60,6 +61,6 @@ def _screened(table: Table, problems: list[Problem]) -> Iterator[Record]:
                 yield Record(
                     table, number, {key: cell_at(cells, place) for key, place in table.places.items()}
                 )
-        except ValueError as error:
-            problems.append(table.problem(str(error), None, number))
+        except BadValue as error:
+            problems.append(table.problem(error.words, None, number))
     screen.note_totals()

@@ -3,10 +3,11 @@
 import re
 from itertools import pairwise
 
-from codecheck.errors import InputError, Problem, warn
+from codecheck.errors import BadValue, Problem, warn
 from codecheck.tables.headers import REMARKS, Table, cell_at, letters
 from codecheck.tables.marks import FIGURE
 from codecheck.units import parse_unit
+from codecheck.words import joined, message
 
 # Both Python and polars match this.
 SUMMARY = (
@@ -43,22 +44,18 @@ class Screen:
                 table.grid.marks.see(cell_at(row, place), table.unit_at.get(place))
 
     def admits(self, number: int, cells: list[str]) -> bool:
-        """Raises ValueError for a row that cannot be trusted."""
+        """Raises BadValue for a row that cannot be trusted."""
         if self._is_furniture(cells):
             return False
         if self._is_total(cells):
             self._totals.append(number)
             return False
         for place in (*self._unheaded, *range(len(self._table.headers), len(cells))):
-            if (cell := cell_at(cells, place)) and not (
-                place == 0 and cell.isdigit()
-            ):  # pandas numbers its rows
-                raise ValueError(self._table.grid.stray(place))
+            cell = cell_at(cells, place)
+            if cell and not (place == 0 and cell.isdigit()):  # pandas numbers its rows
+                raise BadValue(self._table.grid.stray(place))
         if pieces := self.split_number(cells):
-            raise ValueError(
-                f"a comma may be splitting the number {pieces}. Write it with no comma. If these are two cells, "
-                "start any note with a word, and end the row where the header ends."
-            )
+            raise BadValue(message("tables.split_number", number=pieces))
         return True
 
     def refuse_data_above_header(self) -> None:
@@ -70,20 +67,14 @@ class Screen:
             figures = [cell for place in table.figures if (cell := cell_at(row, place))]
             if len(names) > 1 and figures and all(map(FIGURE.match, figures)):
                 if any(cell_at(below, place) == names[place] for below in self._sample for place in names):
-                    message = "looks like data, but stands above the header. Move the header to the top."
-                    raise InputError(table.problem(message, None, number))
-                message = "stands above the header, so it was taken as a title."
-                warn(table.problem(message, None, number))
+                    raise table.grid.refusal(message("tables.data_above_header"), number)
+                warn(table.problem(message("tables.taken_as_title"), None, number))
 
     def note_totals(self) -> None:
         if totals := self._totals:
-            listed = ", ".join(map(str, totals[:10])) + (", ..." if len(totals) > 10 else "")
-            which = (
-                f"row {listed} sums up others, and was"
-                if len(totals) == 1
-                else f"rows {listed} sum up others, and were"
-            )
-            warn(Problem(f"{which} left out.", self._table.grid.name))
+            rows = joined([*map(str, totals[:10]), *["..."] * (len(totals) > 10)])
+            wording = "tables.total_left_out" if len(totals) == 1 else "tables.totals_left_out"
+            warn(Problem(message(wording, rows=rows), self._table.grid.name))
 
     def _is_furniture(self, cells: list[str]) -> bool:
         """A ruled line, or the header or its units again on a new page."""

@@ -9,12 +9,12 @@ from functools import cached_property
 from itertools import chain, islice
 from pathlib import Path
 
-from codecheck.errors import InputError, Problem
-from codecheck.files import MEGABYTE, read_text, stream_text, unreadable
+from codecheck.files import MEGABYTE, read_text, stream_text, too_large
 from codecheck.tables.grids import HEAD_ROWS, Block, Grid
 from codecheck.tables.marks import FIGURE, Marks
 from codecheck.tables.printed import is_printed, printed_tables
 from codecheck.units import plain_text
+from codecheck.words import message
 
 BLOCK_BYTES = 8 * MEGABYTE
 MAX_PRINTED_BYTES = 100 * MEGABYTE
@@ -22,7 +22,6 @@ MAX_PRINTED_BYTES = 100 * MEGABYTE
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\w\r\n"])"?(?=\n)', re.IGNORECASE)  # Excel's
 _QUOTED = re.compile(r'"[^"]*"')
 _TITLE = re.compile(r'\btable:[^"\r\n]*', re.IGNORECASE)
-_NEVER_CLOSED = "has a quotation mark that is never closed."
 _END = "\uffff"  # no text holds it
 
 
@@ -33,7 +32,7 @@ def tables_in(path: Path, limit: int | None) -> list[Grid]:
     if is_printed(start):
         texts = [first, *(text for text, _ in islice(pieces, MAX_PRINTED_BYTES // BLOCK_BYTES))]
         if next(pieces, None):
-            raise unreadable(path, f"is larger than the limit of {MAX_PRINTED_BYTES // MEGABYTE} MB")
+            raise too_large(path, MAX_PRINTED_BYTES)
         return printed_tables("".join(texts).split("\n"), str(path))
     stated = _SEPARATOR_LINE.match(first)
     delimiter = stated[1] if stated else delimiter_of(start)
@@ -107,7 +106,7 @@ class _Delimited(Grid):
             end = len(text) if share == 1 else _last_row_end(text)
             text, pending = text[:end], text[end:]
             if len(pending) > 4 * BLOCK_BYTES:
-                raise InputError(Problem(_NEVER_CLOSED, self.name))
+                raise self.refusal(message("tables.quote_never_closed"))
             if text:
                 yield text, share
 
@@ -137,14 +136,13 @@ class _Delimited(Grid):
                 if cells == [_END]:
                     return
                 if cells and cells[-1].endswith(_END):
-                    raise InputError(Problem(_NEVER_CLOSED, self.name, row))
+                    raise self.refusal(message("tables.quote_never_closed"), row)
                 if is_whole and any("\n" in cell and self._holds_rows(cell, len(cells)) for cell in cells):
-                    message = "has a quotation mark that takes in the next rows. Remove it, or close it."
-                    raise InputError(Problem(message, self.name, row))
+                    raise self.refusal(message("tables.quote_takes_rows"), row)
                 yield cells
                 row += 1
         except csv.Error as error:
-            raise InputError(Problem(f"is not valid CSV: {error}.", self.name, row)) from None
+            raise self.refusal(message("tables.invalid_csv", cause=str(error)), row) from None
 
     def _holds_rows(self, cell: str, width: int) -> bool:
         """As between two ditto marks."""

@@ -20,6 +20,7 @@ from codecheck.files import MEGABYTE, read_bytes, unreadable
 from codecheck.tables.frames import as_text
 from codecheck.tables.grids import Block, Grid, Row
 from codecheck.tables.marks import Marks
+from codecheck.words import Label, Words, message
 
 MAX_BYTES = 300 * MEGABYTE
 UNPACKS_TO = 10  # times the limit on the file
@@ -42,7 +43,8 @@ def sheets_of(path: Path, limit: int | None) -> list[Grid]:
     with _unless_damaged(path):
         package = zipfile.ZipFile(io.BytesIO(data))
         if sum(part.file_size for part in package.infolist()) > UNPACKS_TO * limit:
-            raise unreadable(path, f"unpacks to more than {UNPACKS_TO * limit // MEGABYTE} MB.")
+            megabytes = UNPACKS_TO * limit // MEGABYTE
+            raise unreadable(path, message("tables.unpacks_too_large", megabytes=megabytes))
         book, marks = fastexcel.read_excel(data), Marks()
         shared = (package.read(name) for name in package.namelist() if "sharedstrings" in name.lower())
         typed = {figure for xml in shared for figure in _TYPED_FIGURE.findall(xml)}
@@ -52,7 +54,7 @@ def sheets_of(path: Path, limit: int | None) -> list[Grid]:
             typed.update(_TYPED_FIGURE.findall(xml) if b"inlineStr" in xml else ())
             sheets.append(_Sheet(book, path, name, xml, marks))
     if not sheets:
-        raise unreadable(path, "has no sheet of cells.")
+        raise unreadable(path, message("tables.no_sheet"))
     marks.typed = frozenset(figure.decode() for figure in typed)
     return sheets
 
@@ -65,8 +67,7 @@ def _unless_damaged(path: Path) -> Iterator[None]:
         *(LookupError, OSError, EOFError, RuntimeError, zlib.error, zipfile.BadZipFile),
         *(ElementTree.ParseError, fastexcel.FastExcelError),
     ):
-        cause = "is not an Excel workbook, or is damaged or locked. Save it again as .xlsx, with no password."
-        raise unreadable(path, cause) from None
+        raise unreadable(path, message("tables.not_a_workbook")) from None
 
 
 def _worksheets(package: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
@@ -82,10 +83,10 @@ def _worksheets(package: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
 
 class _Sheet(Grid):
     def __init__(self, book: fastexcel.ExcelReader, path: Path, sheet: str, xml: bytes, marks: Marks) -> None:
-        self.name, self.sheet, self.marks = f"{path}, sheet {sheet}", sheet, marks
+        self.name = Label(message("tables.sheet", path=path, sheet=sheet))
+        self.sheet, self.marks = sheet, marks
         if far := _far_cell(xml):
-            message = f"cell {far} lies far from the others. Delete its row or column, and save the workbook."
-            raise InputError(Problem(message, self.name))
+            raise self.refusal(message("tables.far_cell", cell=far))
         # As text: a guessed type would turn a late 12,5 into an empty cell.
         cells = book.load_sheet(sheet, header_row=None, skip_rows=0, dtypes="string").to_polars()
         self._frame = _unmerged(cells, xml)
@@ -158,13 +159,13 @@ def _column(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters)))
 
 
-def _cells_without_values(xml: bytes) -> Iterator[str]:
+def _cells_without_values(xml: bytes) -> Iterator[Words]:
     for _, row in ElementTree.iterparse(io.BytesIO(xml)):
         if row.tag.endswith("}row"):
             for cell in row:
                 place, kind, value = cell.get("r", ""), cell.get("t"), cell.findtext("{*}v")
                 if kind == "e":
-                    yield f"cell {place} holds the error {value}."
+                    yield message("tables.cell_error", cell=place, error=value)
                 elif not value and kind != "str" and cell.find("{*}f") is not None:
-                    yield f"cell {place} has a formula but no value. Open the workbook and save it."
+                    yield message("tables.formula_without_value", cell=place)
             row.clear()

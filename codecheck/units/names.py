@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from codecheck.units.numbers import plain_text
+from codecheck.words import Words, message
 
 
 class Dimension(NamedTuple):
@@ -29,8 +30,17 @@ class Dimension(NamedTuple):
         return f"{above or '1'}{below}" if below else above
 
     @property
-    def noun(self) -> str:
-        return _DESCRIPTIONS.get(self, (f"a value in {self.base_unit}", ""))[0]
+    def noun(self) -> Words:
+        """With its article: "a length"."""
+        return message(f"units.a_{self._kind}", unit=self.base_unit)
+
+    @property
+    def bare_noun(self) -> Words:
+        return message(f"units.bare_{self._kind}", unit=self.base_unit)
+
+    @property
+    def _kind(self) -> str:
+        return _DESCRIPTIONS.get(self, ("value_in", ""))[0]
 
     @property
     def usual_unit(self) -> str:
@@ -44,16 +54,16 @@ MOMENT = Dimension(1, 1)
 STRESS = Dimension(1, -2)
 
 _DESCRIPTIONS = {
-    NUMBER: ("a plain number", ""),
-    LENGTH: ("a length", "mm"),
-    FORCE: ("a force", "kN"),
-    MOMENT: ("a moment", "kNm"),
-    STRESS: ("a stress", "MPa"),
-    Dimension(1, -1): ("a force per length", "kN/m"),
-    Dimension(0, 2): ("an area", "cm2"),
-    Dimension(0, 3): ("a section modulus", "cm3"),
-    Dimension(0, 4): ("a second moment of area", "cm4"),
-    Dimension(0, 6): ("a warping constant", "cm6"),
+    NUMBER: ("number", ""),
+    LENGTH: ("length", "mm"),
+    FORCE: ("force", "kN"),
+    MOMENT: ("moment", "kNm"),
+    STRESS: ("stress", "MPa"),
+    Dimension(1, -1): ("force_per_length", "kN/m"),
+    Dimension(0, 2): ("area", "cm2"),
+    Dimension(0, 3): ("modulus", "cm3"),
+    Dimension(0, 4): ("second_moment", "cm4"),
+    Dimension(0, 6): ("warping", "cm6"),
 }
 
 

@@ -3,7 +3,8 @@
 import re
 from decimal import Decimal
 
-from codecheck.errors import quoted
+from codecheck.errors import BadValue, quoted
+from codecheck.words import message, sentences
 
 LARGEST = Decimal("1e24")
 
@@ -37,18 +38,18 @@ def plain_text(text: str) -> str:
 
 
 def parse_number(text: str) -> Decimal:
-    """The number, with as many digits as were written. Raises ValueError with the cause."""
+    """The number, with as many digits as were written. Raises BadValue with the cause."""
     signed = _SIGNED.fullmatch(plain_text(text)) if len(text) <= 64 else None
     digits = signed["digits"] if signed else ""
     if _AMBIGUOUS.fullmatch(digits):
         thousands, decimal = digits.replace(",", ""), digits.replace(",", ".")
-        raise ValueError(f"{quoted(digits)} can be read in two ways. Write {thousands} or {decimal}.")
+        raise BadValue(message("units.two_readings", text=quoted(digits), whole=thousands, fraction=decimal))
     parts = _UNGROUPED.fullmatch(digits) or _GROUPED.fullmatch(digits)
     if not signed or not parts:
-        hint = " If it is negative, start it with a minus sign." if _AS_IN_ACCOUNTS.fullmatch(text) else ""
-        raise ValueError(f"{quoted(text)} is not a number.{hint}")
+        remedy = message("units.minus_first") if _AS_IN_ACCOUNTS.fullmatch(text) else None
+        raise BadValue(sentences(message("units.not_a_number", text=quoted(text)), remedy))
     whole = re.sub(r"[^0-9]", "", parts["whole"]) or "0"
     number = Decimal(f"{signed['sign']}{whole}.{parts['fraction'] or ''}{signed['power'] or ''}")
     if number and not 1 / LARGEST <= abs(number) <= LARGEST:
-        raise ValueError(f"{quoted(text)} is out of range.")
+        raise BadValue(message("units.out_of_range", text=quoted(text)))
     return number

@@ -6,9 +6,10 @@ from decimal import Decimal
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
-from codecheck.errors import quoted
+from codecheck.errors import BadValue, quoted
 from codecheck.units.names import LENGTH, NUMBER, Dimension, Unit, parse_unit
 from codecheck.units.numbers import parse_number, plain_text
+from codecheck.words import Words, joined, message
 
 if TYPE_CHECKING:
     import pint
@@ -34,11 +35,11 @@ class Reading:
 
 
 def read_quantity(raw: object, dimension: Dimension) -> Reading:
-    """Read text, a plain number or a pint quantity. Raises ValueError with the cause and the remedy."""
+    """Read text, a plain number or a pint quantity. Raises BadValue with the cause and the remedy."""
     if hasattr(raw, "magnitude") and hasattr(raw, "units"):
         raw = _pint_as_text(raw, dimension)
     if isinstance(raw, bool) or not isinstance(raw, str | Real | Decimal):
-        raise ValueError(f"expected {_example(dimension)}.")
+        raise BadValue(message("units.expected", wanted=_example(dimension)))
     text = _TIMES_TEN.sub(
         lambda found: "e" + found[1].translate(_SUPERSCRIPTS), plain_text(str(raw))[:200], 1
     )
@@ -46,24 +47,26 @@ def read_quantity(raw: object, dimension: Dimension) -> Reading:
         text = text[:-1].rstrip() + "e-2"
     parts = _NUMBER_THEN_UNIT.fullmatch(text) if len(text) <= 100 else None
     if parts is None:
-        raise ValueError(f"{quoted(raw)} is not {_example(dimension)}.")
+        raise BadValue(message("units.is_not", text=quoted(raw), wanted=_example(dimension)))
     number, unit = parse_number(parts["number"]), parse_unit(parts["unit"])
     if unit is None:
-        raise ValueError(f"{quoted(parts['unit'])} is not a known unit. Expected {_example(dimension)}.")
+        raise BadValue(message("units.unknown_unit", unit=quoted(parts["unit"]), wanted=_example(dimension)))
     if unit.dimension == dimension:
         return Reading(number, unit)
     if not unit.name:
         units = ("m", "mm") if dimension == LENGTH else (dimension.usual_unit,)
-        spellings = " or ".join(f"'{text} {name}'" for name in units)
-        raise ValueError(f"{quoted(text)} has no unit. Write it as {spellings}, or in another unit.")
-    raise ValueError(f"{quoted(text)} is {unit.dimension.noun}. Expected {_example(dimension)}.")
+        spellings = joined((f"'{text} {name}'" for name in units), message("common.or"))
+        raise BadValue(message("units.no_unit", text=quoted(text), spellings=spellings))
+    kind, wanted = unit.dimension.noun, _example(dimension)
+    raise BadValue(message("units.wrong_kind", text=quoted(text), kind=kind, wanted=wanted))
 
 
 def read_in(raw: object, usual: Unit) -> Reading:
     """A quantity of the same kind as `usual`. An angle has no dimension, and yet it needs its unit."""
     reading = read_quantity(raw, usual.dimension)
     if usual.name and not reading.unit.name and not hasattr(raw, "units"):
-        raise ValueError(f"{quoted(raw)} has no unit. Write it as '{reading.number} {usual.name}'.")
+        spelling = f"'{reading.number} {usual.name}'"
+        raise BadValue(message("units.no_unit_of_angle", text=quoted(raw), spelling=spelling))
     return reading
 
 
@@ -80,8 +83,9 @@ def _pint_as_text(quantity: Any, dimension: Dimension) -> str:
     try:
         return f"{float(quantity.m_as(dimension.base_unit)):.15g} {dimension.base_unit}"
     except TypeError:  # pint's DimensionalityError is one
-        raise ValueError(f"{quoted(quantity)} is not {dimension.noun}.") from None
+        raise BadValue(message("units.is_not", text=quoted(quantity), wanted=dimension.noun)) from None
 
 
-def _example(dimension: Dimension) -> str:
-    return f"{dimension.noun}, such as '{'0.9' if dimension == NUMBER else f'250 {dimension.usual_unit}'}'"
+def _example(dimension: Dimension) -> Words:
+    example = "'0.9'" if dimension == NUMBER else f"'250 {dimension.usual_unit}'"
+    return message("units.example", kind=dimension.noun, example=example)

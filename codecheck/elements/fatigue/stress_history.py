@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
 
-from codecheck.errors import InputError, Problem, quoted, suggestion
+from codecheck.errors import BadValue, InputError, Problem, cause_of, quoted, suggestion
 from codecheck.inputs.fields import Name, Quantity
 from codecheck.inputs.model import Fault, InputModel, Source, validation_error
 from codecheck.tables import Table, find_column, heading, records, small_grids, without_unit
@@ -82,7 +82,7 @@ def _readings(raw: Any, info: ValidationInfo) -> Readings:
             origin = ", ".join(filter(None, [Path(table.file).name, table.sheet]))
             return Readings(stresses, f"{origin}: {table.column}")
         except InputError as error:
-            raise ValueError(str(error)) from None
+            raise BadValue(cause_of(error)) from None
     if not isinstance(raw, list | tuple):
         raise ValueError("expected a list of stresses, or {file: ..., column: ...}.")
     values: list[float] = []

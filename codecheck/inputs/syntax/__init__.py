@@ -7,22 +7,23 @@ from codecheck.files import read_text, unfenced
 from codecheck.inputs.syntax.parsed import MAX_BYTES, Parsed
 from codecheck.inputs.syntax.toml_json import parse_json, parse_toml
 from codecheck.inputs.syntax.yaml_events import parse_yaml
+from codecheck.words import joined, message, sentences
 
 __all__ = ["Parsed", "read_document"]
 
 _PARSERS = {".yaml": parse_yaml, ".yml": parse_yaml, ".toml": parse_toml, ".json": parse_json}
-_FOR_A_TABLE = (
-    " `codecheck new` starts one. A model's tables go to `codecheck audit`, "
-    "and a hand calculation to `codecheck verify DESIGN.yaml --hand`."
-)
-_HINTS = {".xlsx": _FOR_A_TABLE, ".csv": _FOR_A_TABLE, ".txt": " If Notepad added .txt, take it off."}
+_REMEDIES = {
+    ".xlsx": message("syntax.is_a_table"),
+    ".csv": message("syntax.is_a_table"),
+    ".txt": message("syntax.notepad"),
+}
 
 
 def read_document(path: Path) -> Parsed:
     parse = _PARSERS.get(path.suffix.lower())
     if parse is None:
-        hint = _HINTS.get(path.suffix.lower(), "")
-        raise InputError(Problem(f"a design file's name must end in {', '.join(_PARSERS)}.{hint}", str(path)))
+        wrong = message("syntax.unknown_suffix", suffixes=joined(_PARSERS))
+        raise InputError(Problem(sentences(wrong, _REMEDIES.get(path.suffix.lower())), str(path)))
     document = Parsed(str(path))
     parse(unfenced(read_text(path, MAX_BYTES)), document)
     return document

@@ -6,6 +6,7 @@ from typing import Any
 from codecheck.errors import InputError, Problem
 from codecheck.files import MEGABYTE
 from codecheck.inputs.model import Location, key_path
+from codecheck.words import Words, message, sentences
 
 MAX_BYTES = 5 * MEGABYTE
 MAX_DEPTH = 20
@@ -21,15 +22,21 @@ class Parsed:
 
     def note_key(self, location: Location, line: int) -> None:
         if location in self.lines:
-            message = f"is stated twice; first on line {self.lines[location]}. Keep one."
-            self.problems.append(Problem(message, self.file, line, key_path(location)))
+            twice = message("syntax.stated_twice", line=self.lines[location])
+            self.problems.append(Problem(twice, self.file, line, key_path(location)))
         self.lines[location] = line
 
     def hold_to_limits(self, depth: int, values: int, line: int) -> None:
         if depth > MAX_DEPTH:
-            raise self.refusal(f"is nested deeper than the limit of {MAX_DEPTH} levels.", line)
+            raise self.refusal(message("syntax.too_deep", limit=MAX_DEPTH), line)
         if values > MAX_VALUES:
-            raise self.refusal(f"holds more than the limit of {MAX_VALUES} values, counting aliases.", line)
+            raise self.refusal(message("syntax.too_many_values", limit=MAX_VALUES), line)
 
-    def refusal(self, message: str, line: int | None) -> InputError:
-        return InputError(Problem(message, self.file, line))
+    def refusal(self, words: Words | str, line: int | None) -> InputError:
+        return InputError(Problem(words, self.file, line))
+
+    def invalid(self, language: str, cause: object, line: int, remedy: Words | None = None) -> InputError:
+        """`cause` is the parser's own, and stays in English."""
+        return self.refusal(
+            sentences(message("syntax.invalid", language=language, cause=cause), remedy), line
+        )

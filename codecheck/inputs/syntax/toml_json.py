@@ -5,8 +5,10 @@ import re
 import tomllib
 from collections.abc import Iterator
 
+from codecheck.errors import InputError
 from codecheck.inputs.model import Location
 from codecheck.inputs.syntax.parsed import Parsed
+from codecheck.words import message
 
 _TOKEN = re.compile(
     r'''"""(?:\\.|[^\\])*?(?:"{3,5}|\\?\Z)|"(?:\\.|[^"\\\n])*+"?'''
@@ -24,12 +26,12 @@ def parse_json(text: str, document: Parsed) -> None:
         document.data = json.loads(text, parse_float=str, parse_int=str, parse_constant=str)
     except json.JSONDecodeError as error:
         before, after = text[: error.pos].rstrip(), text[error.pos :]
-        hint = ""
+        remedy = None
         if after.startswith(("//", "/*", "#")):
-            hint = " JSON has no comments: remove it, or use YAML."
+            remedy = message("syntax.no_comments")
         elif before.endswith(",") and after.startswith(("}", "]")):
-            hint = " Remove the comma after the last entry."
-        raise document.refusal(f"is not valid JSON: {error.msg.lower()}.{hint}", error.lineno) from None
+            remedy = message("syntax.last_comma")
+        raise document.invalid("JSON", error.msg.lower(), error.lineno, remedy) from None
 
 
 def parse_toml(text: str, document: Parsed) -> None:
@@ -38,12 +40,11 @@ def parse_toml(text: str, document: Parsed) -> None:
         document.data = tomllib.loads(text, parse_float=lambda number: number.replace("_", ""))
     except ValueError as error:
         if document.problems:
-            first = document.problems[0]
-            raise document.refusal(f"{first.key}: {first.message}", first.line) from None
+            raise InputError(document.problems[0]) from None
         cause, _, place = str(error).partition(" (at ")
         line = re.match(r"line (\d+)", place)
         number = int(line[1]) if line else text.rstrip().count("\n") + 1
-        raise document.refusal(f"is not valid TOML: {cause[:100]}.", number) from None
+        raise document.invalid("TOML", cause[:100], number) from None
 
 
 class _Scan:

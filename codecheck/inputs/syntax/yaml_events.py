@@ -11,6 +11,7 @@ import yaml
 
 from codecheck.inputs.model import Location
 from codecheck.inputs.syntax.parsed import Parsed
+from codecheck.words import message
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("~", "null", "Null", "NULL")
@@ -30,25 +31,25 @@ def parse_yaml(text: str, document: Parsed) -> None:
             if number == 0:
                 document.data = _Builder(events, document).value(start, ())
             elif getattr(start, "value", None) != "":
-                raise document.refusal("holds a second document. Remove the `---` above.", _line(start))
+                raise document.refusal(message("syntax.second_document"), _line(start))
     except yaml.MarkedYAMLError as error:
         lacks_colon = "expected ':'" in str(error.problem)  # noticed only on the next line
         mark = (lacks_colon and error.context_mark) or error.problem_mark or error.context_mark
         lines = text.split("\n")
         number = min(mark.line, len(lines) - 1) if mark else 0
-        hint = "Check the indentation, quotes and brackets."
+        remedy = "syntax.check_layout"
         if "\t" in lines[number]:
-            hint = "Indent with spaces, not tabs."
+            remedy = "syntax.no_tabs"
         elif "flow" in str(error.context) and "،" in lines[number]:
-            hint = "Inside { } or [ ], use the Latin comma."
+            remedy = "syntax.latin_comma"
         elif lacks_colon:
-            hint = "Write a key, a colon, a space and the value, as in `steel: S275`."
+            remedy = "syntax.key_and_colon"
         elif "flow" not in str(error.context) and lines[number].count(": ") == 1:
-            hint = "Check the indentation: the keys of one element or case start in the same column."
-        raise document.refusal(f"is not valid YAML: {error.problem}. {hint}", number + 1) from None
+            remedy = "syntax.same_column"
+        raise document.invalid("YAML", error.problem, number + 1, message(remedy)) from None
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
-        raise document.refusal("holds a control character.", line) from None
+        raise document.refusal(message("syntax.control_character"), line) from None
 
 
 class _Builder:
@@ -62,12 +63,13 @@ class _Builder:
     def value(self, event: Any, location: Location) -> Any:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise self._document.refusal(f"*{event.anchor} is not defined above.", _line(event))
+                unknown = message("syntax.unknown_alias", alias=f"*{event.anchor}")
+                raise self._document.refusal(unknown, _line(event))
             anchored = self._anchors[event.anchor]
             self._count(anchored.values, len(location) + anchored.depth, event)
             return anchored.data
         if event.tag:
-            raise self._document.refusal("YAML tags, which start with !, are not allowed.", _line(event))
+            raise self._document.refusal(message("syntax.no_tags"), _line(event))
         values_before, deepest_before, self._deepest = self._values, self._deepest, 0
         self._count(1, len(location), event)
         data: Any
@@ -101,14 +103,14 @@ class _Builder:
         entries: dict[str, Any] = {}
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
-                raise self._document.refusal("a key must be plain text.", _line(event))
+                raise self._document.refusal(message("syntax.key_not_text"), _line(event))
             place = (*location, event.value)
             self._document.note_key(place, _line(event))
             entries[event.value] = self.value(next(self._events), place)
         merged = entries.pop("<<", [])
         for source in merged if isinstance(merged, list) else [merged]:
             if not isinstance(source, dict):
-                raise self._document.refusal("<< must point to keys with values.", _line(event))
+                raise self._document.refusal(message("syntax.bad_merge"), _line(event))
             entries = {**source, **entries}
         return entries
 
