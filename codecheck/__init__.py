@@ -1,6 +1,9 @@
 """Checks steel designs against design codes. The names here are the whole public interface."""
 
-from codecheck.api import Result, audit, check, compare, size, solve, sweep, tornado, verify
+from typing import TYPE_CHECKING
+
+from codecheck import api
+from codecheck.api import Result, audit
 from codecheck.design import Design, load
 from codecheck.elements.member.model import Member, MemberCase
 from codecheck.elements.shared.model import Steel
@@ -32,3 +35,17 @@ __all__ = [
     "tornado",
     "verify",
 ]
+
+if TYPE_CHECKING:
+    check, compare, size, solve = api.check, api.compare, api.size, api.solve
+    sweep, tornado, verify = api.sweep, api.tornado, api.verify
+else:
+
+    def __getattr__(name: str) -> object:
+        """A command is imported when it is first asked for."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(api, name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

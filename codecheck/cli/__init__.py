@@ -1,46 +1,30 @@
-"""The command line."""
+"""The command line. It declares arguments, calls the API, prints and sets the exit status."""
 
 import atexit
 import gc
 import sys
-import warnings
 from typing import Annotated
 
 import typer
 
-from codecheck.cli import auditing, checking, clauses, comparing, exploring, helpers, validating
-from codecheck.cli.shared import BAD_INPUT
+from codecheck import api
+from codecheck.cli import clauses, helpers
+from codecheck.cli.commands import app
+from codecheck.cli.console import new_console
+from codecheck.cli.delivery import BAD_INPUT
 from codecheck.cli.streams import guarded_errors, guarded_output
 from codecheck.errors import CodecheckError
 from codecheck.files import separate_run
-from codecheck.version import __version__
 
-MAX_PROBLEMS_SHOWN = 200
+__all__ = ["app", "main", "run"]
 
-app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
-)
-for command in (
-    checking.check,
-    checking.verify,
-    auditing.audit,
-    comparing.compare,
-    exploring.solve,
-    exploring.size,
-    exploring.sweep,
-    exploring.curve,
-    validating.validate,
-):
-    app.command()(command)
-for helper in (helpers.new, helpers.schema, helpers.sections):
-    app.command()(helper)
-clauses.app.command()(comparing.diff)
+app.command()(helpers.sections)
 app.add_typer(clauses.app, name="clauses")
 
 
 def _show_version(asked: bool) -> None:
     if asked:
-        print(f"codecheck {__version__}")
+        print(f"codecheck {api.__version__}")
         raise typer.Exit
 
 
@@ -62,17 +46,14 @@ def main() -> None:
     # Traces and page layouts are millions of objects that live to the end: collecting often only costs time.
     gc.set_threshold(5_000_000, 100)
     atexit.register(gc.freeze)
-    warnings.formatwarning = lambda message, *_, **__: f"Note: {message}\n"
     run(sys.argv[1:])
 
 
 def run(arguments: list[str]) -> None:
-    with guarded_errors():
+    with guarded_errors(), new_console() as console:
         try:
             with guarded_output():
                 app(arguments, prog_name="codecheck")
         except CodecheckError as error:
-            print(*error.problems[:MAX_PROBLEMS_SHOWN], sep="\n", file=sys.stderr)
-            if (hidden := len(error.problems) - MAX_PROBLEMS_SHOWN) > 0:
-                print(f"... and {hidden} more.", file=sys.stderr)
+            console.refuse(error)
             sys.exit(BAD_INPUT)

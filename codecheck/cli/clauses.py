@@ -2,16 +2,19 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from codecheck.cli.shared import AnnexName, CodeName, Reading, print_bytes
+from codecheck.cli.delivery import print_bytes
+from codecheck.cli.options import COMPARED_CODES, CodeName, Reading, TwoCodes
+from codecheck.commands.clauses.diff import Difference, Likeness, differences
+from codecheck.commands.shared.codes import two_codes
 from codecheck.errors import InputError, RuleError, quoted, suggestion
 from codecheck.resources import CLAUSES
-from codecheck.rules import Check, Erratum, Registry, Rule, load_registry
+from codecheck.rules import Check, ElementType, Erratum, Registry, Rule, load_registry
 from codecheck.rules.confirmation import confirmation
 from codecheck.rules.coverage import Line, State, coverage
 from codecheck.rules.registry import CORRECTED, RECOMMENDED, shipped_registries
@@ -19,6 +22,14 @@ from codecheck.rules.registry import CORRECTED, RECOMMENDED, shipped_registries
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, read, search and lint the rules.")
 
 Entry = Rule | Check
+AnnexName = Annotated[str | None, typer.Option("--annex", metavar="ANNEX")]
+_HEADINGS = {
+    Likeness.FORM: "Differ in form",
+    Likeness.NUMBER: "Differ only by a number",
+    Likeness.PARAMETER: "Differ only by a parameter",
+    Likeness.ONLY: "Only in {code}",
+    Likeness.IDENTICAL: "Identical",
+}
 
 
 @app.command("list")
@@ -215,3 +226,71 @@ def _of_default(rule: Rule) -> Iterator[str]:
         yield "  this default is a premise, listed beside the verdict"
     for other in rule.alternatives:
         yield f"  {other.side}: {other.formula.text}, if {other.case.en}. The key {other.key} settles it."
+
+
+@app.command()
+def diff(
+    clause: Annotated[
+        str | None, typer.Argument(help="Only this clause of either code, or this symbol.")
+    ] = None,
+    codes: TwoCodes = COMPARED_CODES,
+    kind: Annotated[list[Likeness] | None, typer.Option(help="List only these. May be repeated.")] = None,
+    reading: Reading = None,
+) -> None:
+    """List which rules of two codes are identical, differ by a parameter or a number, or differ in form."""
+    registries = [load_registry(code.name, reading=reading or CORRECTED) for code in two_codes(codes)]
+    if not (found := differences(registries[0], registries[1], clause)):
+        raise InputError(f"Neither code has a rule under {quoted(clause)}.")
+    groups: dict[tuple[Likeness, str], list[Difference]] = {}
+    for one in found:
+        owner = registries[not one.sides[0]].code.name if one.likeness is Likeness.ONLY else ""
+        groups.setdefault((one.likeness, owner), []).append(one)
+    tally = []
+    for likeness, owner in sorted(groups, key=lambda key: (list(Likeness).index(key[0]), key[1])):
+        group = groups[likeness, owner]
+        count = sum(max(map(len, one.sides)) for one in group)
+        tally.append(f"{_HEADINGS[likeness].format(code=owner)}: {count}")
+        if not kind or likeness in kind:
+            blocks = dict.fromkeys("\n".join(_lines(one, registries)) for one in group)
+            print(tally[-1], *blocks, "", sep="\n")
+    print("; ".join(tally))
+
+
+def _lines(one: Difference, registries: Sequence[Registry]) -> Iterator[str]:
+    sides = list(zip(one.sides, registries, strict=True))
+    cited = [" and ".join(dict.fromkeys(_cited(entry, r) for entry in entries)) for entries, r in sides]
+    values = [
+        f"{name} = {' | '.join(dict.fromkeys(_values(name, r) for r in registries))}"
+        for name in one.parameters
+    ]
+    yield f"  {one.name:28} {' | '.join(filter(None, cited))}{''.join(f'; {value}' for value in values)}"
+    written = [[_written(entry) for entry in entries] for entries in one.sides]
+    if written[0] != written[1]:
+        for texts, registry in zip(written, registries, strict=True):
+            yield from (f"      {registry.code.name}: {text}" for text in texts)
+
+
+def _cited(entry: Entry | ElementType, registry: Registry) -> str:
+    is_borrowed = entry.reference.citation and entry.reference.document in registry.foreign
+    return f"{entry.reference}{' (borrowed)' if is_borrowed else ''}"
+
+
+def _values(name: str, registry: Registry) -> str:
+    texts = dict.fromkeys(rule.formula.text for rule in registry.rules_for(name) if rule.formula)
+    return " or ".join(texts) or "none"
+
+
+def _written(entry: Entry | ElementType) -> str:
+    if isinstance(entry, ElementType):
+        return "; ".join(f"requires {limit.that.text}" for limit in entry.provided)
+    limits = [*entry.requires, *(entry.provided if isinstance(entry, Check) else ())]
+    tests = [f"when {test.text}" for test in (*entry.context, entry.when) if test]
+    return "; ".join([_formula(entry), *tests, *(f"requires {limit.that.text}" for limit in limits)])
+
+
+def _formula(entry: Rule | Check) -> str:
+    if isinstance(entry, Check):
+        return f"{entry.demand.text} <= {entry.resistance.text}"
+    if entry.formula:
+        return entry.formula.text
+    return "not covered" if entry.not_covered else "solved numerically"

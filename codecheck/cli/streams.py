@@ -4,13 +4,13 @@ import errno
 import io
 import os
 import sys
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
 from typing import Any, TextIO
 
-from codecheck.errors import OutputError, Problem
-from codecheck.report.lettering import SPELL_OUT
+from codecheck.api import SPELL_OUT
+from codecheck.errors import OutputError
+from codecheck.words import message
 
 # The reader has left, as `head` does when it has seen enough. Windows says EINVAL.
 _READER_LEFT = (errno.EPIPE, errno.ECONNRESET, errno.EINVAL)
@@ -81,16 +81,5 @@ def guarded_output() -> Iterator[None]:
             failure = getattr(getattr(stream, "buffer", None), "failure", None)
             if failure and failure.errno not in _READER_LEFT:
                 cause = str(failure.strerror or failure).lower()
-                raise OutputError(Problem(f"cannot be written: {cause}", "standard output")) from None
+                raise OutputError(message("cli.output_failed", cause=cause)) from None
             raise
-
-
-@contextmanager
-def notes_held_back() -> Iterator[None]:
-    """Warnings are shown at the end, and each once."""
-    try:
-        with warnings.catch_warnings(record=True) as notes:
-            yield
-    finally:
-        for note in {str(note.message): note for note in notes}.values():
-            warnings.showwarning(note.message, note.category, note.filename, note.lineno)

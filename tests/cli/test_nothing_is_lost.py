@@ -150,12 +150,10 @@ def test_no_message_quotes_a_file_outside_the_folder(cli, job, command, key, tex
     assert "secret" in cli(command, written(key, name, "design.json")).err
     (job / f"link-{name}").symlink_to(job.parent / name)
     for path in (f"../{name}", str(job.parent / name), f"link-{name}"):
-        with pytest.warns(UserWarning, match="outside its folder") as notes:
-            ran = cli(command, written(key, path))
+        ran = cli(command, written(key, path))
+        assert "Note: " in ran.err and "outside its folder" in ran.err
         assert ran.status == 2 and name in ran.err and "Copy it into that folder" in ran.err
-        assert "secret" not in (ran.out + ran.err + str([n.message for n in notes])).replace(
-            str(job.parent), ""
-        )
+        assert "secret" not in (ran.out + ran.err).replace(str(job.parent), "")
 
 
 @pytest.mark.filterwarnings("ignore:.*outside its folder")

@@ -47,7 +47,7 @@ def test_the_first_of_a_symmetric_beams_segments_governs(length, method):
     beam = Checked(
         length=f"{length} m", restraints=[f"{length / 2} m"], M_y_Ed="90 kNm", diagram_y="udl", **method
     )
-    assert beam.result._document.result.elements[0].governing_case.part.name == "segment 1"
+    assert beam.result._found.elements[0].governing_case.part.name == "segment 1"
 
 
 def test_the_first_of_equal_checks_governs_a_row_of_an_audit():

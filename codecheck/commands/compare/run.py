@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from codecheck.commands.compare.differences import DifferenceFinder, StepPair, criterion, is_same
-from codecheck.commands.compare.variants import DEFAULT_CODES, two_codes, variants_of
+from codecheck.commands.compare.variants import variants_of
+from codecheck.commands.shared.codes import COMPARED_CODES, two_codes
 from codecheck.design import Design
 from codecheck.design.checking import check_design
 from codecheck.design.loading import registry_for
@@ -80,7 +81,7 @@ class Comparison:
         return worst_status(result.status for result in self.results)
 
 
-def compare(design: Design, codes: Sequence[str] = DEFAULT_CODES) -> Comparison:
+def compare(design: Design, codes: Sequence[str] = COMPARED_CODES) -> Comparison:
     """Check the design under two codes, and find which governs each check and why. `value` reads the first."""
     variants, remarks = variants_of(design, two_codes(codes))
     first, second = results = tuple(check_design(variant) for variant in variants)

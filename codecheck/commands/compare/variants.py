@@ -12,16 +12,6 @@ from codecheck.rules import Registry, load_registry
 from codecheck.rules.registry import RECOMMENDED, Code, find_code, known_codes
 from codecheck.words import Words, joined, message
 
-DEFAULT_CODES = ("EN1993", "SY2020")
-
-
-def two_codes(names: Sequence[str] | str) -> list[Code]:
-    listed = names.split(",") if isinstance(names, str) else names
-    codes = [find_code(name) for name in listed if name.strip()]
-    if len(codes) != 2 or codes[0].name == codes[1].name:
-        raise InputError(Problem(message("compare.two_codes", example=",".join(DEFAULT_CODES)), key="codes"))
-    return codes
-
 
 def variants_of(design: Design, codes: Sequence[Code]) -> tuple[list[Design], list[Words]]:
     own, remarks = find_code(design.code).name, list[Words]()

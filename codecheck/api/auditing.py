@@ -1,0 +1,74 @@
+"""audit, which gives Python a data frame where the other commands give a Result."""
+
+import warnings
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from codecheck.api.result import Result
+from codecheck.errors import InputError, quoted
+from codecheck.progress import report_progress
+from codecheck.sheet.options import Options
+from codecheck.words import message
+
+_OF_OUTPUT = ("by_case", "reports", "lang", "units")
+
+
+def audit(
+    members: Any,
+    forces: Any,
+    *,
+    code: str | None = None,
+    annex: str | None = None,
+    reading: str | None = None,
+    sections: str | PathLike[str] | None = None,
+    settings: Mapping[str, str] | None = None,
+    cases: Sequence[str] = (),
+    combinations_only: bool = False,
+    compression_positive: bool = False,
+    neglect_torsion: object = None,
+    decimal: Literal["point", "comma"] | None = None,
+    by_case: bool = False,
+    reports: Sequence[str | PathLike[str]] = (),
+    lang: str = "en",
+    units: str = "si",
+) -> Any:
+    """Check a whole model. Each input is a path or a data frame; `members` may be a Design too.
+
+    Returns a frame with a row a member, worst first, or with `by_case` a row a member and case. It is a pandas
+    frame if `forces` is one, and otherwise a polars frame. What the report would point out is raised as warnings.
+    """
+    result = audit_result(**{name: value for name, value in locals().items() if name not in _OF_OUTPUT})
+    from codecheck.commands.audit.frames import to_frame
+
+    report = result._found
+    for note in (note for note in report.notes if note.is_warning):
+        warnings.warn(report.sentence(note, Options()), stacklevel=2)
+    for path in reports:
+        result.write(path, detail="summary", lang=lang, units=units)
+    return to_frame(report.audit, by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas"))
+
+
+def audit_result(*, sheets: str | None = None, against: Path | None = None, **options: Any) -> Result:
+    """Takes the options of `audit`. `sheets` is a number or "failing"; `against` is an earlier result JSON."""
+    # numpy and polars are slow to import.
+    from codecheck.commands.audit.report import AuditReport
+    from codecheck.commands.audit.request import Request, read_torsion_limit
+    from codecheck.commands.audit.revisions import read_earlier
+    from codecheck.commands.audit.run import run_audit
+    from codecheck.commands.shared.study import listed
+
+    if sheets not in (None, "failing") and not (sheets and sheets.isdecimal() and len(sheets) < 9):
+        raise InputError(message("cli.sheets", value=quoted(sheets)))
+    earlier = read_earlier(against) if against else None
+    sections = options.pop("sections", None)
+    request = Request(
+        sections=Path(sections) if sections else None,
+        settings=options.pop("settings", None) or {},
+        cases=listed(options.pop("cases", None) or ()),
+        negligible_torsion=read_torsion_limit(options.pop("neglect_torsion", None)),
+        progress=lambda stage, share: report_progress(message(f"progress.{stage}"), share),
+        **options,
+    )
+    return Result("audit", AuditReport(run_audit(request), sheets, earlier))
