@@ -3,10 +3,12 @@
 import json
 
 import pytest
+from pytest import approx
 
 import codecheck
 from codecheck.elements import ELEMENT_TYPES
 from codecheck.rules.registry import known_codes
+from tests.clauses import values
 from tests.support import ROOT, STARTERS
 
 EXAMPLE = ROOT / "examples" / "aisc-tension.yaml"
@@ -184,3 +186,34 @@ def test_a_table_of_members_takes_the_ends(cli, tmp_path):
 def test_bolted_flanges_must_both_have_holes(part, across):
     holes = [{"part": part, "d_0": "21.6 mm", "across": across}]
     assert tie(section=WIDE, n_bolts=3, **BY_FLANGES | {"holes": holes}).status == "not_covered"
+
+
+@pytest.mark.parametrize(
+    ("shape", "part", "by_hand"),
+    [
+        # Half of the section, from the middle of the web.
+        ("rolled_I", "web", (1000 * 25 + 540 * 1.5) / 1540),
+        ("channel", "web", (2000 * 50 + 1080 * 3) / 3080),
+        ("rolled_tee", "flanges", (1000 * 5 + 1140 * 105) / 2140),
+    ],
+)
+def test_aisc_eccentricity_of_a_connection(shape, part, by_hand):
+    section = {"shape": shape, "h": "200 mm", "b": "100 mm", "t_f": "10 mm", "t_w": "6 mm", "r": "0 mm"}
+    ends = {"end_connection": "bolted", "connected_part": part, "n_bolts": 3, "p_1": "70 mm"}
+    found = tie(section=section, given={"A_net": "1800 mm2"}, **ends)
+    assert found.value("T", "x_bar").m_as("mm") == approx(by_hand)
+
+
+@pytest.mark.parametrize(("net", "by_hand"), [(1900, 1700), (1600, 1600)])
+def test_aisc_welded_ends_and_holes_elsewhere_are_separate_sections(net, by_hand):
+    assert values.value("A_e", "AISC-LRFD", end_connection="welded", U=0.85, A=2000, A_net=net) == approx(
+        by_hand
+    )
+
+
+def test_what_the_aisc_lecture_leaves_out():
+    assert "Give x_bar" in values.refusal("x_bar", "AISC-LRFD", shape="tee", connected_part="web")
+    assert "two or more" in values.refusal(
+        "U", "AISC-LRFD", load_path="bolted", shear_lag="tabulated", n_bolts=1
+    )
+    assert "dead and live" in values.refusal("f_A", "AISC-LRFD")

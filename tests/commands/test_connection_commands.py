@@ -10,7 +10,11 @@ from pytest import approx
 
 import codecheck
 from codecheck.commands.solve import run
-from tests import welded
+from tests.elements.column_base.samples import random_column_base
+from tests.elements.hollow_joint.samples import random_hollow_joint
+from tests.elements.shared.connections.one_case import OneCaseJoint, drawn
+from tests.elements.t_stub.samples import random_t_stub
+from tests.elements.weld_group.samples import random_weld_group
 from tests.printed_maths import evaluate, worked_lines
 from tests.sheet.test_sheet import Page
 from tests.support import STARTERS
@@ -112,12 +116,20 @@ def test_solve_and_sweep_a_parts_key(kind):
     assert rows[0]["results"]["utilisation"] == approx(elements[0]["utilisation"])
 
 
+RANDOM = {
+    "weld_group": random_weld_group,
+    "t_stub": random_t_stub,
+    "column_base": random_column_base,
+    "hollow_joint": random_hollow_joint,
+}
+
+
 @cache
 def sheets(kind):
     """The starter's, and for the welded types those of some random connections."""
     results = [codecheck.check(codecheck.Design(**_starter(kind)))]
-    if make := getattr(welded, f"random_{kind}", None):
-        results += [welded.Joint(welded.drawn(make, seed)).result for seed in range(12)]
+    if make := RANDOM.get(kind):
+        results += [OneCaseJoint(drawn(make, seed)).result for seed in range(12)]
     return [result.to_html() for result in results]
 
 

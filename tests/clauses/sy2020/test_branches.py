@@ -5,23 +5,11 @@ from math import radians
 import pytest
 from pytest import approx
 
-from codecheck import load_registry
-from codecheck.engine import Calculation, NoValue, Origin, Status
+from tests.clauses.values import refusal, value
 from tests.elements.fatigue.test_fatigue import Checked, history
 
 MONO = {"shape": "mono", "b": 300, "t_f": 20, "b_bottom": 280, "t_bottom": 10, "t_w": 8}
 LOADED = {"F_z_Ed": 1e5, "f_y": 275, "section_class": 4}
-
-
-def value(symbol, code="SY2020", **inputs):
-    return Calculation(load_registry(code), {Origin.INPUT: inputs}).value(symbol)
-
-
-def refusal(symbol, code="SY2020", **inputs):
-    with pytest.raises(NoValue) as error:
-        value(symbol, code, **inputs)
-    assert error.value.stop.status is Status.NOT_COVERED
-    return error.value.stop.reason.en
 
 
 @pytest.mark.parametrize(("grade", "printed"), [("S355N", [355, 470]), ("S420N", [420, 500])])

@@ -8,14 +8,18 @@ import yaml
 from pydantic import ValidationError
 
 import codecheck
-from tests import welded
-from tests.bolted import ROOT_3, Joint, assert_sound, changed, derived, design_of, kn, mm, plate, steel
-from tests.elements.bolt_group.test_bolt_groups import random_group
-from tests.elements.gusset.test_gussets import random_gusset
-from tests.elements.pin.test_pins import random_pin
-from tests.elements.shared.test_moment_joint_options import random_joint as random_moment_joint
-from tests.elements.shared.test_simple_joints import random_joint
-from tests.elements.splice.test_splices import random_splice
+from tests.connections import ROOT_3, Joint, assert_sound, changed, derived, design_of, kn, mm, plate, steel
+from tests.elements.bolt_group.samples import random_group
+from tests.elements.column_base.samples import random_column_base
+from tests.elements.gusset.samples import random_gusset
+from tests.elements.hollow_joint.samples import random_hollow_joint
+from tests.elements.pin.samples import random_pin
+from tests.elements.shared.connections.one_case import OneCaseJoint, assert_reasons_are_plain
+from tests.elements.shared.moment_joints.samples import random_moment_joint as random_moment_joint
+from tests.elements.shared.simple_joints.samples import random_simple_joint
+from tests.elements.splice.samples import random_splice
+from tests.elements.t_stub.samples import random_t_stub
+from tests.elements.weld_group.samples import line, random_weld_group
 from tests.support import STARTERS, Checked
 
 SY = {"code": "SY2020"}
@@ -55,7 +59,7 @@ def rivets(ply=None):
 
 
 def welds(*lines, **more):
-    lines = lines or (welded.line(0, 0, 200, 0), welded.line(0, 100, 200, 100))
+    lines = lines or (line(0, 0, 200, 0), line(0, 100, 200, 100))
     return {"type": "weld_group", "steel": S275, **mm(t=12, a=5), "lines": list(lines), **more}
 
 
@@ -418,19 +422,19 @@ def test_table_8_7(f_y, f_u, syrian, european):
 
 @pytest.mark.parametrize(("length", "throat", "least"), [(35, 3, 40), (45, 8, 48)])
 def test_least_length(length, throat, least):
-    joint = Joint(welds(welded.line(0, 0, length, 0), **mm(a=throat)), kn(V_y_Ed=1), **SY)
+    joint = Joint(welds(line(0, 0, length, 0), **mm(a=throat)), kn(V_y_Ed=1), **SY)
     assert joint.used("sizes.weld_length") == derived(least / length)
     assert "8-6-5-1-length" in errata(joint)
 
 
 def test_a_thin_short_weld_does_not_hide_behind_a_thick_one():
-    element = welds(welded.line(0, 0, 35, 0, a="3 mm"), welded.line(0, 50, 50, 50, a="8 mm"))
+    element = welds(line(0, 0, 35, 0, a="3 mm"), line(0, 50, 50, 50, a="8 mm"))
     assert Joint(element, kn(V_y_Ed=1)).status == "pass"
     assert Joint(element, kn(V_y_Ed=1), **SY).having("fail") == {"sizes.weld_length_thinner"}
 
 
 def test_a_weld_on_one_side_may_be_pushed_but_not_pulled():
-    element = welds(welded.line(0, 0, 200, 0), **mm(eccentricity=2))
+    element = welds(line(0, 0, 200, 0), **mm(eccentricity=2))
     assert Joint(element, kn(N_Ed=5)).status == "pass"
     assert Joint(element, kn(N_Ed=5), **SY).status == "fail"
     assert Joint(element, kn(N_Ed=-5), **SY).status == "pass"
@@ -439,7 +443,7 @@ def test_a_weld_on_one_side_may_be_pushed_but_not_pulled():
 
 
 def test_a_single_line_takes_a_force_along_it_and_none_across():
-    element = welds(welded.line(0, 0, 200, 0))
+    element = welds(line(0, 0, 200, 0))
     assert Joint(element, kn(V_y_Ed=50), **SY).status == "pass"
     across = Joint(element, kn(V_z_Ed=50), **SY)
     assert across.status == "not_covered"
@@ -454,14 +458,14 @@ def test_a_thin_tube_is_outside_the_weld_rules():
 
 @pytest.mark.parametrize(("throats", "action"), [(11, "throat"), (13, "parent")])
 def test_a_t_butt_needs_throats_as_thick_as_its_stem(throats, action):
-    element = welds(welded.line(0, 0, 200, 0), kind="t_butt", **mm(a=throats, c_nom=2))
+    element = welds(line(0, 0, 200, 0), kind="t_butt", **mm(a=throats, c_nom=2))
     joint = Joint(element, kn(N_Ed=50), **SY)
     assert joint["weld_action"] == action
     assert "8-6-6-3-throats" in errata(joint)
 
 
 def test_an_unstiffened_flange():
-    lines = welded.line(0, 0, 180, 0), welded.line(0, 12, 180, 12)
+    lines = line(0, 0, 180, 0), line(0, 12, 180, 12)
     element = welds(*lines, on_flange={"section": "HEB 200", "steel": S275}, **mm(b=180))
     width, case = 9 + 2 * 18 + 7 * 15, kn(N_Ed=50)
     for top, needed in (({}, 180 * 275 / 430), (SY, 0.7 * 180), (PRINTED, 0.7 * 200)):
@@ -556,7 +560,7 @@ def test_a_stiffeners_weld_has_the_least_length():
 
 @pytest.mark.parametrize(("kind", "status"), [("partial_butt", "fail"), ("full_butt", "pass")])
 def test_a_partial_butt_weld_has_a_fillets_least_length(kind, status):
-    lines = welded.line(0, 0, 30, 0), welded.line(0, 100, 30, 100)
+    lines = line(0, 0, 30, 0), line(0, 100, 30, 100)
     element = changed(welds(*lines, kind=kind), a=None if kind == "full_butt" else "6 mm")
     assert Joint(element, kn(V_y_Ed=5), **SY).status == status
 
@@ -637,7 +641,7 @@ ON_FLANGE = {"on_flange": {"section": "HEB 300", "steel": BRITTLE}, **mm(b=100, 
     [
         (starter("pin", pin={"d": "40 mm", "steel": BRITTLE}), kn(F_Ed=50)),
         (starter("t_stub", backing=plate(10, BRITTLE)), kn(N_t_Ed=50)),
-        (welds(welded.line(0, 0, 100, 0), welded.line(0, 12, 100, 12), **ON_FLANGE), kn(N_Ed=50)),
+        (welds(line(0, 0, 100, 0), line(0, 12, 100, 12), **ON_FLANGE), kn(N_Ed=50)),
         (changed(welds(), lines=None, around="IPE 300", around_steel=BRITTLE, t="7 mm"), kn(V_z_Ed=50)),
     ],
 )
@@ -663,15 +667,15 @@ BOLTED = [
     (random_splice, ["M_Ed", "V_Ed", "N_t_Ed", "N_c_Ed"]),
     (random_pin, ["F_Ed"]),
     *(
-        (lambda rng, kind=kind: random_joint(rng, kind), ["V_Ed", "N_tie_Ed"])
+        (lambda rng, kind=kind: random_simple_joint(rng, kind), ["V_Ed", "N_tie_Ed"])
         for kind in ("fin_plate", "partial_end_plate", "angle_cleats")
     ),
 ]
 WELDED = [
-    welded.random_weld_group,
-    welded.random_t_stub,
-    welded.random_column_base,
-    welded.random_hollow_joint,
+    random_weld_group,
+    random_t_stub,
+    random_column_base,
+    random_hollow_joint,
 ]
 SEEDS = range(4)
 
@@ -693,11 +697,11 @@ def test_random_bolted_connections(make, forces, seed):
 @pytest.mark.parametrize("make", WELDED)
 def test_random_welded_connections(make, seed):
     element = make(random.Random(seed)) | (PRINTED if seed % 2 else SY)
-    welded.assert_sound(element)
+    assert_reasons_are_plain(element)
     forces = {key: value.split() for key, value in element.items() if key.endswith("_Ed")}
     if any(float(size) for size, _ in forces.values()):
         huge = {key: f"{float(size) * 1e5} {unit}" for key, (size, unit) in forces.items()}
-        assert welded.Joint(element | huge).status != "pass"
+        assert OneCaseJoint(element | huge).status != "pass"
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -7,8 +7,8 @@ import yaml
 from pytest import approx
 
 import codecheck
-from tests.bolted import Joint, changed, kn
-from tests.elements.gusset.test_gussets import ANGLE, CHANNEL, WELDED
+from tests.connections import Joint, changed, kn
+from tests.elements.gusset.samples import ANGLE, CHANNEL, WELDED_ANGLE
 from tests.support import ROOT, STARTERS, Checked, any_member, design_of
 
 
@@ -150,7 +150,7 @@ def test_a_welded_angle_has_its_whole_area():
     """8-6-10(2). Equation 7-9 stands under sections with holes."""
     tie = syrian(section="L 100x100x10", end_connection="welded", N_t_Ed="400 kN")
     assert (tie.status, tie["N_t_Rd"]) == ("pass", approx(tie["A"] * 235 / 1.1))
-    brace = Joint(WELDED, kn(N_t_Ed=100), code="SY2020")
+    brace = Joint(WELDED_ANGLE, kn(N_t_Ed=100), code="SY2020")
     assert "tension_one_leg" not in tie.checks
     assert "brace.brace_tension" in brace.checks and "brace.tension_one_leg" not in brace.checks
 

@@ -6,9 +6,9 @@ import pytest
 
 import codecheck
 from codecheck.rules.lint import undeclared
-from tests.bolted import Joint, derived, design_of, kn, mm
 from tests.clauses.sy2020.test_joints import PRINTED, PULL, SY, group, starter, welds
 from tests.clauses.sy2020.test_members import BIAXIAL, printed, syrian
+from tests.connections import Joint, derived, design_of, kn, mm
 
 CORRECTED = codecheck.load_registry("SY2020")
 AS_PRINTED = codecheck.load_registry("SY2020", reading="as-printed")

@@ -4,46 +4,17 @@ from math import hypot, pi
 
 import pytest
 
-from tests.bolted import (
-    ROOT_3,
-    Joint,
-    assert_sound,
-    changed,
-    derived,
-    kn,
-    mm,
-    plate,
-    random_bolts,
-    random_plate,
-    refusal,
-    steel,
-)
+from tests.connections import ROOT_3, Joint, assert_sound, changed, derived, kn, mm, plate, refusal, steel
+from tests.elements.bolt_group.samples import GROUP, at, group, random_group
 
-# M20 8.8: A_s = 245 mm2 and d_0 = 22 mm. S275: f_u = 430 MPa.
-GROUP = {
-    "type": "bolt_group",
-    "bolts": {"size": "M20", "grade": "8.8", "rows": 3, "columns": 2, **mm(p_1=70, p_2=90, e_1=40, e_2=40)},
-    "plates": [plate(10)],
-}
 F_V = 0.6 * 800 * 245 / 1250  # kN, Table 3.4
 F_T = 0.9 * 800 * 245 / 1250
 BEARS = 430 * 20 * 10 / 1250  # f_u d t / gamma_M2
 PRELOAD = 0.7 * 800 * 245 / 1000
 PULL = kn(V_1_Ed=120)
-NO_GRID = dict.fromkeys(("rows", "columns", "p_1", "p_2"))
-
-
-def group(plates=None, **bolts):
-    return changed(GROUP, bolts=bolts, plates=plates or GROUP["plates"])
-
-
-def at(*points):
-    return {**NO_GRID, "at": [[f"{along} mm", f"{across} mm"] for along, across in points]}
 
 
 # Faults that other programs have shipped
-
-
 def test_tension_that_takes_all_the_preload_fails_slip():
     bolts = group([plate(30)], category="C", surface="A")
     assert Joint(bolts, kn(V_1_Ed=1, N_t_Ed=600))["F_s_Rd"] == derived(0.5 * (PRELOAD - 80) / 1.25)
@@ -95,8 +66,6 @@ def test_a_moment_alone_tears_out_a_line_whose_bolts_hold_in_bearing():
 
 
 # Options, by Table 3.4 unless a clause is named
-
-
 @pytest.mark.parametrize(
     ("bolts", "resistance"),
     [
@@ -299,22 +268,6 @@ def test_refused(element, key):
 def test_the_grip_of_rivets(t, check, diameters):  # 3.6.1
     riveted = group([plate(t), plate(t, count=2)], size=None, grade="rivet", f_ur="400 MPa", **mm(d_0=21))
     assert Joint(riveted, PULL).used(f"bolts.{check}") == derived(3 * t / (diameters * 21))
-
-
-def random_group(rng):
-    bolts = random_bolts(rng) | {"columns": rng.randint(1, 3)} | mm(e_2=rng.uniform(20, 70))
-    if rng.random() < 0.3:
-        places = {(40 * rng.randrange(6), 55 * rng.randrange(3)) for _ in range(rng.randint(1, 6))}
-        bolts = changed(bolts, **at(*sorted(places)))
-    if rng.random() < 0.1:
-        bolts = changed(bolts, grade="rivet", size=None, f_ur="400 MPa", **mm(d_0=17))
-    options = [{"count": 2}, {"compression": True}, {"part_of_member": True}, mm(countersink=4), mm(e_1=50)]
-    plates = [
-        random_plate(rng, **{k: v for option in options if rng.random() < 0.25 for k, v in option.items()})
-        for _ in range(rng.randint(1, 2))
-    ]
-    resin = {"f_resin": "130 MPa"} if rng.random() < 0.3 else {}
-    return {"type": "bolt_group", "bolts": bolts | resin, "plates": plates}
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.bolted import Joint, changed, derived, kn, mm, plate
+from tests.connections import Joint, changed, derived, kn, mm, plate
 
 BASE = {
     "type": "column_base",

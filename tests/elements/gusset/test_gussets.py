@@ -4,33 +4,10 @@ from math import pi, tan
 
 import pytest
 
-from tests.bolted import (
-    ROOT_3,
-    Joint,
-    assert_sound,
-    changed,
-    derived,
-    kn,
-    mm,
-    plate,
-    random_bolts,
-    random_plate,
-    refusal,
-)
+from tests.connections import ROOT_3, Joint, assert_sound, changed, derived, kn, mm, plate, refusal
+from tests.elements.gusset.samples import ANGLE, CHANNEL, FLAT, LUGS, PULL, PUSH, WELDED_ANGLE, random_gusset
+from tests.support import Checked
 
-# An angle of 100 x 100 x 10 with sharp corners has A = 1900 mm2, and its centroid 28.68 mm from the heel.
-SHARP = {"shape": "angle", **mm(h=100, b=100, t=10, r=0)}
-ANGLE = {
-    "type": "gusset",
-    "brace": {"section": SHARP, "steel": "S275"},
-    "plate": plate(12, **mm(b=300, L_cr=150)),
-    "bolts": {"size": "M20", "grade": "8.8", "rows": 3, **mm(p_1=70, e_1=45, e_2=40)},
-}
-FLAT = changed(ANGLE, brace={"section": "FL 160x12"}, bolts={"columns": 2, "e_2": None, **mm(p_2=80)})
-CHANNEL = changed(FLAT, brace={"section": {"shape": "channel", **mm(h=200, b=80, t_w=6, t_f=10, r=0)}})
-WELDED = changed(ANGLE, bolts=None, weld=mm(a=5, length=180))
-LUGS = {"section": "L 80x80x8", "steel": "S275", "to_gusset": 3, "to_brace": 3, **mm(e_2=35)}
-PULL, PUSH = kn(N_t_Ed=100), kn(N_c_Ed=100)
 BREAKS, SHEARS = 430 / 1250, 275 / ROOT_3 / 1000  # kN/mm2
 WHITMORE = 2 * 140 * tan(pi / 6)
 
@@ -102,9 +79,9 @@ def test_compression_needs_a_buckling_length_and_limits_the_pitch():
 
 def test_the_heels_weld_takes_more():
     throat = 430 / (ROOT_3 * 0.85 * 1250)  # (4.4)
-    assert resistance(WELDED, "weld.weld") == derived(throat * 5 * 180 / (1 - 0.2868))
-    assert resistance(WELDED, "gusset.block_tearing") == derived((BREAKS * 100 + SHEARS * 360) * 12)
-    edged = changed(WELDED, edge={"angle": "30 deg", **mm(a=4, length=250)})
+    assert resistance(WELDED_ANGLE, "weld.weld") == derived(throat * 5 * 180 / (1 - 0.2868))
+    assert resistance(WELDED_ANGLE, "gusset.block_tearing") == derived((BREAKS * 100 + SHEARS * 360) * 12)
+    edged = changed(WELDED_ANGLE, edge={"angle": "30 deg", **mm(a=4, length=250)})
     assert resistance(edged, "edge.weld") == derived(throat * 4 * 500)
     assert resistance(edged, "edge.gusset_edge") == derived(0.275 * 250 * 12 / (0.25 + 3 * 0.75) ** 0.5)
 
@@ -132,8 +109,8 @@ def test_the_gusset_tears_round_the_bolts_of_brace_and_lug_together():
 @pytest.mark.parametrize(
     "element",  # 4.1(1)
     [
-        changed(WELDED, plate=mm(t=3)),
-        changed(WELDED, brace={"section": {"shape": "channel", "t": None, **mm(b=50, t_w=3.5, t_f=6)}}),
+        changed(WELDED_ANGLE, plate=mm(t=3)),
+        changed(WELDED_ANGLE, brace={"section": {"shape": "channel", "t": None, **mm(b=50, t_w=3.5, t_f=6)}}),
         changed(ANGLE, plate=mm(t=3), edge={"angle": "45 deg", **mm(a=3, length=250)}),
     ],
 )
@@ -155,27 +132,12 @@ def test_a_lug_on_one_bolt_fails():
         (ANGLE, {"weld": mm(a=5, length=180)}, "bolts"),
         (FLAT, {"bolts": mm(p_2=145)}, "bolts.p_2"),
         (FLAT, {"plate": mm(b=100)}, "plate.b"),
-        (WELDED, {"plate": mm(b=105)}, "plate.b"),
-        (WELDED, {"weld": mm(a=8)}, "weld.a"),
+        (WELDED_ANGLE, {"plate": mm(b=105)}, "plate.b"),
+        (WELDED_ANGLE, {"weld": mm(a=8)}, "weld.a"),
     ],
 )
 def test_refused(element, changes, key):
     assert f"{key}: " in refusal(changed(element, **changes))
-
-
-def random_gusset(rng):
-    section = rng.choice(["FL 160x12", "L 90x90x10", "L 150x90x10", "2L 100x100x10/12", "UPE 200", "UPN 240"])
-    brace = {"section": section, "steel": rng.choice(["S235", "S355"])}
-    brace |= {"connected_leg": rng.choice("hb")} if "150" in section else {}
-    joint = {"type": "gusset", "brace": brace, "plate": random_plate(rng, **mm(b=rng.uniform(150, 450)))}
-    joint["plate"] |= mm(L_cr=rng.uniform(50, 400)) if rng.random() < 0.8 else {}
-    if rng.random() < 0.4:
-        joint["edge"] = {"angle": f"{rng.choice([20, 45, 90])} deg", **mm(a=5, length=250)}
-    if rng.random() < 0.2:
-        return joint | {"weld": mm(a=rng.choice([3, 6]), length=rng.uniform(20, 900))}
-    across = mm(e_2=rng.uniform(25, 50)) if "L " in section[:3] != "FL " else {"columns": rng.randint(1, 2)}
-    lugs = {"lugs": LUGS | {"to_gusset": rng.randint(1, 4)}} if rng.random() < 0.5 else {}
-    return joint | {"bolts": random_bolts(rng) | across} | lugs
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -240,7 +202,7 @@ def test_a_gusset_lists_an_angles_offset_and_the_steel_under_its_edge():
     assert "support's steel is weaker" in Joint(edged, PULL).not_checked
 
 
-@pytest.mark.parametrize("element", [CHANNEL, ANGLE, WELDED])
+@pytest.mark.parametrize("element", [CHANNEL, ANGLE, WELDED_ANGLE])
 def test_only_a_pull_tears_a_block_out(element):
     assert "gusset.block_tearing" in Joint(element, PULL).checks
     assert not [check for check in Joint(element, PUSH).checks if "block" in check]
@@ -253,7 +215,7 @@ def test_a_lug_tears_under_a_push_too():
     )
 
 
-@pytest.mark.parametrize("element", [ANGLE, WELDED])
+@pytest.mark.parametrize("element", [ANGLE, WELDED_ANGLE])
 @pytest.mark.parametrize(
     ("gap", "status"),
     [("", "pass"), ("/12", "pass"), ("/14", "pass"), ("/10", "not_covered"), ("/30", "not_covered")],
@@ -276,3 +238,27 @@ def test_the_edge_of_a_compressed_flat_may_buckle():
     assert joint.having("fail") == {"brace.edge_local_buckling"}
     assert joint.used("brace.edge_local_buckling") == derived(110 / (14 * 6 * (235 / 275) ** 0.5))
     assert Joint(wide, PULL).status == "pass"
+
+
+CODES = ["EN1993", "SY2020"]
+
+
+@pytest.mark.parametrize(("element", "area"), [(FLAT, 160 * 12), (CHANNEL, 2680), (WELDED_ANGLE, 1900)])
+def test_a_gusset_checks_its_brace_in_compression(element, area):
+    assert Joint(element, kn(N_c_Ed=100)).used("brace_section.compression") == derived(100e3 / (area * 275))
+
+
+def test_the_free_legs_share_is_a_key_of_a_brace():
+    """Equation 7-9: each leg is 95 by 10 mm, and one has a hole of 22 mm."""
+    counted = changed(ANGLE, brace={"K_leg": 0.5})
+    joint = Joint(counted, kn(N_t_Ed=100), code="SY2020")
+    assert joint["N_leg_Rd"] == derived(
+        0.9 * (730 + 0.5 * 950) * joint["brace.f_u"] / joint["gamma_M2"] / 1e3
+    )
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("share", [{"K_leg": 0.5}, {"given": {"K_leg": 0.5}}])
+def test_a_design_with_the_free_legs_share_opens_under_either_code(code, share):
+    ends = {"end_connection": "bolted", "n_bolts": 3, **mm(d_0=18, p_1=60)}
+    assert Checked(code=code, section="L 70x70x7", **ends, N_t_Ed="110 kN", **share).status == "pass"

@@ -4,21 +4,10 @@ from math import pi
 
 import pytest
 
-from tests.bolted import Joint, assert_sound, derived, kn, mm, plate, random_plate, refusal, steel
+from tests.connections import Joint, assert_sound, derived, kn, refusal
+from tests.elements.pin.samples import pin, random_pin
 
 LOAD = kn(F_Ed=100)
-
-
-def pin(d, shaft, plates, *, eye=25, fork=15, gap=2, **more):
-    reach = mm(end=55, side=42)
-    return {
-        "type": "pin",
-        "pin": {"steel": shaft, **mm(d=d)},
-        "eye": plate(eye, plates, **reach),
-        "fork": plate(fork, plates, **reach),
-        **mm(d_0=d + 1, gap=gap),
-        **more,
-    }
 
 
 def test_the_plates_round_the_hole():
@@ -42,15 +31,6 @@ def test_a_replaceable_pin_without_a_service_case_is_not_covered():
 def test_refused():
     assert "d_0" in refusal(pin(40, "S355", "S275", d_0="39 mm"))
     assert "replaceable" in refusal(pin(40, "S355", "S275"), LOAD, {**LOAD, "serviceability": True})
-
-
-def random_pin(rng):
-    d = rng.choice([16, 30, 60])
-    lugs = {key: random_plate(rng, **mm(end=d * rng.uniform(0.5, 2), side=d)) for key in ("eye", "fork")}
-    sizes = mm(d_0=d + rng.choice([0, 1, 2]), gap=rng.choice([0, 2]))
-    return (
-        pin(d, rng.choice(["S355", steel(640, 800)]), "S275", replaceable=rng.random() < 0.5) | lugs | sizes
-    )
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -1,4 +1,4 @@
-"""Rare branches of the joint rules and of AISC shear lag, given their inputs in N and mm. By hand unless said."""
+"""Single rules of EN 1993-1-8 and of the research models, given their inputs in N and mm. By hand unless said."""
 
 from functools import partial
 from math import radians
@@ -6,10 +6,9 @@ from math import radians
 import pytest
 from pytest import approx
 
-from tests.clauses.sy2020.test_branches import refusal, value
-from tests.clauses.test_aisc import tie
+from tests.clauses.values import refusal, value
 
-en, aisc = partial(value, code="EN1993"), partial(value, code="AISC-LRFD")
+en = partial(value, code="EN1993")
 PLATES = {"fabrication": "welded", "h": 200, "b": 100, "t_f": 10, "t_w": 6, "r": 0, "a_weld": 4}
 
 
@@ -65,30 +64,3 @@ def test_hardening_moduli_end_at_s355():
     """Faella et al., in Table 3.2 of Alrayes (2013)."""
     assert en("E_h", f_y_spring=235) == 5500
     assert "up to S355" in refusal("E_h", "EN1993", f_y_spring=420)
-
-
-@pytest.mark.parametrize(
-    ("shape", "part", "by_hand"),
-    [
-        # Half of the section, from the middle of the web.
-        ("rolled_I", "web", (1000 * 25 + 540 * 1.5) / 1540),
-        ("channel", "web", (2000 * 50 + 1080 * 3) / 3080),
-        ("rolled_tee", "flanges", (1000 * 5 + 1140 * 105) / 2140),
-    ],
-)
-def test_aisc_eccentricity_of_a_connection(shape, part, by_hand):
-    section = {"shape": shape, "h": "200 mm", "b": "100 mm", "t_f": "10 mm", "t_w": "6 mm", "r": "0 mm"}
-    ends = {"end_connection": "bolted", "connected_part": part, "n_bolts": 3, "p_1": "70 mm"}
-    found = tie(section=section, given={"A_net": "1800 mm2"}, **ends)
-    assert found.value("T", "x_bar").m_as("mm") == approx(by_hand)
-
-
-@pytest.mark.parametrize(("net", "by_hand"), [(1900, 1700), (1600, 1600)])
-def test_aisc_welded_ends_and_holes_elsewhere_are_separate_sections(net, by_hand):
-    assert aisc("A_e", end_connection="welded", U=0.85, A=2000, A_net=net) == approx(by_hand)
-
-
-def test_what_the_aisc_lecture_leaves_out():
-    assert "Give x_bar" in refusal("x_bar", "AISC-LRFD", shape="tee", connected_part="web")
-    assert "two or more" in refusal("U", "AISC-LRFD", load_path="bolted", shear_lag="tabulated", n_bolts=1)
-    assert "dead and live" in refusal("f_A", "AISC-LRFD")

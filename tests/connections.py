@@ -1,4 +1,4 @@
-"""Bolted connections for tests: building them, reading their results, and random ones."""
+"""Connections for tests: building them, reading their results, and random ones."""
 
 import json
 import random
@@ -9,6 +9,7 @@ from pydantic import ValidationError
 
 import codecheck
 
+CONNECTIONS = [kind.id for kind in codecheck.load_registry("EN1993").elements.values() if kind.components]
 ROOT_3 = 3**0.5
 SCALES = {"N": 1e3, "N*mm": 1e6}
 

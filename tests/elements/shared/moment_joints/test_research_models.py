@@ -1,7 +1,6 @@
-"""Moment joints beyond the figures of the shipped examples.
+"""The research models, and the curves of a moment joint.
 
-SCI P398 (2013), example C.1, is quoted second-hand. "The thesis" is Alrayes (Damascus University, 2013). "The paper" is
-Sadeghi, Sohrabi and Kazemi.
+"The thesis" is Alrayes (Damascus University, 2013). "The paper" is Sadeghi, Sohrabi and Kazemi.
 """
 
 import csv
@@ -10,23 +9,11 @@ import json
 import pytest
 
 import codecheck
-from tests.bolted import Joint, changed, design_of, kn, mm, printed, steel
+from tests.connections import Joint, changed, design_of, kn, mm, printed, steel
 from tests.examples import published, verdicts_on
 from tests.support import ROOT, STARTERS
 
 CHANNEL_EXAMPLE = ROOT / "examples" / "channel-stiffened-joint.yaml"
-
-P398 = {
-    "type": "end_plate_joint",
-    "beam": {"section": "UB 533x210x92", "steel": "S275", "span": "8 m"},
-    "column": {"section": "UC 254x254x107", "steel": "S275", "continuous": True},
-    "plate": {"steel": "S275", **mm(b=250, t=25, above=90, below=40)},
-    "bolts": {"size": "M24", "grade": "8.8", "gauge": "100 mm"}
-    | {"tension_rows": ["-40 mm", "60 mm", "150 mm"], "shear_rows": ["473 mm"]},
-    "welds": mm(flange=8.485, web=5.657, bottom_flange=5.657),
-    "t_stub_method": 2,
-    "given": {"beta": 0},
-}
 THESIS_FACTORS = {"parameters": {"gamma_M0": 1.1, "gamma_M1": 1.1, "gamma_M2": 1.2}}
 FS0 = {
     "type": "end_plate_joint",
@@ -39,7 +26,7 @@ FS0 = {
     "frame": "braced",
 }
 PAPER_FACTORS = {"parameters": {"gamma_M0": 1.05}}
-WELDED = {
+PAPERS_JOINT = {
     "type": "welded_joint",
     "beam": {"section": "IPE 450", "steel": "S275", "span": "8 m"},
     "column": {"section": "HEB 240", "steel": "S275", "continuous": True},
@@ -60,9 +47,14 @@ def fs1():
     return Joint(changed(FS0, research={"channels": channels}), kn(M_Ed=50), **THESIS_FACTORS)
 
 
-def test_the_moment_resistance_decides_the_verdict():
-    cases = [kn(M_Ed=moment, N_column_Ed=500) | {"M_column_Ed": "200 kNm"} for moment in (407, 425)]
-    assert [Joint(P398, case, annex="UK").status for case in cases] == ["pass", "fail"]
+def spring(component, lever, yields, breaks, stiffness, hardening=None):
+    sizes = {**kn(F_e=yields, F_u=breaks), "K_e": f"{stiffness} kN/mm", **(mm(h=lever) if lever else {})}
+    return {"component": component, **sizes, **({"K_p": f"{hardening} kN/mm"} if hardening else {})}
+
+
+def curves_of(element, **top):
+    data = codecheck.check(design_of(element, kn(M_Ed=100), **top)).to_dict()
+    return data["elements"][0]["cases"][0]["curves"]
 
 
 def test_verify_finds_the_slips_of_the_thesis():
@@ -87,11 +79,6 @@ def test_what_fails_among_the_springs_of_the_thesis_table_5_3():
     joint = Joint(element, *element["cases"])
     assert joint["failing_spring"] == 1  # the column flange at row 1
     assert [joint[f"spring {n}.ductility_class"] for n in (1, 5, 7)] == ["high", "brittle", "limited"]
-
-
-def spring(component, lever, yields, breaks, stiffness, hardening=None):
-    sizes = {**kn(F_e=yields, F_u=breaks), "K_e": f"{stiffness} kN/mm", **(mm(h=lever) if lever else {})}
-    return {"component": component, **sizes, **({"K_p": f"{hardening} kN/mm"} if hardening else {})}
 
 
 def test_one_spring_by_hand():
@@ -132,22 +119,17 @@ def test_the_manual_shows_today_s_sixteen_channels():
 
 
 def test_the_paper_s_tornado():
-    design = design_of(WELDED, kn(M_Ed=180), **PAPER_FACTORS)
+    design = design_of(PAPERS_JOINT, kn(M_Ed=180), **PAPER_FACTORS)
     chart = codecheck.tornado(design, ["column.t_f", "beam.h"], percent=20, result="M_j_Rd").to_dict()[
         "tornado"
     ]
     assert chart["inputs"][0]["changes"] == pytest.approx([-0.2067, 0.2067], abs=0.00005)
 
 
-def curves_of(element, **top):
-    data = codecheck.check(design_of(element, kn(M_Ed=100), **top)).to_dict()
-    return data["elements"][0]["cases"][0]["curves"]
-
-
 def test_the_curves_of_the_code_and_the_paper():
     """By hand from 196.9 kNm and 72 577 kNm/rad: 6.3.1 with psi 2.7, and the paper's slopes S, about S / 7 and S / 20."""
     moment, stiffness = 196.9e6, 72577e6
-    curves = curves_of(changed(WELDED, research={"advanced": True}), **PAPER_FACTORS)
+    curves = curves_of(changed(PAPERS_JOINT, research={"advanced": True}), **PAPER_FACTORS)
     knee, top = 2 * moment / 3, moment * 430 / 275
     assert curves["code"][1] == pytest.approx([knee / stiffness, knee], rel=1e-3)
     assert curves["code"][-2] == pytest.approx([moment * 1.5**2.7 / stiffness, moment], rel=1e-3)
