@@ -50,7 +50,7 @@ class Change:
     def applied(self) -> Iterator[None]:
         before = [(holder, name, vars(holder)[name]) for holder, name, _, _ in self.edits.values()]
         for holder, name, index, text in self.edits.values():
-            old, new = vars(holder)[name], Formula(text, is_linted=True)
+            old, new = vars(holder)[name], Formula(text, is_lazy=True)
             vars(holder)[name] = new if index is None else (*old[:index], new, *old[index + 1 :])
         yield
         for holder, name, old in before:

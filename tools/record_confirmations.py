@@ -24,7 +24,7 @@ from codecheck.rules.confirmation import RECORD, SOURCES, identity
 from codecheck.rules.registry import shipped_registries
 from tests.confirmations import behind, record
 
-HEADING = "# Written by tools/record_confirmations.py. A rule or check, a digest of its formulas, and its evidence.\n"
+HEADING = "# Written by tools/record_confirmations.py. An id, a digest of its formulas, and its evidence.\n"
 COLUMNS = ("rules", *SOURCES, "second reading only", "none")
 
 
@@ -40,7 +40,7 @@ def by_peers(peer_python: str) -> Iterator[tuple[Rule | Check, str]]:
 
 def print_tally(marks: dict[tuple[str, str], list[str]]) -> None:
     packs = {
-        identity(entry): Path(entry.file).parent.name
+        identity(entry): entry.rule_id.partition(":")[0]
         for registry in reversed(shipped_registries())
         for entry in registry.entries
     }

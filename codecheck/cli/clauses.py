@@ -17,7 +17,7 @@ from codecheck.resources import CLAUSES
 from codecheck.rules import Check, ElementType, Erratum, Registry, Rule, load_registry
 from codecheck.rules.confirmation import confirmation
 from codecheck.rules.coverage import Line, State, coverage
-from codecheck.rules.registry import CORRECTED, RECOMMENDED, shipped_registries
+from codecheck.rules.registry import CORRECTED, RECOMMENDED, definitions_in, shipped_registries
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="List, read, search and lint the rules.")
 
@@ -50,14 +50,18 @@ def list_entries(
 
 @app.command()
 def show(
-    name: Annotated[str, typer.Argument(help="A symbol, a check or a clause: chi_LT, 6.3.1.2.")],
+    name: Annotated[str, typer.Argument(help="A symbol, a check, a clause or a rule's id: chi_LT, 6.3.1.2.")],
     code: CodeName = None,
     annex: AnnexName = None,
     reading: Reading = None,
 ) -> None:
     """Show the formulas and conditions for a symbol, a check or a clause, and how each was confirmed."""
     registry = _registry(code, annex, reading)
-    entries = [e for e in _entries(registry) if _name(e) == name or e.reference.is_under(name)]
+    entries = [
+        e
+        for e in _entries(registry)
+        if name in (_name(e), *e.ids, *(own.partition(":")[2] for own in e.ids)) or e.reference.is_under(name)
+    ]
     symbol = registry.symbols.get(name)
     placed = [e for e in registry.errata.values() if e.id == name or e.reference.is_under(name)]
     if not entries and not placed and symbol is None:
@@ -68,6 +72,9 @@ def show(
         print(f"{name}: {symbol.title.en} [{kind}]{', an input' if symbol.input else ''}")
     for entry in entries:
         print("", *_described(entry, registry), f"  confirmed: {confirmation(entry)}", sep="\n")
+    for named in {d.name: d for d in definitions_in(f for e in entries for f in e.formulas())}.values():
+        cited_as = f" ({named.reference})" if named.reference else ""
+        print("", f"{named.title.en}{cited_as}", f"  {named.signature}: {named.formula.written}", sep="\n")
     cited = {name for entry in entries for name in entry.reference.errata}
     for erratum in (e for e in registry.errata.values() if e.id in cited or e in placed):
         print("", *_erratum(erratum), sep="\n")
@@ -95,6 +102,7 @@ def lint(code: CodeName = None, annex: AnnexName = None) -> None:
     """Check dimensions, symbols, references, cycles and translations: of all shipped rules, or of one annex or overlay."""
     from codecheck.rules.lint import lint as find_problems
     from codecheck.rules.lint import undeclared
+    from codecheck.rules.style import style_problems
     from codecheck.rules.translation_lint import translation_problems
 
     registries = [_registry(code, annex)] if code or annex else shipped_registries()
@@ -109,6 +117,8 @@ def lint(code: CodeName = None, annex: AnnexName = None) -> None:
         print(
             f"{registry.code.name}, {'as printed' if registry.reading else registry.annex}: no faults in {counts}."
         )
+    if not (code or annex) and (problems := list(style_problems(registries))):
+        raise RuleError(*problems)
     shipped = [r for r in registries if r.annex in (RECOMMENDED, *r.code.annexes)]
     if shipped and (problems := list(translation_problems(shipped))):
         raise RuleError(*problems)
@@ -189,20 +199,21 @@ def _erratum(erratum: Erratum) -> Iterator[str]:
 def _described(entry: Entry, registry: Registry) -> Iterator[str]:
     equation = f", equation ({entry.reference.equation})" if entry.reference.equation else ""
     yield f"{entry.clause}{equation}: {_title(entry)}"
+    yield f"  id: {entry.ids[0]}"
     if isinstance(entry, Check):
-        yield f"  {entry.id}: {entry.demand.text} <= {entry.resistance.text}"
+        yield f"  {entry.id}: {entry.demand.written} <= {entry.resistance.written}"
     elif entry.formula:
-        yield f"  {entry.gives} = {entry.formula.text}"
+        yield f"  {entry.gives} = {entry.formula.written}"
     elif entry.solved is not None:
-        reads = ", ".join(formula.text for formula in entry.solved)
+        reads = ", ".join(formula.written for formula in entry.solved)
         yield f"  {entry.gives} is solved numerically{f' from {reads}' if reads else ''}"
     elif entry.not_covered:
         yield f"  {'otherwise' if entry.last_resort else entry.gives} not covered: {entry.not_covered.en}"
     for condition in (*entry.context, entry.when):
         if condition:
-            yield f"  when {condition.text}"
+            yield f"  when {condition.written}"
     for requirement in (*entry.requires, *(entry.provided if isinstance(entry, Check) else ())):
-        yield f"  requires {requirement.that.text}; else {requirement.otherwise}: {requirement.reason.en}"
+        yield f"  requires {requirement.that.written}; else {requirement.otherwise}: {requirement.reason.en}"
     if isinstance(entry, Rule):
         yield from _of_default(entry)
     served = f", for {entry.reference.under}" if entry.reference.under else ""
@@ -225,7 +236,7 @@ def _of_default(rule: Rule) -> Iterator[str]:
     if rule.premise:
         yield "  this default is a premise, listed beside the verdict"
     for other in rule.alternatives:
-        yield f"  {other.side}: {other.formula.text}, if {other.case.en}. The key {other.key} settles it."
+        yield f"  {other.side}: {other.formula.written}, if {other.case.en}. The key {other.key} settles it."
 
 
 @app.command()

@@ -1,10 +1,12 @@
 """Formulas, rules and the registry that holds them. Nothing here knows about steel."""
 
 from codecheck.rules.formula import Formula, Value, Values
+from codecheck.rules.loading import load_registry
 from codecheck.rules.model import (
     Alternative,
     Basis,
     Check,
+    Definition,
     ElementType,
     Erratum,
     Kind,
@@ -12,15 +14,15 @@ from codecheck.rules.model import (
     Requirement,
     Rule,
     Side,
-    Table,
 )
-from codecheck.rules.registry import Registry, load_registry
+from codecheck.rules.registry import Registry
 from codecheck.rules.symbol import Symbol
 
 __all__ = [
     "Alternative",
     "Basis",
     "Check",
+    "Definition",
     "ElementType",
     "Erratum",
     "Formula",
@@ -31,7 +33,6 @@ __all__ = [
     "Rule",
     "Side",
     "Symbol",
-    "Table",
     "Value",
     "Values",
     "load_registry",

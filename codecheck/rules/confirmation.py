@@ -2,10 +2,11 @@
 
 import hashlib
 from functools import cache
-from pathlib import Path
 
 from codecheck.resources import CLAUSES
 from codecheck.rules.model import Check, Rule
+from codecheck.rules.plain_text import as_text
+from codecheck.rules.tree import Junction, Node
 
 RECORD = CLAUSES / "confirmed.tsv"
 
@@ -22,16 +23,30 @@ SECOND_READINGS = {
 
 
 def identity(entry: Rule | Check) -> tuple[str, str]:
-    """Its name, and a digest of its pack and all that it computes. A rule that is edited loses its record."""
+    """Its id, and a digest of all that it computes. It keeps its record if it is reworded, but not if it is changed."""
     limits = (*entry.requires, *(entry.provided if isinstance(entry, Check) else ()))
     if isinstance(entry, Check):
-        name, how = f"{entry.element}.{entry.id}", [entry.demand.text, entry.resistance.text]
+        how = [as_text(entry.demand.tree), as_text(entry.resistance.tree)]
     else:
         formulas = (entry.formula,) if entry.formula else entry.solved or ()
-        name, how = entry.gives, [*(formula.text for formula in formulas), entry.within or "", entry.by or ""]
-    parts = [*how, *(formula.text for formula in entry.conditions()), *(limit.otherwise for limit in limits)]
-    parts.append(Path(entry.file).parent.name)
-    return name, hashlib.sha256("\n".join(parts).encode()).hexdigest()[:8]
+        how = [*(as_text(formula.tree) for formula in formulas), entry.within or "", entry.by or ""]
+    applies = Junction("and", tuple(test.tree for test in (*entry.context, entry.when) if test))
+    parts = [
+        *how,
+        _in_any_order(applies),
+        *(_in_any_order(limit.that.tree) + limit.otherwise for limit in limits),
+    ]
+    return entry.rule_id, hashlib.sha256("\n".join(parts).encode()).hexdigest()[:8]
+
+
+def _in_any_order(condition: Node, among: str = "") -> str:
+    """The same text, however the parts of a condition are ordered, grouped or named."""
+    if not isinstance(condition, Junction):
+        return as_text(condition)
+    parts = sorted(
+        line for part in condition.parts for line in _in_any_order(part, condition.operator).split("\n")
+    )
+    return "\n".join(parts) if condition.operator == among else f"{condition.operator}({', '.join(parts)})"
 
 
 @cache

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from codecheck.resources import CLAUSES
+from codecheck.rules.loading import load_registry
 from codecheck.rules.model import Entry, Kind, Rule
 from codecheck.rules.pack import CONTENTS
-from codecheck.rules.registry import Registry, load_registry
+from codecheck.rules.registry import Registry
 from codecheck.rules.symbol import Frozen
 
 _EQUATION = "Equation "

@@ -6,17 +6,18 @@ from enum import Enum
 
 from pint.util import UnitsContainer
 
-from codecheck.errors import suggestion
+from codecheck.errors import BadValue, closest, hint
 from codecheck.rules import tree
 from codecheck.rules.symbol import Symbol
 from codecheck.units import pint_unit
+from codecheck.words import Words, joined, message, sentences
 
 DIMENSIONLESS = UnitsContainer()
 
 
 class Special(Enum):
-    TRUTH = "a condition"
-    ZERO = "zero"  # the one number that fits every dimension
+    TRUTH = message("formula.a_condition")
+    ZERO = message("formula.zero")  # the one number that fits every dimension
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,9 @@ def sort_of_symbol(symbol: Symbol) -> Sort:
     return pint_unit(symbol.display_unit.dimension).dimensionality
 
 
-def describe(sort: Sort) -> str:
+def describe(sort: Sort) -> Words | str:
     if isinstance(sort, Choices):
-        return f"one of {', '.join(sorted(sort.words))}"
+        return message("formula.one_of", choices=joined(sorted(sort.words)))
     return sort.value if isinstance(sort, Special) else str(sort)
 
 
@@ -48,7 +49,7 @@ def fits(sort: Sort, wanted: Sort) -> bool:
 
 
 def sort_of(node: tree.Node, symbols: Mapping[str, Symbol]) -> Sort:
-    """Raises ValueError at an unknown symbol or where dimensions clash."""
+    """Raises BadValue at an unknown symbol or where dimensions clash."""
     match node:
         case tree.Number(reading):
             bare_zero = not reading.number and not reading.unit.name
@@ -72,7 +73,7 @@ def sort_of(node: tree.Node, symbols: Mapping[str, Symbol]) -> Sort:
         case tree.Call(function, arguments):
             dimension = common_dimension(arguments, symbols)
             if function in tree.OF_A_NUMBER and dimension != DIMENSIONLESS:
-                raise ValueError(f"dimensional mismatch: {function} takes a plain number.")
+                raise BadValue(message("formula.takes_a_number", name=function))
             return _raised(dimension, 0.5) if function == "sqrt" else dimension
         case tree.Comparison(_, left, right):
             common_dimension([left, right], symbols)
@@ -80,12 +81,13 @@ def sort_of(node: tree.Node, symbols: Mapping[str, Symbol]) -> Sort:
             allowed = _declared(name, symbols).choices or {}
             for choice in choices:
                 if choice not in allowed:
-                    raise ValueError(f"{name} is never '{choice}'.{suggestion(choice, allowed)}")
+                    never = message("formula.unknown_choice", name=name, choice=choice)
+                    raise BadValue(sentences(never, hint(closest(choice, allowed))))
         case tree.Stated(name):
             _declared(name, symbols)
         case tree.Junction(word, parts):
             if any(sort_of(part, symbols) is not Special.TRUTH for part in parts):
-                raise ValueError(f"`{word}` joins conditions only.")
+                raise BadValue(message("formula.joins_conditions", word=word))
     return Special.TRUTH
 
 
@@ -96,16 +98,16 @@ def common_dimension(nodes: Iterable[tree.Node], symbols: Mapping[str, Symbol]) 
         if isinstance(sort, UnitsContainer):
             dimensions.append(sort)
         elif sort is not Special.ZERO:
-            raise ValueError(f"expected a number, found {describe(sort)}.")
+            raise BadValue(message("formula.expected_number", found=describe(sort)))
     for other in dimensions[1:]:
         if other != dimensions[0]:
-            raise ValueError(f"dimensional mismatch: {dimensions[0]} against {other}.")
+            raise BadValue(message("formula.mismatch", first=str(dimensions[0]), second=str(other)))
     return dimensions[0] if dimensions else DIMENSIONLESS
 
 
 def _power(base: tree.Node, exponent: tree.Node, symbols: Mapping[str, Symbol]) -> UnitsContainer:
     if common_dimension([exponent], symbols) != DIMENSIONLESS:
-        raise ValueError("dimensional mismatch: an exponent must be a plain number.")
+        raise BadValue(message("formula.exponent_has_unit"))
     dimension = common_dimension([base], symbols)
     if dimension == DIMENSIONLESS:
         return dimension
@@ -114,7 +116,7 @@ def _power(base: tree.Node, exponent: tree.Node, symbols: Mapping[str, Symbol]) 
             return _raised(dimension, reading.value)
         case tree.Negative(tree.Number(reading)):
             return _raised(dimension, -reading.value)
-    raise ValueError("dimensional mismatch: a quantity with a unit needs a constant exponent.")
+    raise BadValue(message("formula.exponent_varies"))
 
 
 def _raised(dimension: UnitsContainer, power: float) -> UnitsContainer:
@@ -124,5 +126,5 @@ def _raised(dimension: UnitsContainer, power: float) -> UnitsContainer:
 
 def _declared(name: str, symbols: Mapping[str, Symbol]) -> Symbol:
     if name not in symbols:
-        raise ValueError(f"unknown symbol {name}.{suggestion(name, symbols)}")
+        raise BadValue(sentences(message("formula.unknown_symbol", name=name), hint(closest(name, symbols))))
     return symbols[name]

@@ -1,50 +1,67 @@
 """A parsed formula and the forms derived from it."""
 
-from collections.abc import Sequence
-from functools import cached_property, lru_cache, partial, reduce
+import re
+from collections.abc import Mapping, Sequence
+from functools import cached_property, partial, reduce
 from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
 from pydantic_core import core_schema
 
+from codecheck.errors import BadValue
 from codecheck.rules.compiler import FLOATS, Compiled, Values, compile_tree
-from codecheck.rules.parser import parse
+from codecheck.rules.parser import Named, parse
+from codecheck.rules.plain_text import as_text
 from codecheck.rules.tree import Among, Arithmetic, Call, Junction, Name, Node, Stated, walk
+from codecheck.words import message
 
 if TYPE_CHECKING:
     import sympy
 
-__all__ = ["Formula", "Value", "Values"]
+__all__ = ["Formula", "Formulas", "Value", "Values"]
 
 # A number in N and mm, or one of a symbol's named choices.
 Value = float | str
 
-# The validation context of the shipped packs, whose formulas are parsed only when a design needs them.
-LINTED = "linted"
+_NAME = re.compile(r"'[^']*'|(\w+)( ?\()?")
 
 
 class Formula:
-    def __init__(self, text: str, *, is_linted: bool = False) -> None:
-        """Raises ValueError for anything outside the formula language."""
-        self.text = " ".join(text.split())
-        if not is_linted:
-            self.tree = parse(self.text)
+    """`written` is its text in the clause file. In all else, named conditions and functions are written out."""
+
+    def __init__(self, text: str, named: Mapping[str, Named] | None = None, *, is_lazy: bool = False) -> None:
+        """Raises BadValue for anything outside the formula language; if lazy, only when the tree is asked for."""
+        self.written = " ".join(text.split())
+        self.named = {} if named is None else named
+        if not is_lazy:
+            self.tree = parse(self.written, self.named)
 
     @classmethod
     def gathering(cls, how: str, names: Sequence[str]) -> "Formula":
         """The sum, min or max of values whose names need not be symbols'."""
         terms: list[Node] = [Name(name) for name in names]
         if how == "sum" or len(terms) == 1:
-            formula = cls(" + ".join(names) or "0", is_linted=bool(terms))
+            formula = cls(" + ".join(names) or "0", is_lazy=bool(terms))
             formula.tree = reduce(partial(Arithmetic, "+"), terms) if terms else formula.tree
         else:
-            formula = cls(f"{how}({', '.join(names)})", is_linted=True)
+            formula = cls(f"{how}({', '.join(names)})", is_lazy=True)
             formula.tree = Call(how, tuple(terms))
         return formula
 
     @cached_property
     def tree(self) -> Node:
-        return parse(self.text)
+        return parse(self.written, self.named)
+
+    @cached_property
+    def text(self) -> str:
+        return as_text(self.tree) if self.uses else self.written
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        """The named conditions and functions in its text as written."""
+        found = _NAME.findall(self.written) if self.named else ()
+        used = (n for n, call in found if n in self.named and (call or not self.named[n].parameters))
+        return tuple(dict.fromkeys(used))
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -71,11 +88,11 @@ class Formula:
         return to_sympy(self.tree)
 
     def __getstate__(self) -> dict[str, Any]:
-        """Closures do not pickle. They are made again on demand."""
-        return {name: value for name, value in vars(self).items() if name not in ("evaluate", "expression")}
+        """Without its closures, which do not pickle, and the names of its whole pack."""
+        return {name: getattr(self, name) for name in ("written", "tree", "text", "uses")} | {"named": {}}
 
     def __repr__(self) -> str:
-        return f"Formula({self.text!r})"
+        return f"Formula({self.written!r})"
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: Any) -> core_schema.CoreSchema:
@@ -83,12 +100,20 @@ class Formula:
         return core_schema.with_info_plain_validator_function(_validate, serialization=as_text)
 
 
-_shared = lru_cache(maxsize=8192)(Formula)
+class Formulas(dict[str, Formula]):
+    """Those of one pack, by their text, so that each is parsed once. It is the context of the pack's validation."""
+
+    def __init__(self, named: Mapping[str, Named], *, is_lazy: bool) -> None:
+        self._named, self._is_lazy = named, is_lazy
+
+    def __missing__(self, text: str) -> Formula:
+        formula = self[text] = Formula(text, self._named, is_lazy=self._is_lazy)
+        return formula
 
 
 def _validate(raw: object, info: core_schema.ValidationInfo) -> Formula:
     if isinstance(raw, Formula):
         return raw
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
-        raise ValueError("expected a formula in quotes.")
-    return _shared(str(raw), is_linted=info.context == LINTED)
+        raise BadValue(message("formula.expected"))
+    return info.context[str(raw)] if isinstance(info.context, Formulas) else Formula(str(raw))

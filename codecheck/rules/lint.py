@@ -1,11 +1,10 @@
 """Faults that can be found in a registry without running it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
-from typing import TYPE_CHECKING
 
-from codecheck.errors import Problem
+from codecheck.errors import BadValue, Problem
 from codecheck.rules.dimensions import (
     Sort,
     Special,
@@ -16,137 +15,173 @@ from codecheck.rules.dimensions import (
     sort_of_symbol,
 )
 from codecheck.rules.formula import Formula
-from codecheck.rules.model import CONNECTION, Kind, Side
+from codecheck.rules.model import CONNECTION, Check, ElementType, Kind, Omission, Rule, Side
+from codecheck.rules.registry import Registry
 from codecheck.rules.symbol import Symbol
-
-if TYPE_CHECKING:
-    from codecheck.rules.registry import Registry
+from codecheck.words import Words, joined, message
 
 _WORD = re.compile(r"\w+")
 _SORTS: dict[str, tuple[list[Symbol | None], Sort]] = {}
 
 
-def lint(registry: "Registry") -> list[Problem]:
-    if unreadable := list(_syntax(registry)):
+def lint(registry: Registry) -> list[Problem]:
+    if unreadable := list(dict.fromkeys(_syntax(registry))):
         return unreadable
     found = [
-        *_rules(registry),
-        *_checks(registry),
-        *_elements(registry),
-        *_omissions(registry),
-        *_notes(registry),
+        *(Problem(m, rule.file, key=rule.gives) for rule in registry.rules for m in _rule(rule, registry)),
+        *(Problem(m, check.file, key=check.id) for check in registry.checks for m in _check(check, registry)),
+        *(Problem(m, e.file, key=e.id) for e in registry.elements.values() for m in _element(e, registry)),
+        *(Problem(m, o.file, key=o.id) for o in registry.omissions.values() for m in _omission(o, registry)),
+        *_packs(registry),
+        *_not_given(registry),
         *_cycles(registry),
         *_provenance(registry),
     ]
     return list(dict.fromkeys(found))
 
 
-def undeclared(registry: "Registry") -> list[Problem]:
+def undeclared(registry: Registry) -> list[Problem]:
     """What a pack should say of its rules. An overlay that is older than these keys loads without them."""
-    message = "a default must be `safe`, or a `premise`, or name its `unfavourable` alternative."
-    defaults = (rule for rule in registry.rules if rule.kind is Kind.DEFAULT and rule.formula)
-    silent = [
-        Problem(message, rule.file, key=rule.gives)
-        for rule in defaults
-        if not (rule.safe or rule.premise or any(a.side is Side.UNFAVOURABLE for a in rule.alternatives))
-    ]
-    return list(dict.fromkeys([*registry.without_basis, *silent]))
-
-
-def _syntax(registry: "Registry") -> Iterator[Problem]:
-    for entry in registry.entries:
-        try:
-            _ = [formula.tree for formula in entry.formulas()]
-        except ValueError as error:
-            yield Problem(str(error), entry.file, key=entry.clause)
-
-
-def _rules(registry: "Registry") -> Iterator[Problem]:
+    found = [problem for pack in registry.packs for problem in pack.without_basis]
+    places: dict[tuple[str, int | None, bool], Rule] = {}
     for rule in registry.rules:
-        wanted: list[tuple[Formula, Sort | None]] = [
-            (formula, Special.TRUTH) for formula in rule.conditions()
-        ]
-        wanted += [(formula, sort_of_symbol(rule.symbol)) for formula in rule.ways()]
-        wanted += [(other.formula, sort_of_symbol(rule.symbol)) for other in rule.alternatives]
-        wanted += [(formula, None) for formula in rule.solved or ()]
-        messages = [message for formula, sort in wanted for message in _formula(formula, sort, registry)]
-        rivals = [other for other in registry.rules_for(rule.gives) if not other.last_resort]
-        if len(rivals) > 1 and not (rule.when or rule.context or rule.last_resort):
-            messages.append("has no `when`, so it applies together with the other rules for this symbol.")
-        if rule.symbol.input:
-            messages.append("is declared as an input, so no rule may give it.")
-        yield from (Problem(message, rule.file, key=rule.gives) for message in messages)
+        is_judged = rule.safe or rule.premise or any(a.side is Side.UNFAVOURABLE for a in rule.alternatives)
+        if rule.kind is Kind.DEFAULT and rule.formula and not is_judged:
+            found.append(Problem(message("lint.silent_default"), rule.file, key=rule.gives))
+    for rule in (rule for pack in registry.packs for rule in pack.rules):
+        first = places.setdefault((rule.rule_id, None, False), rule)
+        is_same_cell = places.setdefault((rule.rule_id, rule.row, True), rule) is not rule
+        if is_same_cell or (first.file, first.place) != (rule.file, rule.place):
+            found.append(Problem(message("lint.id_twice"), rule.file, key=rule.rule_id))
+    return list(dict.fromkeys(found))
 
 
-def _checks(registry: "Registry") -> Iterator[Problem]:
-    for check in registry.checks:
-        messages = [m for formula in check.conditions() for m in _formula(formula, Special.TRUTH, registry)]
+def _syntax(registry: Registry) -> Iterator[Problem]:
+    holders = [
+        *(
+            (named.file, named.name, [named.formula])
+            for named in registry.definitions.values()
+            if not named.parameters
+        ),
+        *((entry.file, entry.clause, entry.formulas()) for entry in registry.entries),
+        *((e.file, e.id, [limit.that for limit in e.provided]) for e in registry.elements.values()),
+        *((o.file, o.id, [o.when]) for o in registry.omissions.values() if o.when),
+    ]
+    for file, key, formulas in holders:
         try:
-            dimension = common_dimension([check.demand.tree, check.resistance.tree], registry.symbols)
-        except ValueError as error:
-            messages.append(f"demand and resistance: {error}")
-        else:
-            messages += _formula(check.demand, dimension, registry)
-            messages += _formula(check.resistance, dimension, registry)
-        messages += [m for formula in check.shows for m in _formula(formula, None, registry)]
-        if check.element not in registry.elements:
-            messages.append(f"unknown element type {check.element}.")
-        yield from (Problem(message, check.file, key=check.id) for message in messages)
+            _ = [formula.tree for formula in formulas]
+        except BadValue as error:
+            yield Problem(error.words, file, key=key)
 
 
-def _elements(registry: "Registry") -> Iterator[Problem]:
-    for element in registry.elements.values():
-        messages = [f"unknown symbol {name}." for name in element.forces if name not in registry.symbols]
-        messages += [
-            f"unknown element type {name}." for name in element.components if name not in registry.elements
-        ]
-        for requirement in element.provided:
-            messages += _formula(requirement.that, Special.TRUTH, registry)
-        yield from (Problem(message, element.file, key=element.id) for message in messages)
+def _rule(rule: Rule, registry: Registry) -> Iterator[Words]:
+    values = (*rule.ways(), *(other.formula for other in rule.alternatives))
+    yield from _formulas(rule.conditions(), Special.TRUTH, registry)
+    yield from _formulas(values, sort_of_symbol(rule.symbol), registry)
+    yield from _formulas(rule.solved or (), None, registry)
+    yield from _unknown_types((name for name in rule.note_except if name != CONNECTION), registry)
+    is_unconditional = not (rule.when or rule.context or rule.last_resort)
+    if is_unconditional and sum(not other.last_resort for other in registry.rules_for(rule.gives)) > 1:
+        yield message("lint.no_when")
+    if rule.symbol.input:
+        yield message("lint.gives_an_input")
 
 
-def _omissions(registry: "Registry") -> Iterator[Problem]:
-    for omission in registry.omissions.values():
-        messages = [
-            f"unknown element type {name}." for name in omission.elements if name not in registry.elements
-        ]
-        messages += _formula(omission.when, Special.TRUTH, registry) if omission.when else ()
-        yield from (Problem(message, omission.file, key=omission.id) for message in messages)
+def _check(check: Check, registry: Registry) -> Iterator[Words]:
+    yield from _formulas(check.conditions(), Special.TRUTH, registry)
+    try:
+        dimension = common_dimension([check.demand.tree, check.resistance.tree], registry.symbols)
+    except BadValue as error:
+        yield message("lint.in_the_check", cause=error.words)
+    else:
+        yield from _formulas([check.demand, check.resistance], dimension, registry)
+    yield from _formulas(check.shows, None, registry)
+    yield from _unknown_types([check.element, *(n for n in check.note_except if n != CONNECTION)], registry)
 
 
-def _notes(registry: "Registry") -> Iterator[Problem]:
-    for entry in registry.entries:
-        for name in entry.note_except:
-            if name != CONNECTION and name not in registry.elements:
-                yield Problem(f"unknown element type {name}.", entry.file, key="note_except")
+def _element(element: ElementType, registry: Registry) -> Iterator[Words]:
+    for name in (name for name in element.forces if name not in registry.symbols):
+        yield message("formula.unknown_symbol", name=name)
+    yield from _unknown_types(element.components, registry)
+    yield from _formulas((requirement.that for requirement in element.provided), Special.TRUTH, registry)
 
 
-def _provenance(registry: "Registry") -> Iterator[Problem]:
+def _omission(omission: Omission, registry: Registry) -> Iterator[Words]:
+    yield from _unknown_types(omission.elements, registry)
+    yield from _formulas(filter(None, [omission.when]), Special.TRUTH, registry)
+
+
+def _unknown_types(names: Iterable[str], registry: Registry) -> Iterator[Words]:
+    return (message("lint.unknown_type", name=name) for name in names if name not in registry.elements)
+
+
+def _packs(registry: Registry) -> Iterator[Problem]:
+    for pack in registry.overlays:
+        if any(other.id == pack.id for other in registry.packs[: registry.packs.index(pack)]):
+            yield Problem(message("lint.pack_twice", name=pack.id), str(pack.folder))
+    for name in registry.code.types:
+        if name not in registry.elements:
+            yield Problem(message("lint.type_not_described", code=registry.code.name), "codes.toml", key=name)
+
+
+def _not_given(registry: Registry) -> Iterator[Problem]:
+    """A code need not give what only the unused rules of the packs beneath its own would read."""
+    code, kinds = registry.code, [kind for kind in registry.elements.values() if not kind.not_covered]
+    beneath = {pack.id for pack in registry.packs[: len(code.packs)] if code.own}
+    pending = [
+        *(
+            (r.file, r.gives, f)
+            for r in registry.rules
+            if r.rule_id.partition(":")[0] not in beneath
+            for f in r.formulas()
+        ),
+        *((check.file, check.id, formula) for check in registry.checks for formula in check.formulas()),
+        *((kind.file, kind.id, limit.that) for kind in kinds for limit in kind.provided),
+        *((o.file, o.id, o.when) for o in registry.omissions.values() if o.when),
+    ]
+    followed = set[str]()
+
+    def is_missing(name: str) -> bool:
+        if name not in followed:
+            followed.add(name)
+            pending.extend(
+                (r.file, name, formula) for r in registry.rules_for(name) for formula in r.formulas()
+            )
+        return name in registry.symbols and not registry.symbols[name].input and not registry.rules_for(name)
+
+    for kind in kinds:
+        if missing := [name for name in kind.asks if is_missing(name) or name not in registry.symbols]:
+            yield Problem(
+                message("lint.type_asks", code=code.name, names=joined(missing)), kind.file, key=kind.id
+            )
+    for file, key, formula in pending:  # which grows
+        for name in filter(is_missing, formula.names):
+            yield Problem(message("lint.not_given", formula=formula.written, name=name), file, key=key)
+
+
+def _provenance(registry: Registry) -> Iterator[Problem]:
     """A code that stands on another standard must adopt, borrow or withdraw each of its rules."""
     for entry in registry.entries:
-        for name in entry.reference.errata:
-            if name not in registry.errata:
-                yield Problem(f"unknown erratum {name}.", entry.file, key=entry.clause)
+        for name in (name for name in entry.reference.errata if name not in registry.errata):
+            yield Problem(message("lint.unknown_erratum", name=name), entry.file, key=entry.clause)
         if entry.reference.document in registry.foreign and not entry.reference.citation:
-            yield Problem(
-                f"{registry.code.name} neither adopts nor borrows it.", entry.file, key=entry.clause
+            yield Problem(message("lint.not_adopted", code=registry.code.name), entry.file, key=entry.rule_id)
+
+
+def _formulas(formulas: Iterable[Formula], wanted: Sort | None, registry: Registry) -> Iterator[Words]:
+    for formula in formulas:
+        try:
+            sort = _sort(formula, registry)
+        except BadValue as error:
+            yield message("lint.in_the_formula", formula=formula.written, cause=error.words)
+            continue
+        if wanted is not None and not fits(sort, wanted):
+            yield message(
+                "lint.wrong_dimension", formula=formula.written, found=describe(sort), wanted=describe(wanted)
             )
 
 
-def _formula(formula: Formula, wanted: Sort | None, registry: "Registry") -> Iterator[str]:
-    try:
-        sort = _sort(formula, registry)
-    except ValueError as error:
-        yield f"in `{formula.text}`: {error}"
-        return
-    if wanted is not None and not fits(sort, wanted):
-        yield f"dimensional mismatch: `{formula.text}` is {describe(sort)}, not {describe(wanted)}."
-    for name in formula.names:
-        if not registry.symbols[name].input and not registry.rules_for(name):
-            yield f"`{formula.text}` needs {name}, which is no input and which no rule gives."
-
-
-def _sort(formula: Formula, registry: "Registry") -> Sort:
+def _sort(formula: Formula, registry: Registry) -> Sort:
     """Registries share most formulas and symbols, and pint is slow."""
     symbols = [registry.symbols.get(name) for name in _WORD.findall(formula.text)]
     known = _SORTS.get(formula.text)
@@ -155,9 +190,10 @@ def _sort(formula: Formula, registry: "Registry") -> Sort:
     return known[1]
 
 
-def _cycles(registry: "Registry") -> Iterator[Problem]:
+def _cycles(registry: Registry) -> Iterator[Problem]:
     try:
         TopologicalSorter(registry.needs).prepare()
     except CycleError as error:
         cycle = error.args[1][::-1]
-        yield Problem(f"cycle: {' needs '.join(cycle)}.", registry.rules_for(cycle[0])[0].file, key=cycle[0])
+        chain = joined(cycle, message("lint.needs"))
+        yield Problem(message("lint.cycle", chain=chain), registry.rules_for(cycle[0])[0].file, key=cycle[0])

@@ -1,16 +1,18 @@
 """The objects that clause files load into."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, Self
 
 from pydantic import Field, model_validator
 
+from codecheck.errors import BadValue
 from codecheck.rules.formula import Formula
+from codecheck.rules.parser import Named
 from codecheck.rules.symbol import Frozen, Symbol
 from codecheck.units import pint_unit
-from codecheck.words import Words
+from codecheck.words import Words, message
 
 if TYPE_CHECKING:
     import sympy
@@ -60,9 +62,7 @@ class Erratum(Frozen):
     found: Words
     adopted: Words
     reason: Words
-    changes_rule: bool = (
-        False  # it departs from what the text plainly says, and does not merely mend a misprint
-    )
+    changes_rule: bool = False  # it departs from what the text plainly says: more than a misprint mended
     file: str
 
 
@@ -72,6 +72,28 @@ class Requirement(Frozen):
     that: Formula
     reason: Words
     otherwise: Literal["not_covered", "fail"] = "not_covered"
+
+
+class Definition(Frozen):
+    """A named condition or a function. Formulas use it by its name, and it is written out in their trees."""
+
+    name: str
+    parameters: tuple[str, ...] = ()
+    is_condition: bool
+    title: Words
+    formula: Formula
+    reference: Reference | None = None  # of a function
+    reason: Words | None = None  # makes a condition a range of validity, which `requires` may name
+    otherwise: Literal["not_covered", "fail"] = "not_covered"
+    file: str
+
+    @property
+    def signature(self) -> str:
+        return f"{self.name}({', '.join(self.parameters)})" if self.parameters else self.name
+
+    @property
+    def source(self) -> tuple[str, Mapping[str, Named]]:
+        return self.formula.written, self.formula.named
 
 
 class Kind(StrEnum):
@@ -98,6 +120,7 @@ class Alternative(Frozen):
 class Entry(Frozen):
     """What rules and checks share."""
 
+    rule_id: str = ""  # as en1993-1-1-2005:chi_LT.rolled. The rows of a table share it.
     reference: Reference
     context: tuple[Formula, ...] = ()  # conditions that the reference already implies, so not printed
     when: Formula | None = None
@@ -112,11 +135,19 @@ class Entry(Frozen):
     def clause(self) -> str:
         return str(self.reference)
 
+    @property
+    def ids(self) -> tuple[str, ...]:
+        """What another pack may call it, the most exact first."""
+        return (self.rule_id,)
+
     def conditions(self) -> Iterator[Formula]:
         yield from self.context
         if self.when:
             yield self.when
         yield from (requirement.that for requirement in self.requires)
+
+    def formulas(self) -> Iterator[Formula]:
+        return self.conditions()
 
 
 class Rule(Entry):
@@ -135,7 +166,8 @@ class Rule(Entry):
     last_resort: bool = False  # applies when no other rule for the symbol does
     title: Words | None = None
     row: int | None = None  # its row in a table
-    replaces: str | None = None  # in an overlay: the one clause to replace, not all rules for the symbol
+    row_name: str | None = None
+    replaces: tuple[str, ...] = ()  # in an overlay: the ids to replace, and not all rules for the symbol
     joins: bool = False  # in an overlay: it replaces no rule
     # A default is `safe` in every case, or a `premise` that the sheet states, or has an unfavourable alternative.
     safe: bool = False
@@ -145,18 +177,22 @@ class Rule(Entry):
     @model_validator(mode="after")
     def _has_one_outcome(self) -> Self:
         if sum(outcome is not None for outcome in (self.formula, self.solved, self.not_covered)) != 1:
-            raise ValueError("a rule needs one of formula, solved and not_covered.")
-        if self.by and not (self.within and self.formula and self.formula.text.isidentifier()):
-            raise ValueError("`by` gathers one symbol `within` some parts.")
+            raise BadValue(message("rules.one_outcome"))
+        if self.by and not (self.within and self.formula and self.formula.written.isidentifier()):
+            raise BadValue(message("rules.by_needs_within"))
         if (self.safe or self.premise or self.alternatives) and self.kind is not Kind.DEFAULT:
-            raise ValueError("only a default is safe or a premise, or has an alternative.")
+            raise BadValue(message("rules.only_a_default"))
         if self.premise and not self.note:
-            raise ValueError("a premise needs a `note`, which is listed beside the verdict.")
+            raise BadValue(message("rules.premise_needs_note"))
         return self
 
     @property
     def gives(self) -> str:
         return self.symbol.name
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return (f"{self.rule_id}/{self.row_name}", self.rule_id) if self.row_name else (self.rule_id,)
 
     @property
     def expression(self) -> "sympy.Basic | None":
@@ -176,14 +212,6 @@ class Rule(Entry):
 
     def ways(self) -> tuple[Formula, ...]:
         return (self.formula, *self.equivalents) if self.formula else ()
-
-
-class Table(Frozen):
-    """A table of a standard. Each cell is a rule, under the condition of its row."""
-
-    reference: Reference
-    gives: tuple[str, ...]
-    rules: tuple[Rule, ...]
 
 
 class Check(Entry):
@@ -215,19 +243,27 @@ class Omission(Frozen):
     """Something that no check covers, listed beside the verdict."""
 
     id: str = Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")
+    rule_id: str
     elements: tuple[str, ...]  # types or components
     what: Words
     when: Formula | None = None  # it is listed if this holds in any part or case
     file: str
 
 
-class ElementType(Frozen):
-    """What a code says of every element of one type."""
+class KnownType(Frozen):
+    """What is true of an element type under any code."""
 
     id: str
     title: Words
-    reference: Reference
     parts: dict[str, Words] = Field(default_factory=dict)  # titles of what it checks apart, or lists in rows
+    asks: tuple[str, ...] = ()  # what the program asks for itself, so a code that has the type must give
+
+
+class ElementType(KnownType):
+    """What a code says of every element of one type."""
+
+    rule_id: str = ""
+    reference: Reference
     components: tuple[str, ...] = ()  # the types whose checks its parts take, such as bolts
     forces: tuple[str, ...] = ()  # each must be the demand of some check, or the case is not covered
     provided: tuple[Requirement, ...] = ()  # the code's scope: outside it no check passes or fails
@@ -235,6 +271,10 @@ class ElementType(Frozen):
     advisory: bool = False  # its checks are followed or not, and neither pass nor fail
     not_covered: Words | None = None  # why the code checks no element of this type
     file: str
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return (self.rule_id,)
 
     def is_among(self, types: tuple[str, ...]) -> bool:
         return self.id in types or (CONNECTION in types and bool(self.components))

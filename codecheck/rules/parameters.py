@@ -6,8 +6,9 @@ from functools import cache
 from typing import Any
 
 from codecheck.resources import CLAUSES
-from codecheck.rules.expansion import expand
-from codecheck.rules.registry import RECOMMENDED, known_codes
+from codecheck.rules.codes import RECOMMENDED, known_codes
+from codecheck.rules.expansion import expand, listed
+from codecheck.rules.pack import clause_files
 
 
 @cache
@@ -23,7 +24,7 @@ def shipped_parameters() -> dict[str, list[tuple[str, str]]]:
 
 
 def _parameters_in(pack: str) -> Iterator[tuple[str, str]]:
-    for file in sorted((CLAUSES / pack).glob("*.toml")):
+    for file in clause_files(CLAUSES / pack):
         if "parameter" in (text := file.read_text(encoding="utf-8")):
             document = tomllib.loads(text, parse_float=str)
             tables = [table for table in document.get("table", []) if table.get("kind") == "parameter"]
@@ -33,7 +34,9 @@ def _parameters_in(pack: str) -> Iterator[tuple[str, str]]:
 
 
 def _cells(entry: dict[str, Any]) -> Iterator[tuple[str, str]]:
-    names = entry["gives"] if isinstance(entry["gives"], list) else [entry["gives"]]
-    rows = [row[1:] for row in entry.get("rows", [])] or [[entry["formula"]] if "formula" in entry else []]
+    names = listed(entry["gives"])
+    rows = [row[1:] for row in entry.get("rows", [])] or [
+        [entry["formula"]] * len(names) if "formula" in entry else []
+    ]
     for row in rows:
         yield from zip(names, map(str, row), strict=False)

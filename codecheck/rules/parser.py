@@ -2,14 +2,20 @@
 
 import ast
 import re
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
+from functools import partial
+from itertools import count
+from typing import Protocol
 
-from codecheck.errors import quoted, suggestion
+from codecheck.errors import BadValue, closest, hint, quoted
 from codecheck.rules import tree
 from codecheck.units import Reading, parse_unit
+from codecheck.words import message, sentences
 
 MAX_LENGTH = 600
 MAX_DEPTH = 40
+MAX_TERMS = 2000  # with every named condition and function written out
 
 # The least and the most arguments of each function.
 FUNCTIONS = {**dict.fromkeys(("sqrt", "abs", *tree.OF_A_NUMBER), (1, 1)), "min": (2, 12), "max": (2, 12)}
@@ -19,31 +25,55 @@ _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Eq: "==", ast.NotEq: "!=", ast.G
 _STRAY_CHARACTER = re.compile(r"[^A-Za-z0-9_ .,'()+\-*/<>=!]")
 _DECIMAL = r"[0-9]+(?:\.[0-9]+)?(?:e[+-]?[0-9]{1,2})?"
 _NUMBER_WITH_UNIT = re.compile(rf"(?<![\w.'])({_DECIMAL}) (?!(?:and|or|in|not|if|else)\b)([A-Za-z]\w*)")
+_LAMBDA = re.compile(r"(?<![\w'])lambda\b")  # a slenderness to us, and a keyword to Python
 
 
-def parse(text: str) -> tree.Node:
-    """Raises ValueError for anything outside the formula language."""
-    if len(text) > MAX_LENGTH:
-        raise ValueError(f"a formula may have {MAX_LENGTH} characters. Split it into named terms.")
-    if stray := _STRAY_CHARACTER.search(text):
-        hint = " Write a power as **." if stray[0] == "^" else ""
-        raise ValueError(f"{stray[0]!r} is not allowed in a formula.{hint}")
-    # `235 MPa` is no Python, but `235["MPa"]` is, binds as tightly, and cannot have been typed.
-    source = _NUMBER_WITH_UNIT.sub(r'\1["\2"]', text)
-    try:
-        body = ast.parse(source, mode="eval").body
-    except (SyntaxError, RecursionError, MemoryError):
-        raise ValueError(f"{quoted(text)} is not a well-formed formula.") from None
-    return _Translator(source).node(body, 0)
+class Named(Protocol):
+    """A named condition or a function, as the parser needs it."""
+
+    @property
+    def parameters(self) -> tuple[str, ...]: ...
+
+    @property
+    def is_condition(self) -> bool: ...
+
+    @property
+    def source(self) -> tuple[str, Mapping[str, "Named"]]:
+        """Its text, and the names that the text may use."""
+
+
+def parse(text: str, named: Mapping[str, Named]) -> tree.Node:
+    """The tree, with each of `named` written out. Raises BadValue for anything outside the formula language."""
+    return _Translator(text, named, {}, count()).whole(0)
 
 
 class _Translator:
-    def __init__(self, source: str) -> None:
-        self._source = source
+    def __init__(
+        self,
+        text: str,
+        named: Mapping[str, Named],
+        arguments: Mapping[str, Callable[[int], tree.Node]],
+        terms: Iterator[int],
+    ) -> None:
+        if len(text) > MAX_LENGTH:
+            raise BadValue(message("formula.too_long", most=MAX_LENGTH))
+        if stray := _STRAY_CHARACTER.search(text):
+            power = message("formula.write_a_power") if stray[0] == "^" else None
+            raise BadValue(sentences(message("formula.not_allowed", text=repr(stray[0])), power))
+        self._text, self._named, self._arguments, self._terms = text, named, arguments, terms
+        # `235 MPa` is no Python, but `235["MPa"]` is, binds as tightly, and cannot have been typed.
+        self._source = _NUMBER_WITH_UNIT.sub(r'\1["\2"]', text)
+
+    def whole(self, depth: int) -> tree.Node:
+        try:
+            body = ast.parse(_LAMBDA.sub("LAMBDA", self._source), mode="eval").body
+        except (SyntaxError, RecursionError, MemoryError):
+            raise BadValue(message("formula.ill_formed", text=quoted(self._text))) from None
+        return self.node(body, depth)
 
     def node(self, node: ast.expr, depth: int) -> tree.Node:
-        if depth > MAX_DEPTH:
-            raise ValueError("the formula is nested too deeply. Split it into named terms.")
+        if depth > MAX_DEPTH or next(self._terms) > MAX_TERMS:
+            raise BadValue(message("formula.too_deep"))
         depth += 1
         match node:
             case ast.Constant(str(text)):
@@ -52,63 +82,93 @@ class _Translator:
                 return self._number(node, "")
             case ast.Subscript(ast.Constant() as number, ast.Constant(str(unit))):
                 return self._number(number, unit)
-            case ast.Name("pi"):
-                return tree.Pi()
             case ast.Name(name) if not name.startswith("_"):
-                return tree.Name(name)
+                return self._name(self._typed(node), depth)
             case ast.UnaryOp(ast.USub(), operand):
                 return tree.Negative(self.node(operand, depth))
+            case ast.UnaryOp(ast.Not(), ast.Name() | ast.Call() as operand):
+                if opposite := tree.opposite(self.node(operand, depth)):
+                    return opposite
             case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
                 return tree.Arithmetic(_ARITHMETIC[type(op)], self.node(left, depth), self.node(right, depth))
-            case ast.Call(ast.Name("stated"), [ast.Name(name)], []):
-                return tree.Stated(name, True)
-            case ast.UnaryOp(ast.Not(), ast.Call(ast.Name("stated"), [ast.Name(name)], [])):
-                return tree.Stated(name, False)
+            case ast.Call(ast.Name("stated"), [argument], []):
+                if isinstance(symbol := self.node(argument, depth), tree.Name):
+                    return tree.Stated(symbol.name, True)
             case ast.Call(ast.Name(function), arguments, []):
                 return self._call(function, arguments, depth)
             case ast.Compare():
                 return self._comparison(node, depth)
             case ast.BoolOp(op, parts):
-                operator = "and" if isinstance(op, ast.And) else "or"
-                return tree.Junction(operator, tuple(self.node(part, depth) for part in parts))
+                return self._junction("and" if isinstance(op, ast.And) else "or", parts, depth)
         raise self._refusal(node)
 
     def _number(self, node: ast.expr, unit_name: str) -> tree.Number:
-        text, unit = self._text(node), parse_unit(unit_name)
+        text, unit = self._typed(node), parse_unit(unit_name)
         if not re.fullmatch(_DECIMAL, text):
             raise self._refusal(node)
         if unit is None:
-            raise ValueError(f"{quoted(unit_name)} is not a known unit.")
+            raise BadValue(message("formula.unknown_unit", unit=quoted(unit_name)))
         return tree.Number(Reading(Decimal(text), unit))
 
-    def _call(self, function: str, arguments: list[ast.expr], depth: int) -> tree.Call:
-        if function not in FUNCTIONS:
-            raise ValueError(f"the function {function} is not allowed.{suggestion(function, FUNCTIONS)}")
-        least, most = FUNCTIONS[function]
+    def _name(self, name: str, depth: int) -> tree.Node:
+        if name in self._arguments:
+            return self._arguments[name](depth)
+        if name in self._named and not self._named[name].parameters:
+            return self._call(name, [], depth)
+        return tree.Pi() if name == "pi" else tree.Name(name)
+
+    def _call(self, function: str, arguments: list[ast.expr], depth: int) -> tree.Node:
+        named = self._named.get(function)
+        if not named and function not in FUNCTIONS:
+            others = hint(closest(function, [*FUNCTIONS, *self._named]))
+            raise BadValue(sentences(message("formula.unknown_function", name=function), others))
+        least, most = (len(named.parameters),) * 2 if named else FUNCTIONS[function]
         if not least <= len(arguments) <= most:
-            raise ValueError(f"{function} cannot take {len(arguments)} arguments.")
-        return tree.Call(function, tuple(self.node(argument, depth) for argument in arguments))
+            raise BadValue(message("formula.arguments", name=function, count=len(arguments)))
+        if not named:
+            return tree.Call(function, tuple(self.node(argument, depth) for argument in arguments))
+        # An argument is read wherever it is used, so that the limits hold for the tree that results.
+        given = {name: partial(self.node, a) for name, a in zip(named.parameters, arguments, strict=True)}
+        found = _Translator(*named.source, given, self._terms).whole(depth)
+        if isinstance(found, tree.Condition) != named.is_condition:
+            raise BadValue(message("formula.condition_or_function", name=function))
+        return found
+
+    def _junction(self, word: str, parts: list[ast.expr], depth: int) -> tree.Junction:
+        """A named condition needs no brackets among its like, as if it had been typed in."""
+        joined: list[tree.Node] = []
+        for part in parts:
+            match found := self.node(part, depth):
+                case tree.Junction(own, inner) if own == word and not isinstance(
+                    part, ast.BoolOp | ast.Compare
+                ):
+                    joined += inner
+                case _:
+                    joined.append(found)
+        return tree.Junction(word, tuple(joined))
 
     def _comparison(self, node: ast.Compare, depth: int) -> tree.Node:
-        match node.left, node.ops, node.comparators:
-            case ast.Name(name), [ast.Eq() | ast.NotEq() as op], [ast.Constant(str(choice))]:
-                return tree.Among(tree.Name(name), (choice,), isinstance(op, ast.Eq))
-            case ast.Name(name), [ast.In() | ast.NotIn() as op], [ast.Tuple(items)]:
+        first = self.node(node.left, depth)
+        match first, node.ops, node.comparators:
+            case tree.Name() as name, [ast.In() | ast.NotIn() as op], [ast.Tuple(items)]:
                 parsed = [self.node(item, depth) for item in items]
                 choices = tuple(item.text for item in parsed if isinstance(item, tree.Choice))
                 if choices and len(choices) == len(items):
-                    return tree.Among(tree.Name(name), choices, isinstance(op, ast.In))
+                    return tree.Among(name, choices, isinstance(op, ast.In))
         if any(type(op) not in _COMPARISONS for op in node.ops):
             raise self._refusal(node)
-        terms = [self.node(term, depth) for term in (node.left, *node.comparators)]
+        terms = [first, *(self.node(term, depth) for term in node.comparators)]
+        match terms, node.ops:
+            case [tree.Name() as name, tree.Choice(choice)], [ast.Eq() | ast.NotEq() as sign]:
+                return tree.Among(name, (choice,), isinstance(sign, ast.Eq))
         links = tuple(
             tree.Comparison(_COMPARISONS[type(op)], left, right)
             for op, left, right in zip(node.ops, terms, terms[1:], strict=False)
         )
         return links[0] if len(links) == 1 else tree.Junction("and", links)
 
-    def _text(self, node: ast.expr) -> str:
+    def _typed(self, node: ast.expr) -> str:
         return self._source[node.col_offset : node.end_col_offset]
 
-    def _refusal(self, node: ast.expr) -> ValueError:
-        return ValueError(f"{quoted(self._text(node))} is not allowed in a formula.")
+    def _refusal(self, node: ast.expr) -> BadValue:
+        return BadValue(message("formula.not_allowed", text=quoted(self._typed(node))))

@@ -1,88 +1,80 @@
-"""The registry: every symbol, rule and check of one code under one annex."""
+"""The registry: every symbol, rule and check of one code, under its annex and any overlays."""
 
 import hashlib
-import re
-import tomllib
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from functools import cache, cached_property
 from pathlib import Path
 
-from pydantic import Field
-
-from codecheck.errors import InputError, Problem, RuleError, quoted, suggestion
+from codecheck.errors import RuleError
 from codecheck.resources import CLAUSES
-from codecheck.rules.model import Alternative, Check, ElementType, Erratum, Kind, Omission, Rule, Side, Table
-from codecheck.rules.pack import MANIFEST, Manifest, Pack
-from codecheck.rules.symbol import Frozen, Symbol
-from codecheck.rules.takeover import Succession
-from codecheck.words import Words
+from codecheck.rules.codes import CORRECTED, RECOMMENDED, Code, find_code, known_codes
+from codecheck.rules.formula import Formula
+from codecheck.rules.model import Alternative, Check, Definition, ElementType, Kind, Omission, Rule, Side
+from codecheck.rules.pack import Pack
+from codecheck.rules.stack import Stack
 
-RECOMMENDED = "recommended"
-CORRECTED = "corrected"
+__all__ = [
+    "AS_PRINTED",
+    "CORRECTED",
+    "RECOMMENDED",
+    "Code",
+    "Registry",
+    "find_code",
+    "known_codes",
+    "shipped_registries",
+]
 AS_PRINTED = "as-printed"
 
-
-class Code(Frozen):
-    """An entry of clauses/codes.toml."""
-
-    name: str
-    title: Words
-    packs: tuple[str, ...]
-    own: str | None = None  # a pack that stands on those, and must say what it takes from their standards
-    # If any: of the packs beneath, no check, and only the rules that these and its own need.
-    keeps: tuple[str, ...] = ()
-    unavailable: dict[str, str] = Field(default_factory=dict)  # patterns for its other parts' names, and why
-    readings: dict[str, str] = Field(default_factory=dict)
-    annexes: dict[str, str] = Field(default_factory=dict)
+_shipped_pack = cache(Pack)
 
 
 class Registry:
-    """Packs add to each other. An overlay's rules for a symbol replace all earlier rules for that symbol."""
+    """The code's packs add to each other. Over them lie its own pack, the reading, the annex and the overlays."""
 
     def __init__(
         self,
         code: Code,
-        annex: str,
-        folders: Sequence[Path],
-        overlay: Path | None = None,
-        reading: Path | None = None,
+        annex: str = RECOMMENDED,
+        reading: str = CORRECTED,
+        *,
+        annex_folder: Path | None = None,
+        overlays: Sequence[Path] = (),
     ) -> None:
-        self.code = code
-        self.annex = annex
-        self.overlay: Manifest | None = None
-        self.reading: Manifest | None = None
-        self.errata: dict[str, Erratum] = {}
-        self.foreign: set[str] = set()  # the standards beneath the code's own pack
-        self.symbols: dict[str, Symbol] = {}
-        self.tables: list[Table] = []
-        self.elements: dict[str, ElementType] = {}
-        self.omissions: dict[str, Omission] = {}
-        self.without_basis: list[Problem] = []
-        self._rules: dict[str, tuple[Rule, ...]] = {}
-        self._variants: dict[frozenset[tuple[Side, str]], Registry] = {}
-        self._checks: dict[tuple[str, str], Check] = {}
+        """`annex_folder` is that of an annex which is not shipped."""
+        self.code, self.annex, self.reading_name = code, annex, reading
+        stack = Stack()
 
-        problems: list[Problem] = []
-        pack: Pack | None = None
-        digest = hashlib.sha256()
-        own = CLAUSES / code.own if code.own else None
-        for folder in filter(None, [*folders, own, reading, overlay]):
-            pack = _shipped_pack(folder, pack) if folder.is_relative_to(CLAUSES) else Pack(folder, pack)
-            self.overlay = pack.manifest if folder is overlay else None
-            self.reading = pack.manifest if folder is reading else self.reading
-            if folder in (own, reading, overlay):
-                self._make_way_for(pack)
-                problems += self._take_over(pack)
-            elif own:
-                self.foreign.add(pack.manifest.name)
-            problems += [*pack.problems, *self._add(pack)]
-            digest.update("\0".join(pack.texts).encode())
-        if problems:
-            raise RuleError(*problems)
-        if code.keeps:
-            self._narrow(code.keeps, set(folders))
-        self.digest = digest.hexdigest()
+        def read(path: Path) -> Pack:
+            beneath = stack.packs[-1] if stack.packs else None
+            return _shipped_pack(path, beneath) if path.is_relative_to(CLAUSES) else Pack(path, beneath)
+
+        def laid(path: Path | str) -> Pack:
+            stack.lay_over(pack := read(CLAUSES / path if isinstance(path, str) else path))
+            return pack
+
+        for name in code.packs:
+            stack.add(read(CLAUSES / name))
+        # The standards beneath the code's own pack.
+        self.foreign = {pack.manifest.name for pack in stack.packs if code.own}
+        if code.own:
+            laid(code.own)
+        stack.keep_types_of(code)
+        self.reading = laid(code.readings[reading]).manifest if reading in code.readings else None
+        annexed = annex_folder or code.annexes.get(annex)
+        self.overlay = laid(annexed).manifest if annexed else None
+        self.overlays = [laid(folder) for folder in overlays]
+        if stack.problems:
+            raise RuleError(*stack.problems)
+
+        self.packs = stack.packs
+        self.symbols, self.definitions = self.packs[-1].symbols, self.packs[-1].definitions
+        self.elements, self.omissions, self.errata = stack.elements, stack.omissions, stack.errata
+        self._rules, self._checks = stack.rules, stack.checks
+        self._variants: dict[frozenset[tuple[Side, str]], Registry] = {}
+        self.digest = hashlib.sha256(
+            "".join("\0".join(pack.texts) for pack in self.packs).encode()
+        ).hexdigest()
         # One bit a symbol, so that a set of symbols is an integer.
         self.bits = {name: 1 << place for place, name in enumerate(self.symbols)}
         self.elsewhere_bit = 1 << len(self.symbols)  # of a value that another part gives
@@ -161,129 +153,25 @@ class Registry:
             by_type.setdefault(check.element, []).append(check)
         return by_type
 
-    def _narrow(self, keeps: Sequence[str], beneath: set[Path]) -> None:
-        self._checks = {key: c for key, c in self._checks.items() if Path(c.file).parent not in beneath}
-        self.omissions = {key: o for key, o in self.omissions.items() if Path(o.file).parent not in beneath}
-        own = [rule.gives for rule in self.rules if Path(rule.file).parent not in beneath]
-        pending = [
-            *keeps,
-            *own,
-            *(name for check in self.checks for f in check.formulas() for name in f.names),
-        ]
-        needed = set[str]()
-        while pending:
-            if (name := pending.pop()) not in needed:
-                needed.add(name)
-                pending += (n for rule in self.rules_for(name) for f in rule.formulas() for n in f.names)
-        self._rules = {name: rules for name, rules in self._rules.items() if name in needed}
-        self.tables = [table for table in self.tables if needed.intersection(table.gives)]
 
-    def _make_way_for(self, overlay: Pack) -> None:
-        for name, clause in {(rule.gives, rule.replaces) for rule in overlay.rules if not rule.joins}:
-            kept = (rule for rule in self.rules_for(name) if clause and rule.reference.place.clause != clause)
-            self._rules[name] = tuple(kept)
-        for check in overlay.checks:
-            self._checks.pop((check.element, check.id), None)
-
-    def _take_over(self, pack: Pack) -> list[Problem]:
-        succession = Succession(pack.takeovers)
-        now = {id(rule): succession.kept(rule) for rule in self.rules}
-
-        def left(rules: Sequence[Rule]) -> tuple[Rule, ...]:
-            return tuple(filter(None, (now.get(id(rule)) for rule in rules)))
-
-        self._rules = {name: own for name, rules in self._rules.items() if (own := left(rules))}
-        self.tables = [
-            Table(reference=own[0].reference, gives=table.gives, rules=own)
-            for table in self.tables
-            if (own := left(table.rules))
-        ]
-        self._checks = {key: kept for key, check in self._checks.items() if (kept := succession.kept(check))}
-        self.elements = {name: succession.kept(kind) or kind for name, kind in self.elements.items()}
-        return [
-            Problem(f"nothing is left to {t.action}.", t.file, key=", ".join((*t.of, *t.only, *t.where)))
-            for t in succession.idle
-        ]
-
-    def _add(self, pack: Pack) -> Iterator[Problem]:
-        self.symbols = pack.symbols
-        self.tables += pack.tables
-        self.without_basis += pack.without_basis
-        self.omissions |= {omission.id: omission for omission in pack.omissions}
-        self.errata |= {erratum.id: erratum for erratum in pack.errata}
-        self.elements |= {element.id: element for element in pack.elements}
-        for rule in pack.rules:
-            self._rules[rule.gives] = (*self.rules_for(rule.gives), rule)
-        for check in pack.checks:
-            if self._checks.setdefault((check.element, check.id), check) is not check:
-                yield Problem("another check has this id.", check.file, key=check.id)
-
-
-_shipped_pack = cache(Pack)
+def definitions_in(formulas: Iterable[Formula]) -> Iterator[Definition]:
+    """The named conditions and functions that they use, and those that these use."""
+    for formula in formulas:
+        for named in (formula.named.get(name) for name in formula.uses):
+            if isinstance(named, Definition):
+                yield named
+                yield from definitions_in([named.formula])
 
 
 @cache
-def known_codes() -> dict[str, Code]:
-    entries = tomllib.loads((CLAUSES / "codes.toml").read_text(encoding="utf-8"))
-    return {name: Code(name=name, **fields) for name, fields in entries.items()}
-
-
-def find_code(name: str) -> Code:
-    for code in known_codes().values():
-        if code.name.lower() == name.replace(" ", "").lower():
-            return code
-    for pattern, reason in (part for code in known_codes().values() for part in code.unavailable.items()):
-        if re.search(pattern, name, re.IGNORECASE):
-            raise InputError(Problem(reason, key="code"))
-    raise InputError(Problem(f"unknown code {quoted(name)}. Known: {', '.join(known_codes())}.", key="code"))
-
-
-def load_registry(
-    code: str = "EN1993", annex: str = RECOMMENDED, *, reading: str = CORRECTED, folder: Path | None = None
-) -> Registry:
-    """The registry of a code. `annex` names a shipped annex, or an overlay's path from `folder`."""
-    found = find_code(code)
-    readings = [CORRECTED, *(name for other in known_codes().values() for name in other.readings)]
-    if reading not in readings:
-        raise InputError(Problem(f"must be {' or '.join(dict.fromkeys(readings))}.", key="reading"))
-    read = CLAUSES / found.readings[reading] if reading in found.readings else None
-    shipped = [RECOMMENDED, *found.annexes]
-    for name in shipped:
-        if name.lower() == annex.strip().lower():
-            return _shipped(found.name, name, read)
-    overlay = (folder or Path()) / annex
-    if not _holds_a_pack(overlay):
-        message = (
-            f"{quoted(annex)} is neither a shipped annex ({', '.join(shipped)}) nor a folder with a "
-            f"{MANIFEST}.{suggestion(annex, shipped)}"
-        )
-        raise InputError(Problem(message, key="annex"))
-    from codecheck.rules.lint import lint  # needs pint, which is slow to import
-
-    registry = Registry(found, annex, [CLAUSES / pack for pack in found.packs], overlay, read)
-    if problems := lint(registry):
-        raise RuleError(*problems)
-    return registry
+def shipped_registry(code: str, annex: str, reading: str) -> Registry:
+    return Registry(known_codes()[code], annex, reading)
 
 
 def shipped_registries() -> list[Registry]:
     return [
-        load_registry(code.name, annex, reading=reading)
+        shipped_registry(code.name, annex, reading)
         for code in known_codes().values()
         for annex in (RECOMMENDED, *code.annexes)
         for reading in (CORRECTED, *code.readings)
     ]
-
-
-def _holds_a_pack(folder: Path) -> bool:
-    try:
-        return (folder / MANIFEST).is_file()
-    except OSError:
-        return False
-
-
-@cache
-def _shipped(code_name: str, annex: str, reading: Path | None) -> Registry:
-    code = known_codes()[code_name]
-    overlay = CLAUSES / code.annexes[annex] if annex in code.annexes else None
-    return Registry(code, annex, [CLAUSES / pack for pack in code.packs], overlay, reading)

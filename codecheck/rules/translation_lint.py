@@ -22,7 +22,14 @@ def untranslated(registries: Iterable[Registry]) -> dict[str, str]:
     seen: set[int] = set()
     missing: dict[str, str] = {}
     for registry in list(registries):
-        holders = (registry.code, registry.overlay, registry.reading, registry.symbols, registry.elements)
+        holders = (
+            registry.code,
+            registry.overlay,
+            registry.reading,
+            registry.symbols,
+            registry.elements,
+            registry.definitions,
+        )
         for holder in (*holders, *registry.rules, *registry.checks, registry.errata, registry.omissions):
             for words, file in _texts(holder, str(CLAUSES), seen):
                 if not words.arabic and _WORD.search(words.en) and arabic_of(words.en) is None:

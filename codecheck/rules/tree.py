@@ -1,7 +1,7 @@
 """The tree of a formula. The printed line, the number, the dimension and the sympy form all come from it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from codecheck.units import Reading
 
@@ -81,7 +81,10 @@ class Junction:
     parts: tuple["Node", ...]
 
 
-Node = Number | Pi | Name | Choice | Negative | Arithmetic | Call | Comparison | Among | Stated | Junction
+Condition = Comparison | Among | Stated | Junction
+Node = Number | Pi | Name | Choice | Negative | Arithmetic | Call | Condition
+
+_OPPOSITES = {"<": ">=", ">=": "<", ">": "<=", "<=": ">", "==": "!=", "!=": "==", "and": "or", "or": "and"}
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -110,3 +113,15 @@ def replaced(node: Node, old: Node, new: Node) -> Node:
         case Call(function, arguments):
             return Call(function, tuple(replaced(argument, old, new) for argument in arguments))
     return node
+
+
+def opposite(node: Node) -> Condition | None:
+    """What holds where a condition does not. It reads the same symbols, in the same order. A number has none."""
+    match node:
+        case Among() | Stated():
+            return replace(node, wanted=not node.wanted)
+        case Comparison(operator, left, right):
+            return Comparison(_OPPOSITES[operator], left, right)
+        case Junction(operator, parts):
+            return Junction(_OPPOSITES[operator], tuple(opposite(part) or part for part in parts))
+    return None

@@ -123,6 +123,7 @@ def _step(step: Step) -> Data:
         "unit": symbol.display_unit.dimension.base_unit,
         "origin": step.origin.released,
         "geometry": step.origin is Origin.GEOMETRY,
+        "rule": rule.rule_id if rule else None,
         "basis": rule.reference.basis.value if rule else None,
         "clause": rule.clause if rule else None,
         "equation": rule.reference.equation if rule else None,

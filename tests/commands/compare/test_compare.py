@@ -7,7 +7,6 @@ import pytest
 
 import codecheck
 from codecheck.commands.clauses.diff import differences
-from codecheck.resources import CLAUSES
 from codecheck.rules import Kind, Registry, tree
 from codecheck.rules.formula import Formula
 from codecheck.rules.parameters import shipped_parameters
@@ -190,7 +189,7 @@ def against_overlay(folder, text, name):
 
     base = codecheck.load_registry()
     overlay(folder, text)
-    other = Registry(base.code, "office", [CLAUSES / pack for pack in base.code.packs], folder)
+    other = Registry(base.code, "office", annex_folder=folder)
     return [found.likeness for found in differences(base, other, name)]
 
 
