@@ -42,3 +42,11 @@ def cli(capsys):
         return Ran(stopped.value.code, *capsys.readouterr())
 
     return invoke
+
+
+@pytest.fixture
+def job(tmp_path, monkeypatch):
+    """An empty folder for a design, within the working directory."""
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "job").mkdir()
+    return tmp_path / "job"

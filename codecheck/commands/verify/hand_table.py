@@ -69,11 +69,15 @@ def lines_in(path: Path, element: str, decimal: str | None, spellings: Spellings
         marks.see(" ".join(line.value), line.bare_unit)
     entries = []
     for line, place in found:
-        value = marks.settled(" ".join(line.value), line.bare_unit, partial(replace, place))
+        value = marks.settled(" ".join(line.value), line.bare_unit, partial(_at, place))
         entries.append(WrittenLine(line.name, value, place, is_loose=True, fault=line.fault))
     if doubts := marks.problems():
         raise InputError(*doubts)
     return entries
+
+
+def _at(place: Problem, words: Words) -> Problem:
+    return replace(place, words=words)
 
 
 class _HandSheet:

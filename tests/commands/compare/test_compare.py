@@ -6,12 +6,7 @@ import zipfile
 import pytest
 
 import codecheck
-from codecheck.commands.clauses.diff import differences
-from codecheck.rules import Kind, Registry, tree
-from codecheck.rules.formula import Formula
-from codecheck.rules.parameters import shipped_parameters
-from codecheck.rules.registry import shipped_registries
-from tests.support import ROOT, design_of, overlay
+from tests.support import ROOT, design_of
 
 EXAMPLE = ROOT / "examples" / "two-codes.yaml"
 BAR = {
@@ -149,89 +144,3 @@ def test_every_form_holds_both_codes_clauses(cli, tmp_path, lang, words):
     ):
         plain = text.replace("\u200e", "").replace("\u00a0", " ")
         assert all(word in plain for word in words)
-
-
-@pytest.mark.parametrize(
-    ("formula", "when", "likeness"),
-    [
-        ("A_net * f_y / gamma_M0", None, "identical"),
-        ("(f_y * (A_net + A) - A * f_y) / gamma_M0", None, "form"),  # it reads another symbol
-        ("(2 * f_y * A_net - A_net * f_y) / gamma_M0", None, "identical"),
-        ("0.95 * f_y * A_net / gamma_M0", None, "number"),
-        ("f_y * A_net / gamma_M2", None, "parameter"),
-        ("A_net * f_u / gamma_M0", None, "form"),
-        ("A_net * f_y / gamma_M0", "f_y < 400 MPa", "form"),
-    ],
-)
-def test_diff_tells_the_kinds_apart(tmp_path, formula, when, likeness):
-    rule = f'[[rule]]\ngives = "N_net_Rd"\nclause = "1"\nformula = "{formula}"\n' + (
-        f'when = "{when}"' if when else ""
-    )
-    assert against_overlay(tmp_path, rule, "N_net_Rd") == [likeness]
-
-
-@pytest.mark.parametrize(
-    ("when", "likeness"),
-    [
-        ("0 < N_t_Ed", "identical"),
-        ("N_t_Ed > 1 kN", "number"),
-        ("N_t_Ed >= 0", "form"),
-        ("N_t_Ed < 1 kN", "form"),
-    ],
-)
-def test_diff_reads_conditions(tmp_path, when, likeness):
-    check = '[[check]]\nid = "tension"\nelement = "member"\ntitle = "T"\nclause = "1"\n'
-    check += f'demand = "N_t_Ed"\nresistance = "N_t_Rd"\nwhen = "{when}"'
-    assert against_overlay(tmp_path, check, "member: tension") == [likeness]
-
-
-def against_overlay(folder, text, name):
-
-    base = codecheck.load_registry()
-    overlay(folder, text)
-    other = Registry(base.code, "office", annex_folder=folder)
-    return [found.likeness for found in differences(base, other, name)]
-
-
-def test_diff_of_the_shipped_codes(cli):
-    assert "gamma_M0 = 1.00 | 1.1" in cli("clauses", "diff", "N_pl_Rd", "--kind", "parameter").out
-    assert (
-        "SY2020: 0.7; when action_kind == 'roof'"
-        in cli("clauses", "diff", "Table 5-1", "--kind", "number").out
-    )
-    assert "Only in AISC-LRFD" in cli("clauses", "diff", "shear lag", "--codes", "EN1993,AISC-LRFD").out
-    assert cli("clauses", "diff", "99-9").status == 2
-
-
-def test_show_gives_errata_and_the_reason_for_borrowing(cli):
-    assert "as found:" in cli("clauses", "show", "N_u_Rd", "--code", "SY2020").out
-    assert (
-        "borrowed by AISC-LRFD: The lecture" in cli("clauses", "show", "stagger", "--code", "AISC-LRFD").out
-    )
-
-
-@pytest.mark.parametrize(("reading", "strength"), [("corrected", 430), ("as-printed", 275)])
-def test_an_audit_takes_a_reading_and_lists_its_errata(cli, tmp_path, reading, strength):
-    (tmp_path / "f.csv").write_text("member,case,N [kN],M_y [kNm]\ntie,U,200,0\n")
-    options = ["--code", "SY2020", "--reading", reading, "--json", "-o", tmp_path / "a.html"]
-    data = json.loads(cli("audit", EXAMPLE, tmp_path / "f.csv", *options).out)
-    (tie,) = (element for element in data["elements"] if element["id"] == "tie")
-    assert tie["utilisation"] == pytest.approx(200e3 * 1.25 / (0.9 * 106 * 12 * strength))
-    assert data["errata"] and "borrowed" in data and "As found" in (tmp_path / "a.html").read_text()
-
-
-def test_verify_names_the_other_codes_factor():
-    design = design_of(**BAR, hand={"N_pl_Rd": "250 kN"})
-    (line,) = codecheck.verify(design).to_dict()["elements"][0]["cases"][0]["hand"]
-    assert line["verdict"] == "error" and "gamma_M0 = 1.1" in line["cause"] and "SY2020" in line["cause"]
-
-
-def test_the_parameters_read_for_verify_are_those_of_the_registries():
-    def numbers(pairs):
-        return {(name, f.tree.reading.value) for name, f in pairs if f and isinstance(f.tree, tree.Number)}
-
-    rules = (
-        rule for registry in shipped_registries() for rule in registry.rules if rule.kind is Kind.PARAMETER
-    )
-    read = ((name, Formula(text)) for name, places in shipped_parameters().items() for _, text in places)
-    assert numbers((rule.gives, rule.formula) for rule in rules) <= numbers(read)

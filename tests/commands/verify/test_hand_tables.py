@@ -100,3 +100,36 @@ def test_a_sheet_named_after_the_element_is_the_one(tmp_path):
     with pytest.warns(UserWarning, match="sheet C1: was not read"):
         result = codecheck.verify(codecheck.load(ROOT / "examples" / "hand-check.yaml"), hand=path)
     assert result.to_dict()["hand_status"] == "pass"
+
+
+HAND_CHECK = ROOT / "examples" / "hand-check.yaml"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [
+            ["Column C2"],
+            ["By RH", "21/12/2026"],
+            ["Description", "Symbol", "Unit", "Value", "Clause"],
+            ["2. Buckling"],
+            ["Reduction", "χz", "", 0.46, "6.3.1.2"],
+            ["Resistance", "Nb,Rd", "kN", 988, "6.3.1.1"],
+            ["", "Result", "", "OK"],
+        ],
+        [["χz", " = ", 0.46], ["Resistance"], ["Nb,Rd =", 988, "kN", "EC3 6.3.1"]],
+        [["χz = 0.46"], ["Resistance", "Nb,Rd", 988, "kN", "OK"]],
+    ],
+)
+def test_a_hand_calculation_as_spreadsheets_hold_it(tmp_path, rows):
+    data = codecheck.verify(codecheck.load(HAND_CHECK), hand=workbook(tmp_path / "h.xlsx", a=rows)).to_dict()
+    lines = data["elements"][0]["cases"][0]["hand"]
+    assert [(line["claimed"], line["verdict"]) for line in lines] == [(0.46, "correct"), (988e3, "correct")]
+
+
+def test_no_line_with_a_figure_is_passed_over(cli, tmp_path):
+    (tmp_path / "h.csv").write_text("chi_z;0.46\nNb,Rd 988 kN\nUtilisation;0.9\nNbuck,Rd;988 kN\n")
+    data = codecheck.verify(codecheck.load(HAND_CHECK), hand=tmp_path / "h.csv").to_dict()
+    lines = data["elements"][0]["cases"][0]["hand"]
+    assert [line["verdict"] for line in lines] == ["correct", "correct", "not_read", "not_read"]
+    assert "NEd/Nb,Rd" in lines[2]["reason"] and "N_b_z_Rd" in lines[3]["reason"]

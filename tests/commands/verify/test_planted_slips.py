@@ -8,7 +8,7 @@ from itertools import count
 import pytest
 
 from codecheck.commands.verify.run import verify
-from tests.hand_calculations import SLIPS, SPELLINGS, HandCalculation, with_slip
+from tests.commands.verify.hand_calculations import SLIPS, SPELLINGS, HandCalculation, with_slip
 from tests.support import design_of
 
 MEMBERS = int(os.environ.get("PLANTED", "50"))

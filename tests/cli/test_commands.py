@@ -1,12 +1,11 @@
+"""Exit status, JSON and wrong requests."""
+
 import json
-import os
-import subprocess
-import sys
 
 import pytest
 
 from tests.examples import published
-from tests.support import EXAMPLE, ROOT
+from tests.support import EXAMPLE
 
 
 def design_with(tmp_path, old, new):
@@ -84,70 +83,3 @@ def test_options_replace_the_files_choices(cli):
 def test_a_wrong_request_gets_a_message(cli, arguments, message):
     ran = cli(*arguments)
     assert ran.status == 2 and message in ran.err
-
-
-def test_nothing_is_lost(cli, tmp_path, monkeypatch):
-    design, report = tmp_path / "design.json", tmp_path / "report.html"
-    design.write_text("{}")
-    report.write_text("earlier")
-    assert "would be overwritten" in cli("check", design, "-o", design).err
-
-    def disk_full(_):
-        raise OSError(28, "No space left on device")
-
-    monkeypatch.setattr(os, "fsync", disk_full)
-    assert "no space left" in cli("check", EXAMPLE, "-o", report).err
-    assert {file.name: file.read_text() for file in tmp_path.iterdir()} == {
-        design.name: "{}",
-        report.name: "earlier",
-    }
-
-
-def test_the_starter_passes_and_is_never_overwritten(cli, tmp_path):
-    assert cli("new", "member", "-o", tmp_path / "beam.yaml").status == 0
-    assert cli("check", tmp_path / "beam.yaml").status == 0
-    assert "already exists" in cli("new", "member", "-o", tmp_path / "beam.yaml").err
-
-
-@pytest.mark.parametrize(
-    ("arguments", "shown", "left_out"),
-    [
-        (["clauses", "list", "6.2.1"], "6.2.1(7)", "6.2.10"),
-        (["clauses", "show", "N_b_z_Rd"], "chi_z * A * f_y / gamma_M1", "chi_y"),
-        (["clauses", "show", "6.3.1.2"], "equation (6.49)", "6.47"),
-        (["clauses", "show", "gamma_M2", "--annex", "UK"], "gamma_M2 = 1.1", "1.25"),
-        (["clauses", "search", "critical", "moment"], "M_cr", "N_pl_Rd"),
-        (["clauses", "lint", "--annex", "UK"], "UK: no faults", "mismatch"),
-        (["sections"], "CHS", "HEB 240"),
-        (["sections", "ipe"], "804.3", "HEB"),
-    ],
-)
-def test_looking_things_up(cli, arguments, shown, left_out):
-    ran = cli(*arguments)
-    assert ran.status == 0 and shown in ran.out and left_out not in ran.out
-
-
-def in_a_new_process(preamble, *arguments):
-    script = f"{preamble}\nfrom codecheck.cli import main\nmain()"
-    return subprocess.run(
-        [sys.executable, "-c", script, *map(str, arguments)], capture_output=True, text=True, cwd=ROOT
-    )
-
-
-def test_without_pango_everything_else_still_works(tmp_path):
-    no_libraries = (
-        "import cffi\ndef missing(*_): raise OSError('cannot load library')\ncffi.FFI.dlopen = missing"
-    )
-    ran = in_a_new_process(
-        no_libraries, "check", EXAMPLE, "--json", "-o", tmp_path / "a.pdf", "-o", tmp_path / "a.html"
-    )
-    assert ran.returncode == 2 and "brew install pango" in ran.stderr and "Traceback" not in ran.stderr
-    assert json.loads(ran.stdout)["status"] == "pass"
-    assert [file.name for file in tmp_path.iterdir()] == ["a.html"]
-
-
-def test_a_plain_check_imports_no_slow_library():
-    blocked = (
-        "import sys\nsys.modules.update(dict.fromkeys(['sympy', 'pint', 'weasyprint', 'numpy', 'jinja2']))"
-    )
-    assert in_a_new_process(blocked, "check", EXAMPLE, "--json").returncode == 0

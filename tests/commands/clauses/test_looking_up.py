@@ -1,0 +1,26 @@
+"""clauses list, show, search and lint."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("arguments", "shown", "left_out"),
+    [
+        (["clauses", "list", "6.2.1"], "6.2.1(7)", "6.2.10"),
+        (["clauses", "show", "N_b_z_Rd"], "chi_z * A * f_y / gamma_M1", "chi_y"),
+        (["clauses", "show", "6.3.1.2"], "equation (6.49)", "6.47"),
+        (["clauses", "show", "gamma_M2", "--annex", "UK"], "gamma_M2 = 1.1", "1.25"),
+        (["clauses", "search", "critical", "moment"], "M_cr", "N_pl_Rd"),
+        (["clauses", "lint", "--annex", "UK"], "UK: no faults", "mismatch"),
+    ],
+)
+def test_rules_are_listed_shown_and_found(cli, arguments, shown, left_out):
+    ran = cli(*arguments)
+    assert ran.status == 0 and shown in ran.out and left_out not in ran.out
+
+
+def test_show_gives_errata_and_the_reason_for_borrowing(cli):
+    assert "as found:" in cli("clauses", "show", "N_u_Rd", "--code", "SY2020").out
+    assert (
+        "borrowed by AISC-LRFD: The lecture" in cli("clauses", "show", "stagger", "--code", "AISC-LRFD").out
+    )
