@@ -35,7 +35,7 @@ def test_every_published_figure_holds_and_the_manual_counts_them(cli):
     manual = (ROOT / "docs/reference/validation.md").read_text()
     agree, explained = data["tally"]["agrees"], data["tally"]["explained"]
     assert (
-        f"{len(shipped())} examples hold {len(figures)} figures: {agree} agree, and {explained} part"
+        f"{len(shipped())} examples hold {len(figures)} figures: {agree} agree, and {explained} differ"
         in manual
     )
     assert f"| EN1993 | {', '.join(f'`{t}`' for t in data['without_examples']['EN1993'])} |" in manual
