@@ -55,6 +55,12 @@ def bolt_group(p: Pen) -> None:
     p.across(0, 70, 140, "along", "below", (112, 117))
     p.down(40, 110, 105, "across", to=(133, 77))
     p.key(90, 185, "at: [[along, across], ...]")
+    p.view(600, 300)
+    for top, bottom, style in ((0, 22, "plate"), (22, 32, "concrete"), (32, 50, "member")):
+        p.box(0, top, 100, bottom, style)
+    p.shape(28, 0, 72, 0, 58, 14, 58, 58, 42, 58, 42, 14, style="hole")
+    p.down(0, 14, 112, "countersink", to=(100, 58))
+    p.down(22, 32, 112, "packing", to=(100,))
 
 
 @sketch(780, 290)
@@ -107,7 +113,7 @@ def pin(p: Pen) -> None:
     p.note(100, 265, "Section through the pin")
 
 
-@sketch(840, 330)
+@sketch(840, 500)
 def weld_group(p: Pen) -> None:
     p.view(15)
     p.arrow(120, 270, 340, 270, "dimension")
@@ -149,6 +155,20 @@ def weld_group(p: Pen) -> None:
     for (start, end), key in zip(pairwise([0, 90, 150, 210]), ["end_length", "gap", "length"], strict=True):
         p.across(start, end, 292, key, "below", (276,))
     p.key(180, 225, "intermittent")
+    p.down(240, 270, 375, "b", to=(360,))
+    p.view(110, 450)
+    p.box(0, 0, 170, 20, "member")
+    p.box(50, -55, 90, 0)
+    p.fillet(90, 0, 32, -32)
+    p.force(70, -55, 70, -90, "N_Ed", "above")
+    p.across(70, 98, -68, "eccentricity", "right", (-68, -8))
+    p.note(85, 35, "A weld on one side")
+    p.view(430, 370)
+    p.box(0, 0, 240, 90)
+    p.holes([60, 170], [45], 18)
+    p.across(42, 78, -10, "holes.d", to=(45,))
+    p.leader(170, 45, 185, -12, "holes.at: [y, z]")
+    p.key(120, 115, "kind: plug")
 
 
 def web_bolts(p: Pen, lines: list[float], plate: str) -> None:
@@ -182,6 +202,8 @@ def fin_plate(p: Pen) -> None:
     p.across(0, 180, 375, "plate.b", to=(350, 325))
     p.key(205, 255, "bolts.columns: 2", "right")
     p.note(-35, 8, "support")
+    p.leader(165, 210, 205, 212, "plate.t")
+    p.note(269, 212, "thick", "right")
 
 
 @sketch(720, 610)
@@ -280,6 +302,8 @@ def gusset(p: Pen) -> None:
     p.note(340, -42, "heel", "right")
     p.note(340, 35, "toe", "right")
     p.key(110, 120, "bolts.rows: 3")
+    p.leader(195, 75, 255, 85, "plate.t")
+    p.note(319, 85, "thick", "right")
     p.view(50, 420)
     p.box(-30, -90, 160, 90)
     p.box(0, -40, 240, 40, "member")
@@ -334,7 +358,7 @@ def splice(p: Pen) -> None:
         p.across(start, end, -75, key, to=(-37,))
     p.down(-30, 30, 255, "p_2", to=(187,))
     p.key(0, 85, "flange_bolts: {rows: 3}")
-    p.view(680, 175)
+    p.view(680, 185)
     p.i_section(0, 0, 210, 130)
     for s in (1, -1):
         p.box(-58, 105 * s, 58, 115 * s)
@@ -345,6 +369,8 @@ def splice(p: Pen) -> None:
     p.across(-58, 58, -140, "flange_cover.b", to=(-115,))
     p.across(16, 60, 140, "inner_covers.b", "below", (96,))
     p.across(4, 12, 0, "web_covers.t", "right")
+    p.leader(-52, -110, -60, -165, "flange_cover.t", "left")
+    p.leader(55, -92, 25, -50, "inner_covers.t")
 
 
 def joint_forces(p: Pen, x: float, y: float) -> None:
@@ -441,7 +467,7 @@ def moment_joint_parts(p: Pen) -> None:
     p.across(12, 280, 310, "haunch.length", "below", (280, 140))
     p.down(255, 280, 40, "plate.below", to=(12,))
     p.leader(110, 140, 110, 105, "haunch.welds.web", "above")
-    p.leader(280, 140, 290, 175, "haunch.welds.end")
+    p.leader(280, 140, 290, 158, "haunch.welds.end")
     p.view(700, 105)
     p.i_section(0, 0, 150, 130, turned=True, t=10)
     for s in (1, -1):
