@@ -1,6 +1,6 @@
-// Sorts and filters the table of members.
+// Sorts and filters a long table.
 (() => {
-  const table = document.querySelector("#members table");
+  const table = document.querySelector(".sortable table");
   const rows = [...table.tBodies[0].rows];
   const [search, verdict, shown] = ["search", "verdict", "shown"].map((id) => document.getElementById(id));
   const texts = new Map(rows.map((row) => [row, [...row.cells].map((cell) => cell.textContent).join(" ")]));

@@ -17,7 +17,7 @@ from codecheck.commands.shared.codes import CODES, COMPARED_CODES, load_for_any_
 from codecheck.design import Design, load
 from codecheck.progress import progress_to
 from codecheck.report.lettering import SPELL_OUT
-from codecheck.sheet.options import Detail, Options
+from codecheck.report.options import Detail, Options
 from codecheck.version import __version__
 
 __all__ = [

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from codecheck.api.result import Result
 from codecheck.errors import InputError, quoted
 from codecheck.progress import report_progress
-from codecheck.sheet.options import Options
+from codecheck.report.options import Options
 from codecheck.words import message
 
 _OF_OUTPUT = ("by_case", "reports", "lang", "units")
@@ -41,21 +41,23 @@ def audit(
     """
     result = audit_result(**{name: value for name, value in locals().items() if name not in _OF_OUTPUT})
     from codecheck.commands.audit.frames import to_frame
+    from codecheck.commands.audit.report import note_words
 
-    report = result._found
-    for note in (note for note in report.notes if note.is_warning):
-        warnings.warn(report.sentence(note, Options()), stacklevel=2)
+    for note in (note for note in result._found.notes if note.is_warning):
+        warnings.warn(note_words(note, Options()).en, stacklevel=2)
     for path in reports:
         result.write(path, detail="summary", lang=lang, units=units)
-    return to_frame(report.audit, by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas"))
+    return to_frame(
+        result._found.audit, by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas")
+    )
 
 
 def audit_result(*, sheets: str | None = None, against: Path | None = None, **options: Any) -> Result:
     """Takes the options of `audit`. `sheets` is a number or "failing"; `against` is an earlier result JSON."""
     # numpy and polars are slow to import.
-    from codecheck.commands.audit.report import AuditReport
     from codecheck.commands.audit.request import Request, read_torsion_limit
-    from codecheck.commands.audit.revisions import read_earlier
+    from codecheck.commands.audit.result import AuditResult
+    from codecheck.commands.audit.revisions import changes_since, read_earlier
     from codecheck.commands.audit.run import run_audit
     from codecheck.commands.shared.study import listed
 
@@ -71,4 +73,6 @@ def audit_result(*, sheets: str | None = None, against: Path | None = None, **op
         progress=lambda stage, share: report_progress(message(f"progress.{stage}"), share),
         **options,
     )
-    return Result("audit", AuditReport(run_audit(request), sheets, earlier))
+    found = run_audit(request)
+    changes = None if earlier is None else changes_since(earlier, found.findings)
+    return Result("audit", AuditResult(found, sheets, changes))

@@ -1,25 +1,19 @@
 """A result as data, as a file or in the terminal. Only here are the commands' reports called."""
 
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any, Protocol
 
+from codecheck import report
+from codecheck.errors import OutputError, Problem
 from codecheck.files import write_atomically
-from codecheck.sheet.document import Document, suffix_of
-from codecheck.sheet.options import Options
+from codecheck.report.options import Options
+from codecheck.report.tree import Form, Report
+from codecheck.sheet.data import to_json
+from codecheck.words import message
 
-__all__ = ["data", "render", "show", "suffix_of", "write"]
-
-_DOCUMENTS = {
-    "Verification": "MarkedUp",
-    "Comparison": "ComparisonReport",
-    "Solution": "SolveReport",
-    "Sizing": "SizeReport",
-    "Sweep": "SweepReport",
-    "Tornado": "TornadoReport",
-    "CurvePoints": "CurveReport",
-    "Validation": "ValidationReport",
-}
+SUFFIXES = (".pdf", ".html", ".json", ".xlsx", ".csv")
 
 
 class Reportable(Protocol):
@@ -27,27 +21,35 @@ class Reportable(Protocol):
     _found: Any
 
 
-def _document(result: Reportable) -> Document:
-    if isinstance(result._found, Document):
-        return result._found
-    if result._command == "check":
-        return Document(result._found)
-    report = import_module(f"codecheck.commands.{result._command}.report")
-    document: Document = getattr(report, _DOCUMENTS[type(result._found).__name__])(result._found)
-    return document
+def suffix_of(path: Path) -> str:
+    if path.suffix.lower() not in SUFFIXES:
+        raise OutputError(Problem(message("report.unknown_suffix", suffixes=", ".join(SUFFIXES)), str(path)))
+    return path.suffix.lower()
 
 
 def data(result: Reportable, options: Options) -> dict[str, Any]:
-    return _document(result).data(options)
+    found: dict[str, Any] = _report_module(result).data(result._found, options)
+    return found
 
 
 def render(result: Reportable, suffix: str, options: Options) -> bytes:
-    return _document(result).render(suffix, options)
+    if suffix == ".json":
+        return to_json(data(result, options))
+    return report.render(_tree(result, options, report.FORMS[suffix]), suffix)
 
 
 def show(result: Reportable, options: Options) -> None:
-    _document(result).print(options)
+    report.show(_tree(result, options, Form.TERMINAL))
 
 
 def write(result: Reportable, path: Path, options: Options) -> None:
     write_atomically(path, render(result, suffix_of(path), options))
+
+
+def _tree(result: Reportable, options: Options, form: Form) -> Report:
+    tree: Report = _report_module(result).tree(result._found, replace(options, forms=form))
+    return tree
+
+
+def _report_module(result: Reportable) -> Any:
+    return import_module(f"codecheck.commands.{result._command}.report")

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 from codecheck.api import reports
 from codecheck.design.selection import pick
 from codecheck.engine.ranking import rank
+from codecheck.report.options import Options
 from codecheck.results import DesignResult
-from codecheck.sheet.options import Options
 from codecheck.units import pint_unit
 
 if TYPE_CHECKING:

@@ -1,5 +1,6 @@
 """codecheck new, schema and sections: help with writing a design."""
 
+from collections.abc import Iterable, Sequence
 from typing import Annotated
 
 import typer
@@ -7,18 +8,25 @@ import typer
 from codecheck.catalogue import all_sections, find_section
 from codecheck.elements.shared.properties import section_properties
 from codecheck.errors import InputError
+from codecheck.report import show
+from codecheck.report.builder import ReportBuilder
 from codecheck.report.numbers import rounded
+from codecheck.report.options import Options
 from codecheck.rules import load_registry
 
 _PROPERTIES = ("A", "I_y", "I_z", "W_el_y", "W_pl_y", "W_el_z", "W_pl_z", "I_t", "I_w")
+
+
+def print_table(titles: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    report = ReportBuilder(Options())
+    report.table([report.column(report.run(title)) for title in titles], rows)
+    show(report.finished("", {}))
 
 
 def sections(
     name: Annotated[list[str] | None, typer.Argument(help="A family such as IPE, or one section.")] = None,
 ) -> None:
     """List the catalogue's families, or sections with their properties."""
-    from codecheck.sheet.terminal import print_table
-
     wanted = " ".join(name or []).upper()
     families: dict[str, list[str]] = {}
     for section in all_sections():

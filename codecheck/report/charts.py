@@ -1,33 +1,28 @@
-"""Axes and marks for small charts, as inline SVG that reads in black and white."""
+"""Axes and marks for small charts that read in black and white."""
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from markupsafe import Markup
-
-from codecheck.report.direction import ARABIC
+from codecheck.report.figures import Canvas, Pen, Picture, Point
 from codecheck.report.numbers import number_text
-from codecheck.sheet.figures import Drawing
 
 WIDTH, HEIGHT = 440.0, 220.0  # of the plotting area
-_CORNER = (-75, -10)  # of the whole figure
-_MM = 178 / (WIDTH + 215)  # a unit of it, as sheet.css sizes it
-GRID = 'fill="none" stroke="#d5d9de" stroke-width="0.5"'
-HEAVY = 'fill="none" stroke="#000" stroke-width="1.3"'
-# Colour and dash, so that a line can be told without colour too.
+HEAVY = Pen(1.3)
+# Colour and dashes, so that a line can be told without colour too.
 LINES = (
-    ("#16324f", "none"),
-    ("#b3541e", "7 3"),
-    ("#1b5e2b", "2 2"),
-    ("#7b3294", "9 3 2 3"),
-    ("#0b7a8f", "12 4"),
-    ("#555555", "4 5"),
+    Pen(1.5, "#16324f"),
+    Pen(1.5, "#b3541e", (7, 3)),
+    Pen(1.5, "#1b5e2b", (2, 2)),
+    Pen(1.5, "#7b3294", (9, 3, 2, 3)),
+    Pen(1.5, "#0b7a8f", (12, 4)),
+    Pen(1.5, "#555555", (4, 5)),
 )
+_GRID = Pen(colour="#d5d9de")
+_ON_PAGE = 178.0  # mm, with the legend
 
 
-@dataclass(frozen=True)
-class Scale:
+class Scale(NamedTuple):
     low: float
     high: float
     ticks: Sequence[tuple[float, str]]
@@ -53,47 +48,40 @@ class Scale:
         return (value - self.low) / (self.high - self.low)
 
 
-class Chart(Drawing):
+class Chart(Canvas):
     def __init__(self, across: Scale, up: Scale, x_title: str, y_title: str, height: float = HEIGHT) -> None:
         super().__init__()
-        self._labels: list[Markup] = []
-        self._across, self._up, self.height = across, up, height
+        self._across, self._up, self._height = across, up, height
         every = math.ceil(sum(len(label) + 2 for _, label in across.ticks) * 5.5 / WIDTH)
         for value, label in across.ticks[::every]:
-            self.path(f"M{self.x(value):.1f} 0V{height}", GRID)
-            self.text(self.x(value), height + 12, label)
+            self.vertical(value, _GRID)
+            self.text((self.at(value, 0)[0], height + 12), label)
         for value, label in up.ticks:
-            self.path(f"M0 {self.y(value):.1f}H{WIDTH}", GRID)
-            self.text(-5, self.y(value) + 3.3, label, "end")
-        self.path(f"M0 0H{WIDTH}V{height}H0Z")
-        self.text(WIDTH / 2, height + 27, x_title)
-        self.text(-52, height / 2, y_title, upright=False)
+            self.horizontal(value, _GRID)
+            self.text((-5, self.at(0, value)[1] + 3.3), label, "end")
+        self.rectangle(0, 0, WIDTH, height)
+        self.text((WIDTH / 2, height + 27), x_title)
+        self.text((-52, height / 2), y_title, turned=True)
 
-    def text(self, x: float, y: float, text: str, anchor: str = "middle", *, upright: bool = True) -> None:
-        """WeasyPrint draws SVG text letter by letter, which would part Arabic letters: those lie over it as HTML."""
-        if not ARABIC.search(text):
-            super().text(x, y, text, anchor, upright=upright)
-            return
-        left, top = ((place - edge) * _MM for place, edge in zip((x, y), _CORNER, strict=True))
-        kind = anchor if upright else f"{anchor} turned"
-        label = Markup('<div dir="rtl" class="{}" style="left:{:.1f}mm;top:{:.1f}mm">{}</div>')
-        self._labels.append(label.format(kind, left, top, text))
+    def at(self, x: float, y: float) -> Point:
+        """Where a pair of values is drawn."""
+        return WIDTH * self._across.share(x), self._height * (1 - self._up.share(y))
 
-    def x(self, value: float) -> float:
-        return WIDTH * self._across.share(value)
+    def vertical(self, x: float, pen: Pen) -> None:
+        self.lines([self.at(x, self._up.low), self.at(x, self._up.high)], pen=pen)
 
-    def y(self, value: float) -> float:
-        return self.height * (1 - self._up.share(value))
+    def horizontal(self, y: float, pen: Pen) -> None:
+        self.lines([self.at(self._across.low, y), self.at(self._across.high, y)], pen=pen)
 
-    def box(self, x_ends: tuple[float, float], y_ends: tuple[float, float], fill: str) -> None:
-        (left, right), (low, high) = map(self.x, x_ends), map(self.y, y_ends)
-        self.path(
-            f"M{left:.1f} {low:.1f}H{right:.1f}V{high:.1f}H{left:.1f}Z",
-            f'fill="{fill}" stroke="#000" stroke-width="0.5"',
-        )
+    def bar(self, corner: Point, opposite: Point, fill: str) -> None:
+        self.rectangle(*self.at(*corner), *self.at(*opposite), Pen(fill=fill))
 
-    def drawn(self) -> Markup:
-        svg = self.svg(f"{_CORNER[0]} {_CORNER[1]} {WIDTH + 215} {self.height + 45}", "chart")
-        if not self._labels:
-            return svg
-        return Markup('<div dir="ltr" class="labelled">{}{}</div>').format(svg, Markup("").join(self._labels))
+    def legend(self, top: float, pen: Pen | None, *texts: str) -> None:
+        if pen:
+            self.lines([(WIDTH + 8, top), (WIDTH + 30, top)], pen=pen)
+        for line, text in enumerate(texts):
+            self.text((WIDTH + 34, top + 3 + 12 * line), text, "start")
+
+    def picture(self) -> Picture:
+        width, height = WIDTH + 215, self._height + 45
+        return Picture(tuple(self.marks), (-75, -10, width, height), (_ON_PAGE, _ON_PAGE * height / width))

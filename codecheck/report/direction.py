@@ -1,20 +1,18 @@
-"""Keeps numbers, formulas and references left to right among Arabic words, in a browser and in a PDF.
+"""The direction of a run of text, and the marks that keep numbers and references in order among Arabic words.
 
 WeasyPrint knows neither `<bdi>` nor `dir="auto"`, and lays out each line afresh, so that an embedding would
 end at a line break. Directions are therefore spelt out, and each Latin word is held by its own marks.
 """
 
-import html
 import re
+from typing import Literal, NamedTuple
+
+Direction = Literal["ltr", "rtl"]
 
 ARABIC = re.compile("[\u0600-\u06ff]")
+WORD = re.compile(r"\w")
 
 _LRM, _RLM = "\u200e", "\u200f"
-_TAG = re.compile(r"(<[^>]*>)")
-_NAME = re.compile(r"</?([a-z0-9]+)")
-_STATED = re.compile(r' dir="(\w+)"')
-_VOID = frozenset({"br", "col", "img", "input", "meta"})
-_VERBATIM = frozenset({"script", "style", "title"})
 _LETTER = re.compile(r"[^\W\d_]")
 _FOREIGN = re.compile("[^\u0600-\u06ff«»]+")
 _FIGURES = re.compile("[\u0660-\u0669]+(?:[-./\u066b][\u0660-\u0669]+)+")
@@ -32,40 +30,23 @@ _NO_BREAK, _SHORT = "\u00a0", 22  # a short formula or reference stays on one li
 _PARTNERS = {"(": ")", "[": "]", ")": "(", "]": "["}
 
 
-def directed(page: str) -> str:
-    """The HTML page, with every direction spelt out."""
-    if not ARABIC.search(page):
-        return page
-    pieces, open_elements = _TAG.split(page), [("", "ltr")]
-    for place, piece in enumerate(pieces):
-        within, direction = open_elements[-1]
-        if place % 2 == 0:
-            if within not in _VERBATIM and (direction == "rtl" or ARABIC.search(piece)):
-                pieces[place] = _held_html(piece, direction, within)
-        elif not (name := _NAME.match(piece)) or name[1] in _VOID or piece.endswith("/>"):
-            continue
-        elif piece.startswith("</"):
-            del open_elements[max(len(open_elements) - 1, 1) :]
-        else:
-            stated = _STATED.search(piece)
-            own = stated[1] if stated else {"bdi": "auto", "svg": "ltr"}.get(name[1], direction)
-            if own == "auto":
-                own = _direction_of(pieces[place + 1], open_elements[1][1])
-                pieces[place] = f'{_STATED.sub("", piece)[:-1]} dir="{own}">'
-            open_elements.append((name[1], own))
-    return "".join(pieces)
+class TextRun(NamedTuple):
+    text: str
+    direction: Direction
 
 
-def _held_html(piece: str, direction: str, within: str) -> str:
-    """Text with no Arabic in it takes no marks, so that it can be searched, sorted and copied."""
-    text = html.unescape(piece)
-    if ARABIC.search(text) or within == "option" or _lone_bracket(text) is not None:
-        return html.escape(held(text, direction), quote=False)
-    core = piece.strip().lstrip(":,;·").rstrip(":,·").strip()
-    return piece.replace(core, f'<bdi dir="ltr">{core}</bdi>', 1) if re.search(r"\w", text) else piece
+def text_run(text: str, page: Direction) -> TextRun:
+    """Punctuation alone runs as the page does, and so does a sentence that quotes the other script."""
+    if not ARABIC.search(text):
+        return TextRun(text, "rtl" if page == "rtl" and not WORD.search(text) else "ltr")
+    if page == "rtl":
+        return TextRun(text, "ltr" if is_english(text) else "rtl")
+    first = _LETTER.search(text)
+    is_arabic = (not first or ARABIC.match(first[0])) and not _PROSE.search(text)
+    return TextRun(text, "rtl" if is_arabic else "ltr")
 
 
-def held(text: str, direction: str = "rtl") -> str:
+def held(text: str, direction: Direction = "rtl") -> str:
     """Plain text with marks around whatever is not Arabic."""
     if direction == "ltr":  # digits after an Arabic word would join its run
         return re.sub("(?<=[\u0600-\u06ff])(?=[^\u0600-\u06ff]*[0-9])(?![ ،]*[\u0600-\u06ff])", _LRM, text)
@@ -77,9 +58,9 @@ def held(text: str, direction: str = "rtl") -> str:
     return _FIGURES.sub(lambda run: re.sub("[-./]", rf"{_LRM}\g<0>{_LRM}", run[0]), marked)
 
 
-def is_english(text: object) -> bool:
+def is_english(text: str) -> bool:
     """A sentence in English, which may quote an Arabic name."""
-    return isinstance(text, str) and bool(_PROSE.search(text)) and not ARABIC.search(_QUOTED.sub("", text))
+    return bool(_PROSE.search(text)) and not ARABIC.search(_QUOTED.sub("", text))
 
 
 def _foreign(match: re.Match[str]) -> str:
@@ -90,15 +71,9 @@ def _foreign(match: re.Match[str]) -> str:
     return run[:start] + _left_to_right(run[start:end]) + run[end:]
 
 
-def _direction_of(text: str, of_page: str) -> str:
-    first = _LETTER.search(html.unescape(text))
-    is_arabic = ARABIC.search(text if of_page == "rtl" or not first else first[0])
-    return "rtl" if is_arabic else "ltr"
-
-
 def _left_to_right(run: str) -> str:
     """The sentence's own punctuation stays outside, and so does a bracket whose partner is among the Arabic."""
-    if not re.search(r"\w", run):
+    if not WORD.search(run):
         return run
     if (lone := _lone_bracket(run)) is not None:
         return _left_to_right(run[:lone]) + _RLM + run[lone] + _RLM + _left_to_right(run[lone + 1 :])

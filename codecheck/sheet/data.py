@@ -5,10 +5,10 @@ from itertools import groupby
 from typing import Any, Protocol
 
 from codecheck.engine import Origin, Status, Step
+from codecheck.report.options import Detail, Options
 from codecheck.results import CaseResult, DesignResult, ElementResult, worst_part
 from codecheck.rules import Erratum
 from codecheck.rules.registry import AS_PRINTED
-from codecheck.sheet.options import Options
 from codecheck.version import __version__
 from codecheck.words import Words
 
@@ -31,6 +31,13 @@ def to_data(result: DesignResult, options: Options) -> Data:
         **provenance_data(result),
         "elements": [_element(element, options) for element in result.elements],
     }
+
+
+def worked_cases(element: ElementResult, options: Options) -> tuple[CaseResult, ...]:
+    """The cases whose steps are shown."""
+    if options.detail is Detail.GOVERNING:
+        return tuple(element.parts_by_case[element.governing_case.name])
+    return element.cases if options.detail is Detail.FULL else ()
 
 
 def provenance_data(result: DesignResult) -> Data:
@@ -83,7 +90,7 @@ def _element(element: ElementResult, options: Options) -> Data:
     }
     if element.unused_given:
         data["unused_given"] = element.unused_given
-    if cases := options.worked_cases(element):
+    if cases := worked_cases(element, options):
         data["cases"] = [case_data(*parts) for _, parts in groupby(cases, key=lambda part: part.name)]
     return data
 

@@ -1,14 +1,15 @@
 """What verdicts leave out and assume. What is true of several elements is said once."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 from codecheck.errors import some_of
-from codecheck.report.listing import Listing, Row
-from codecheck.sheet.options import Options
-from codecheck.words import Words
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.tree import Folded, Form, Paragraph
+from codecheck.words import Words, joined, message, sentences
 
 _KINDS = ("not_checked", "assumptions")
+_IDS_SHOWN = 12
 
 
 class Limited(Protocol):
@@ -22,51 +23,56 @@ class Limited(Protocol):
     def assumptions(self) -> Sequence[Words]: ...
 
 
-class Statements(NamedTuple):
-    ids: Sequence[str]  # empty if they are true of every element
-    texts: list[str]
+def add_limits(report: ReportBuilder, elements: Sequence[Limited], code: str = "") -> None:
+    """For the terminal and the pages. `code` goes before each heading."""
+    report.only(Form.TERMINAL).paragraphs(limit_lines(elements, code))
+    pages = report.only(Form.PAGES)
+    for heading, groups in _grouped(elements, code) if pages.is_wanted else ():
+        pages.heading(heading, level=4)
+        for ids, texts in groups.items():
+            shared = report.text(sentences(*texts), report.aside(some_of(ids, _IDS_SHOWN)))
+            pages.bullets([shared] if ids else texts, is_tight=True)
+            if len(ids) > _IDS_SHOWN:
+                names = Paragraph(report.run(", ".join(ids)))
+                report.only(Form.SCREEN).add(Folded(report.run(message("table.members")), (names,)))
 
 
-Limits = dict[str, list[Statements]]
+def limit_lines(elements: Sequence[Limited], code: str = "") -> Iterator[Words]:
+    for heading, groups in _grouped(elements, code):
+        for ids, texts in groups.items():
+            yield joined([heading, f" ({some_of(ids)}):" if ids else ":"], "")
+            yield from (joined(["  - ", text], "") for text in texts)
 
 
-def grouped_limits(elements: Sequence[Limited], options: Options) -> Limits:
-    """Under each kind's heading, those of the most elements first."""
-    found = {}
+def add_limits_table(report: ReportBuilder, elements: Sequence[Limited]) -> None:
+    report.table(("element", "kind", "statement"), _rows(elements), message("table.limits"))
+
+
+def _grouped(
+    elements: Sequence[Limited], code: str
+) -> Iterator[tuple[Words, dict[tuple[str, ...], list[Words]]]]:
+    """Under each kind's heading, by the ids that they are true of: none for all. Those of the most come first."""
     for kind in _KINDS:
-        groups: dict[tuple[str, ...], list[str]] = {}
+        groups: dict[tuple[str, ...], list[Words]] = {}
         for words, ids in sorted(_owners(elements, kind).items(), key=lambda entry: -len(entry[1])):
-            owners = () if len(ids) == len(elements) else tuple(ids)
-            groups.setdefault(owners, []).append(words.text(options.language))
+            groups.setdefault(() if len(ids) == len(elements) else tuple(ids), []).append(words)
         if groups:
-            found[options.words[kind]] = [Statements(*group) for group in groups.items()]
-    return found
+            yield joined([code and f"{code}: ", message(f"sheet.{kind}")], ""), groups
 
 
-def limit_lines(limits: Limits) -> Iterator[str]:
-    for heading, groups in limits.items():
-        for ids, texts in groups:
-            yield f"{heading} ({some_of(ids)}):" if ids else f"{heading}:"
-            yield from (f"  - {text}" for text in texts)
-
-
-def limits_listing(elements: Sequence[Limited], options: Options) -> Listing:
-    return Listing(**options.words["listing"]["limits"], rows=_rows(elements, options))
-
-
-def _rows(elements: Sequence[Limited], options: Options) -> Iterator[Row]:
+def _rows(elements: Sequence[Limited]) -> Iterator[tuple[Words | str, Words, Words]]:
     """A row for each statement that all share; then for each element, a row of each kind with the rest."""
-    own: dict[Words, str] = {}
+    own: set[Words] = set()
     for kind in _KINDS:
         for words, ids in _owners(elements, kind).items():
             if len(ids) == len(elements):
-                yield options.words["every"], options.words[kind], words.text(options.language)
+                yield message("sheet.every"), message(f"sheet.{kind}"), words
             else:
-                own[words] = words.text(options.language)
+                own.add(words)
     for element in elements:
         for kind in _KINDS:
-            if texts := [own[words] for words in getattr(element, kind) if words in own]:
-                yield element.id, options.words[kind], " ".join(texts)
+            if texts := [words for words in getattr(element, kind) if words in own]:
+                yield element.id, message(f"sheet.{kind}"), sentences(*texts)
 
 
 def _owners(elements: Sequence[Limited], kind: str) -> dict[Words, list[str]]:

@@ -2,29 +2,33 @@
 
 from collections.abc import Sequence
 
-from codecheck.report.listing import Listing, Row
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.tree import Form
 from codecheck.results import DesignResult
-from codecheck.rules import Erratum
-from codecheck.sheet.options import Options
+from codecheck.sheet.wording import cited
+from codecheck.words import message, sentences
 
 
-def provenance_listings(results: Sequence[DesignResult], options: Options) -> list[Listing]:
-    """An empty one is left out."""
-    language = options.language
-    errata = [erratum_row(erratum, options) for result in results for erratum in result.errata]
-    borrowed = [
-        (result.basis.code, options.cited(reference), reference.citation.text(language))
+def add_provenance(report: ReportBuilder, results: Sequence[DesignResult]) -> None:
+    """An empty table is left out."""
+    warning = message("sheet.changes_rule")
+    errata = [
+        (
+            cited(one.reference),
+            one.found,
+            sentences(warning if one.changes_rule else None, one.adopted),
+            one.reason,
+        )
         for result in results
-        for reference in result.borrowed
-        if reference.citation
+        for one in result.errata
     ]
-    tables: dict[str, Sequence[Row]] = {"errata": errata, "borrowed": borrowed}
-    return [Listing(**options.words["listing"][key], rows=rows) for key, rows in tables.items() if rows]
-
-
-def erratum_row(erratum: Erratum, options: Options) -> Row:
-    found, adopted, reason = (
-        w.text(options.language) for w in (erratum.found, erratum.adopted, erratum.reason)
-    )
-    warning = options.words["changes_rule"] + " " if erratum.changes_rule else ""
-    return options.cited(erratum.reference), found, warning + adopted, reason
+    borrowed = [
+        (result.basis.code, cited(one), one.citation) for result in results for one in result.borrowed
+    ]
+    for name, columns, rows in (
+        (message("table.errata"), ("place", "as_found", "reading_adopted", "reason"), errata),
+        (message("table.borrowed"), ("code", "clause", "reason"), borrowed),
+    ):
+        if rows:
+            report.only(Form.PAGES).heading(name)
+            report.table(columns, rows, name)

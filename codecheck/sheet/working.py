@@ -1,103 +1,138 @@
 """The lines of a sheet: formula = numbers = result, and the conditions that chose a rule."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal
 
-from markupsafe import Markup, escape
-
 from codecheck.engine import Evaluation, Origin, Outcome, Status, Step
-from codecheck.report.direction import ARABIC
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.direction import TextRun
+from codecheck.report.maths import (
+    MathEquation,
+    MathNode,
+    MathNumber,
+    MathSymbol,
+    math_symbol,
+    row,
+    separated,
+    typeset,
+)
 from codecheck.report.numbers import ALL_DIGITS, DIGITS, as_typed, rounded
-from codecheck.report.typeset import Piece, Typesetter, quantity_piece, symbol_piece, upright
-from codecheck.rules import Formula, Symbol, tree
+from codecheck.report.text import Inline, Maths, Ratio, Style
+from codecheck.report.tree import WorkedLine
+from codecheck.rules import Formula, Reference, Symbol, tree
 from codecheck.rules.compiler import FLOATS, OPERATORS, compile_tree
-from codecheck.sheet.options import Options
+from codecheck.sheet.wording import badge, basis_tag, daggered
 from codecheck.units import Reading, Unit
 from codecheck.units.systems import System
+from codecheck.words import Words, joined, message
 
 # A checker who keys in the printed numbers gets the printed result to within this share.
 REPEATABLE_WITHIN = 1e-3
 
-_SIGNS = {"<": "&lt;", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": "&gt;"}
+_SIGNS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
 _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 
 
-class Working:
-    """Prints steps. `anchor` names the place on the sheet where a step is shown; None, no links."""
+class StepPrinter:
+    """`anchor` names the one place where a step is shown. Steps repeated elsewhere have none, and no links."""
 
-    def __init__(self, anchor: Callable[[Step], str] | None, options: Options) -> None:
-        self._anchor = anchor
-        self._options = options
-        self._units = options.units
+    def __init__(self, report: ReportBuilder, anchor: Callable[[Step], str] = lambda _: "") -> None:
+        self._report, self._units = report, report.options.units
+        self.anchor = anchor
 
-    @property
-    def unlinked(self) -> "Working":
-        return Working(None, self._options)
+    def step_line(self, step: Step) -> WorkedLine:
+        report, rule, solved = self._report, step.rule, None
+        assert rule is not None
+        if rule.solved is not None:
+            given = separated(self._symbolic(one.formula.tree, one) for one in step.solver_inputs)
+            how = message("sheet.solved_from" if step.solver_inputs else "sheet.solved")
+            solved = self.note(how, Maths(row(" ", given)))
+        content = report.text(self.equation(step), solved, self.because(step.conditions), self._why(rule.why))
+        title = report.run(rule.title or step.symbol.title)
+        return WorkedLine(title, content, self.source(rule.reference), self.anchor(step))
 
-    def expression(self, formula: Formula, symbols: Mapping[str, Symbol]) -> Markup:
-        letters = Typesetter(lambda name: symbol_piece(symbols[name]), with_numbers=False)
-        return Markup(letters.html(_converted(formula.tree, self._units)))
+    def check_line(self, outcome: Outcome) -> WorkedLine:
+        report, stop, comparison = self._report, outcome.stop, self.demand_against_resistance(outcome)
 
-    def symbol(self, symbol: Symbol) -> Markup:
-        return Markup(symbol_piece(symbol).html)
+        def lead(words: Words) -> Inline:
+            """Arabic cannot share a line with a formula that runs the other way."""
+            return report.text(words, Maths(" "), own_line=report.options.direction == "rtl")
 
-    def value(self, step: Step) -> Markup:
-        if isinstance(step.value, str):
-            return Markup(_isolated(self._label(step)))
-        return Markup(quantity_piece(*_shown(step, DIGITS, self._units)).html)
+        tests = outcome.provided if not stop else [stop.condition] if stop.condition else []
+        content = report.text(
+            lead(joined([outcome.title, ":"], "")) if outcome.is_detailing else None,
+            lead(stop.reason) if stop else comparison,
+            self.because(tests),
+            report.text(outcome.remark, own_line=True) if outcome.remark else None,
+            self._why(outcome.why),
+        )
+        has_ratio = comparison and not outcome.is_met_detail
+        ratio = report.text(Ratio(outcome.utilisation), style=Style.STRONG) if has_ratio else None
+        verdict = report.text(badge(outcome.status, report.options), " ", ratio)
+        return WorkedLine(verdict, content, self.source(outcome.reference), is_check=True)
 
-    def formula(self, step: Step) -> Markup | None:
-        """None where the formula is a constant or a word, which the result already shows."""
-        working = step.working
-        if working is None or isinstance(step.value, str) or isinstance(working.formula.tree, tree.Number):
-            return None
-        return Markup(self._symbolic(working).html(_converted(working.formula.tree, self._units)))
-
-    def substitution(self, step: Step) -> Markup | None:
-        working = step.working
-        if working is None or not working.operands or isinstance(working.formula.tree, tree.Name):
-            return None
-        return Markup(
-            _substituted(working.formula.tree, working, _digits_to_repeat(working, self._units), self._units)
+    def source(self, reference: Reference) -> Inline:
+        equation = f" ({reference.equation})" if reference.equation else ""
+        return self._report.text(
+            joined([daggered(reference), equation], ""), basis_tag(self._report, reference)
         )
 
-    def readings(self, step: Step) -> Markup:
-        """The symbols that a numerical model was given."""
-        return Markup(
-            "; ".join(self._symbolic(reading).html(reading.formula.tree) for reading in step.solver_inputs)
-        )
+    def value(self, step: Step) -> MathNumber | TextRun:
+        if step.symbol.choices is not None:
+            return self._report.run(step.symbol.choices[str(step.value)])
+        return _number(step, DIGITS, self._units)
 
-    def conditions(self, evaluations: tuple[Evaluation, ...]) -> list[Markup]:
+    def stated(self, step: Step) -> Inline:
+        """symbol = value, or a choice in words."""
+        value = self.value(step)
+        return value if isinstance(value, TextRun) else Maths(row(math_symbol(step.symbol), " = ", value))
+
+    def equation(self, step: Step) -> Maths:
+        """A side that would say no more than the next is left out."""
+        if step.symbol.choices:
+            return Maths(MathEquation(None, None, None, self.value(step)))
+        working, formula, numbers = step.working, None, None
+        if working and not isinstance(node := working.formula.tree, tree.Number):
+            formula = self._symbolic(node, working)
+            if working.operands and not isinstance(node, tree.Name):
+                numbers = _substituted(node, working, _digits_to_repeat(working, self._units), self._units)
+        return Maths(MathEquation(math_symbol(step.symbol), formula, numbers, self.value(step)))
+
+    def expression(self, formula: Formula, symbols: Mapping[str, Symbol]) -> MathNode:
+        node = _converted(formula.tree, self._units)
+        return typeset(node, lambda name: math_symbol(symbols[name]), numbers=False)
+
+    def because(self, tests: Iterable[Evaluation]) -> Inline | None:
         """Why each condition came out as it did, with its numbers."""
-        reasons = (reason for test in evaluations for reason in self._reasons(test.formula.tree, test))
-        return [Markup(reason) for reason in dict.fromkeys(reasons)]
+        reasons = dict.fromkeys(reason for test in tests for reason in self._reasons(test.formula.tree, test))
+        return self.note(Maths(row("[", separated(reasons), "]"))) if reasons else None
 
-    def demand_against_resistance(self, outcome: Outcome) -> Markup | None:
+    def note(self, *parts: Words | str | Inline) -> Inline:
+        """After a result."""
+        return self._report.text(Maths(" "), self._report.text(*parts, style=Style.BECAUSE))
+
+    def demand_against_resistance(self, outcome: Outcome) -> Maths | None:
         demand, resistance = outcome.demand, outcome.resistance
         if demand is None or resistance is None or outcome.utilisation is None:
             return None
         sign = ">" if outcome.status in (Status.FAIL, Status.NOT_FOLLOWED) else "<="
-        return Markup(
+        return Maths(
             self._compared(sign, (demand.formula.tree, demand), (resistance.formula.tree, resistance))
         )
 
-    def _label(self, step: Step) -> str:
-        assert step.symbol.choices is not None
-        return step.symbol.choices[str(step.value)].text(self._options.language)
+    def _why(self, why: Words | None) -> Inline | None:
+        return self._report.aside(why) if why else None
 
-    def _symbolic(self, evaluation: Evaluation) -> Typesetter:
-        def link(name: str) -> Piece:
+    def _symbolic(self, node: tree.Node, evaluation: Evaluation, *, stacked: bool = True) -> MathNode:
+        def linked(name: str) -> MathSymbol:
             step = evaluation.operands[name]
             part = name.rpartition(".")[0].rpartition(" ")[2]  # of a gathered value: row 2.F_tr_Rd
-            piece = symbol_piece(step.symbol, part if part[:1].isdigit() else "")
-            if self._anchor is None:
-                return piece
-            return piece._replace(html=f'<a href="#{self._anchor(step)}">{piece.html}</a>')
+            return math_symbol(step.symbol, part if part[:1].isdigit() else "", self.anchor(step))
 
-        return Typesetter(link, with_numbers=False)
+        return typeset(_converted(node, self._units), linked, numbers=False, stacked=stacked)
 
-    def _reasons(self, node: tree.Node, test: Evaluation) -> Iterator[str]:
+    def _reasons(self, node: tree.Node, test: Evaluation) -> Iterator[MathNode]:
         holds = _value_of(node, test)
         match node:
             case tree.Junction(word, parts):
@@ -108,31 +143,30 @@ class Working:
             case tree.Comparison(sign, left, right):
                 yield self._compared(sign if holds else _OPPOSITES[sign], (left, test), (right, test))
             case tree.Among(tree.Name(name)):
-                yield upright(_isolated(self._label(test.operands[name])))
+                yield self.value(test.operands[name])
 
-    def _compared(self, sign: str, *sides: tuple[tree.Node, Evaluation]) -> str:
+    def _compared(self, sign: str, *sides: tuple[tree.Node, Evaluation]) -> MathNode:
         joint = f" {_SIGNS[sign]}\u00a0"
-        texts = [
-            self._symbolic(test).html(_converted(node, self._units), stacked=False) for node, test in sides
-        ]
+        formulas = [self._symbolic(*side, stacked=False) for side in sides]
         unit = next(filter(None, (_unit_of(*side) for side in sides)), None)
         if unit is None:
-            numbers = [_substituted(node, test, DIGITS, self._units, stacked=False) for node, test in sides]
-            return f"{joint.join(texts)}: {upright(joint.join(numbers))}"
+            numbers = (_substituted(*side, DIGITS, self._units, stacked=False) for side in sides)
+            return row(separated(formulas, joint), ": ", separated(numbers, joint))
         if sign == "==":
-            return joint.join(texts)
+            return separated(formulas, joint)
         as_written, unit = unit, self._units.unit(unit)
         values = [_value_of(*side) for side in sides]
         for digits in range(DIGITS, ALL_DIGITS + 1):  # until the rounded values compare as the true ones do
             shown = [rounded(value, unit, digits) for value in values]
             if OPERATORS[sign](*shown):
                 break
-        return joint.join(
-            (text if unit == as_written else _among_symbols(number, unit))
-            if _is_constant(node)
-            else f"{text}\u00a0=\u00a0{_among_symbols(number, unit)}"
-            for text, (node, _), number in zip(texts, sides, shown, strict=True)
-        )
+        printed: list[MathNode] = []
+        for formula, side, number in zip(formulas, sides, shown, strict=True):
+            if not _is_constant(side[0]):
+                printed.append(row(formula, "\u00a0=\u00a0", MathNumber(number, unit.name)))
+            else:
+                printed.append(formula if unit == as_written else MathNumber(number, unit.name))
+        return separated(printed, joint)
 
 
 class _AsPrinted:
@@ -146,16 +180,6 @@ class _AsPrinted:
 
     def value(self, name: str) -> float:
         return Reading(*_shown(self._evaluation.operands[name], self._digits, self._units)).value
-
-
-def _among_symbols(number: Decimal, unit: Unit) -> str:
-    html = quantity_piece(number, unit).html
-    return upright(html) if unit.name else html
-
-
-def _isolated(label: str) -> str:
-    """An Arabic word among formulas."""
-    return f'<bdi dir="rtl">{escape(label)}</bdi>' if ARABIC.search(label) else str(escape(label))
 
 
 def _converted(node: tree.Node, units: System, digits: int = DIGITS) -> tree.Node:
@@ -178,6 +202,11 @@ def _shown(step: Step, digits: int, units: System) -> tuple[Decimal, Unit]:
     return rounded(step.value, unit, digits), unit
 
 
+def _number(step: Step, digits: int, units: System) -> MathNumber:
+    number, unit = _shown(step, digits, units)
+    return MathNumber(number, unit.name)
+
+
 def _digits_to_repeat(working: Evaluation, units: System) -> int:
     """More than the usual where terms nearly cancel."""
     for digits in range(DIGITS, ALL_DIGITS):
@@ -196,11 +225,11 @@ def _digits_to_repeat(working: Evaluation, units: System) -> int:
 
 def _substituted(
     node: tree.Node, evaluation: Evaluation, digits: int, units: System, *, stacked: bool = True
-) -> str:
-    def number(name: str) -> Piece:
-        return quantity_piece(*_shown(evaluation.operands[name], digits, units))
+) -> MathNode:
+    def number(name: str) -> MathNumber:
+        return _number(evaluation.operands[name], digits, units)
 
-    return Typesetter(number, with_numbers=True).html(_converted(node, units, digits), stacked=stacked)
+    return typeset(_converted(node, units, digits), number, numbers=True, stacked=stacked)
 
 
 def _value_of(node: tree.Node, evaluation: Evaluation) -> float:

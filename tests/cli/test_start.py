@@ -27,9 +27,8 @@ def test_without_pango_everything_else_still_works(tmp_path):
 
 
 def test_a_plain_check_imports_no_slow_library():
-    blocked = (
-        "import sys\nsys.modules.update(dict.fromkeys(['sympy', 'pint', 'weasyprint', 'numpy', 'jinja2']))"
-    )
+    slow = ["sympy", "pint", "weasyprint", "numpy", "xlsxwriter", "codecheck.report.writers"]
+    blocked = f"import sys\nsys.modules.update(dict.fromkeys({slow}))"
     assert in_a_new_process(blocked, "check", EXAMPLE, "--json").returncode == 0
 
 

@@ -95,7 +95,7 @@ def test_a_choice_cites_no_clause_and_the_sheet_marks_it(annex):
     assert (checked.checks["cap"]["basis"], checked.checks["cap"]["clause"]) == ("standard", "Office 1")
 
     page = checked.result.to_html()
-    assert "A round figure." in page and '<span class="basis">own choice</span>' in page
+    assert "A round figure." in page and '<span class="tag">own choice</span>' in page
 
 
 def test_an_overlay_without_a_basis_loads_and_the_lint_says_what_it_lacks(cli, tmp_path):

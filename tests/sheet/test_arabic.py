@@ -11,9 +11,8 @@ from pypdf.generic import ContentStream
 
 import codecheck
 from codecheck.report.direction import held, is_english
-from codecheck.resources import TEMPLATES
 from codecheck.rules import Reference
-from codecheck.sheet.options import Options
+from codecheck.sheet.wording import cited
 from codecheck.words import by_english
 from codecheck.words.by_english import arabic_of
 from tests.sheet.test_sheet import Page
@@ -69,7 +68,7 @@ def test_a_citation_and_a_combination_keep_their_order(tmp_path):
 
 
 def test_a_name_a_station_and_a_table_keep_their_order(tmp_path):
-    table = Options(language="ar").cited(Reference(document="SY2020", clause="Table 6-3"))
+    table = cited(Reference(document="SY2020", clause="Table 6-3")).text("ar")
     project = {"title": table, "engineer": "عمود ع-1", "checker": "تركيب1 @ 3 m", "number": "B-ب"}
     Checked(N_t_Ed="1 kN", project=project).result.write(tmp_path / "a.pdf", lang="ar", detail="summary")
     page = "".join(printed_runs(tmp_path / "a.pdf"))
@@ -97,21 +96,6 @@ def test_an_english_message_may_quote_an_arabic_name():
     assert is_english("section: 'جائز ثانوي' is not in the catalogue.")
     assert not is_english("دليل العقد: Joints in steel construction") and not is_english("IPE 300")
     assert held("القوة -5 t") != "القوة -5 t"
-
-
-def flattened(words, place=""):
-    if isinstance(words, str):
-        return {place: set(re.findall(r"\{\w+\}", words))}
-    entries = words.items() if isinstance(words, dict) else enumerate(words)
-    return {key: gaps for name, entry in entries for key, gaps in flattened(entry, f"{place}.{name}").items()}
-
-
-def test_the_arabic_words_have_every_key_and_gap_of_the_english():
-    english, arabic = (
-        flattened(tomllib.loads((TEMPLATES / "words" / f"{name}.toml").read_text(encoding="utf-8")))
-        for name in ("en", "ar")
-    )
-    assert arabic == english
 
 
 @pytest.mark.parametrize(

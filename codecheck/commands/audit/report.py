@@ -1,279 +1,254 @@
 """The report of `audit`."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
-from typing import Any
 
-from markupsafe import Markup
-
+from codecheck.commands.audit.histogram import utilisation_histogram
 from codecheck.commands.audit.request import Note
-from codecheck.commands.audit.revisions import Change, Earlier, changes_since
+from codecheck.commands.audit.result import AuditResult
+from codecheck.commands.audit.revisions import Change, Earlier
 from codecheck.commands.audit.run import Audit, Finding
 from codecheck.engine import Status
 from codecheck.engine.trace import VERDICTS
 from codecheck.errors import some_of
-from codecheck.report.listing import Listing, Row, ratio
+from codecheck.report.builder import Content, ReportBuilder
 from codecheck.report.numbers import value_text
-from codecheck.results import DesignResult, ElementResult
+from codecheck.report.options import Detail, Options
+from codecheck.report.text import Style, ratio
+from codecheck.report.tree import Form, Report
+from codecheck.results import ElementResult
 from codecheck.sheet.data import Data, case_data, provenance_data, to_data, verdict_data
-from codecheck.sheet.document import Document
-from codecheck.sheet.limits import Limits, grouped_limits, limit_lines, limits_listing
-from codecheck.sheet.options import Detail, Options
-from codecheck.sheet.provenance import provenance_listings
+from codecheck.sheet.design import add_calculation, finished
+from codecheck.sheet.limits import add_limits, add_limits_table
+from codecheck.sheet.provenance import add_provenance
+from codecheck.sheet.short_forms import tally
+from codecheck.sheet.wording import badge, named, status_words
 from codecheck.units import Reading
+from codecheck.words import Phrase, Words, joined, message, sentences
 
-SHEETS_BY_DEFAULT = 5
 ROWS_IN_TERMINAL = 15
 ROWS_ON_PAPER = 300
 PASSES_ON_PAPER = 30
 
 
-class AuditReport(Document):
-    template = "audit.html.j2"
-
-    def __init__(self, audit: Audit, sheets: int | str | None, earlier: dict[str, Earlier] | None) -> None:
-        super().__init__(audit.result([]))
-        self.audit = audit
-        self.changes = None if earlier is None else changes_since(earlier, audit.findings)
-        failing = audit.counts[Status.FAIL]
-        count = (
-            failing
-            if sheets == "failing"
-            else min(max(failing, 1), SHEETS_BY_DEFAULT)
-            if sheets is None
-            else int(sheets)
-        )
-        self._with_sheets = [finding for finding in audit.findings if finding.group is not None][:count]
-
-    @property
-    def status(self) -> Status:
-        return self.audit.status
-
-    def render(self, suffix: str, options: Options) -> bytes:
-        if suffix in (".html", ".pdf"):
-            self.result = self._sheets(options)
-            options = replace(options, detail=Detail.FULL)
-        return super().render(suffix, options)
-
-    def _sheets(self, options: Options) -> DesignResult:
-        all_cases = options.detail is Detail.FULL
-        return self.audit.result([self.audit.worked(f, all_cases=all_cases) for f in self._with_sheets])
-
-    def context(self, options: Options) -> dict[str, Any]:
-        return {"report": self, "audit": self.audit, "rows_on_paper": ROWS_ON_PAPER}
-
-    def data(self, options: Options) -> Data:
-        audit = self.audit
-        shown = {
-            finding.id: audit.worked(finding, all_cases=options.detail is Detail.FULL)
-            for finding in audit.findings
-            if options.detail is not Detail.SUMMARY and finding.group is not None
-        }
-        traced = (
-            audit.result(list(shown.values()))
-            if shown or not audit.registry.foreign
-            else self._sheets(options)
-        )
-        data = to_data(audit.result([]), options) | {
-            **provenance_data(traced),
-            "status": self.status.value,
-            "elements": [self._element_data(finding, shown.get(finding.id)) for finding in audit.findings],
-            "audit": {
-                "rows": audit.row_count,
-                "counts": {status.value: audit.counts[status] for status in VERDICTS},
-                "forces_without_member": list(audit.strays),
-                "members_without_forces": audit.without_forces,
-                "not_steel": list(audit.not_steel),
-                "notes": [self.sentence(note, options) for note in self.notes],
-            },
-        }
-        return (
-            data
-            if self.changes is None
-            else data | {"changes": [_change_data(change) for change in self.changes]}
-        )
-
-    def _element_data(self, finding: Finding, worked: ElementResult | None) -> Data:
-        check = finding.check
-        governing = check and {
-            "case": finding.case,
-            "check": check.id,
-            "station": finding.station,
-            "clause": str(check.reference),
-        }
-        data = {
-            "id": finding.id,
-            "type": self.audit.type_of(finding),
-            "section": finding.section,
-            **verdict_data(finding),
-            "governing": governing,
-            "not_checked": [words.en for words in finding.not_checked],
-            "assumptions": [words.en for words in finding.assumptions],
-        }
-        if worked:
-            data["cases"] = [
-                case_data(*same) for _, same in groupby(worked.cases, key=lambda part: part.name)
-            ]
-        return data
-
-    @property
-    def notes(self) -> list[Note]:
-        audit = self.audit
-        unmatched = (
-            ("strays", list(audit.strays)),
-            ("without_forces", audit.without_forces),
-            ("not_steel", list(audit.not_steel)),
-        )
-        return [
-            *(
-                Note(key, {"count": len(names), "names": some_of(names)}, True)
-                for key, names in unmatched
-                if names
-            ),
-            *([Note("where_to_state")] if audit.turns_on_unstated_inputs else []),
-            *audit.notes,
-        ]
-
-    def sentence(self, note: Note, options: Options) -> str:
-        values = {
-            key: value_text(value.value, options.units.unit(value.unit))
-            if isinstance(value, Reading)
-            else value
-            for key, value in note.values.items()
-        }
-        return str(options.words["audit"]["notes"][note.key]).format(**values)
-
-    def tally(self, options: Options) -> str:
-        audit, words = self.audit, options.words
-        counts = words["comma"].join(
-            f"{words['tally'][status]} {audit.counts[status]}" for status in VERDICTS
-        )
-        sizes = words["audit"]["sizes"].format(
-            members=len(audit.findings), cases=audit.case_count, rows=audit.row_count
-        )
-        return f"{sizes}: {counts}."
-
-    def code(self, options: Options) -> str:
-        return f"{options.words['code']}: {self.audit.registry.code.title.text(options.language)}"
-
-    def members(self, options: Options, findings: list[Finding] | None = None) -> Listing:
-        rows = [_row(finding, options) for finding in (self.audit.findings if findings is None else findings)]
-        return Listing(**options.words["listing"]["members"], rows=rows)
-
-    def on_paper(self) -> list[Finding]:
-        """All that do not pass, up to a limit, and the most used of those that do."""
-        findings = self.audit.findings
-        unsound = len(findings) - self.audit.counts[Status.PASS]
-        return findings[: min(unsound, ROWS_ON_PAPER)] + findings[unsound : unsound + PASSES_ON_PAPER]
-
-    def gaps(self, options: Options) -> Listing:
-        by_reason: dict[str, list[str]] = {}
-        for finding in self.audit.findings:
-            if finding.status is Status.NOT_COVERED:
-                reason = finding.remarks[0].en if finding.remarks else finding.reason
-                by_reason.setdefault(options.text(reason) or "", []).append(finding.id)
-        rows = [
-            (reason, str(len(ids)), some_of(ids))
-            for reason, ids in sorted(by_reason.items(), key=lambda e: -len(e[1]))
-        ]
-        return Listing(**options.words["listing"]["gaps"], rows=rows)
-
-    @property
-    def _checked(self) -> list[Finding]:
-        return [finding for finding in self.audit.findings if finding.group is not None]
-
-    def limits(self, options: Options) -> Limits:
-        return grouped_limits(self._checked, options)
-
-    def changed(self, options: Options, limit: int | None = None) -> Listing:
-        def side(state: Earlier | Finding | None) -> Row:
-            return (state.section, state.status, ratio(state.utilisation)) if state else (None, None, None)
-
-        kinds = options.words["audit"]["change"]
-        rows = [(c.id, kinds[c.kind], *side(c.before), *side(c.now)) for c in (self.changes or [])[:limit]]
-        return Listing(**options.words["listing"]["changes"], rows=rows)
-
-    def change_tally(self, options: Options) -> str:
-        counts, words = Counter(change.kind for change in self.changes or []), options.words["audit"]
-        listed = options.words["comma"].join(
-            f"{words['change'][kind]} {count}" for kind, count in counts.items()
-        )
-        return str(words["since"].format(changes=listed) if counts else words["unchanged"])
-
-    def histogram(self, options: Options) -> Markup:
-        from codecheck.commands.audit.histogram import utilisation_histogram
-
-        ratios = [
-            finding.utilisation for finding in self.audit.findings if finding.status is not Status.NOT_COVERED
-        ]
-        return utilisation_histogram(
-            ratios,
-            options.words["utilisation"],
-            options.words["audit"]["members"],
-            options.words["audit"]["above"],
-        )
-
-    def listings(self, options: Options) -> list[Listing]:
-        layout = options.words["listing"]
-        notes = [(self.tally(options),), *((self.sentence(note, options),) for note in self.notes)]
-        notes.append((self.code(options),))
-        return [
-            self.members(options),
-            Listing(**layout["notes"], rows=notes),
-            *([Listing(**layout["strays"], rows=self.stray_rows())] if self.audit.strays else []),
-            *([self.not_steel(options)] if self.audit.not_steel else []),
-            *([] if self.changes is None else [self.changed(options)]),
-            *(provenance_listings([self._sheets(options)], options) if self.audit.registry.foreign else []),
-            limits_listing(self._checked, options),
-        ]
-
-    def not_steel(self, options: Options) -> Listing:
-        return Listing(**options.words["listing"]["not_steel"], rows=list(self.audit.not_steel.items()))
-
-    def stray_rows(self) -> list[Row]:
-        return [(name, float(rows)) for name, rows in self.audit.strays.items()]
-
-    def print(self, options: Options) -> None:
-        from codecheck.sheet.terminal import print_lines, print_listing
-
-        shown = self.members(options, self.audit.findings[:ROWS_IN_TERMINAL])
-        print_listing(Listing("", shown.columns[:-1], [row[:-1] for row in shown.rows]), options)
-        print_lines(*self._remarks(options))
-        if self.changes is not None:
-            print_lines("", self.change_tally(options))
-            print_listing(self.changed(options, ROWS_IN_TERMINAL), options)
-
-    def _remarks(self, options: Options) -> Iterator[str]:
-        if (hidden := len(self.audit.findings) - ROWS_IN_TERMINAL) > 0:
-            yield options.words["audit"]["more"].format(count=hidden)
-        yield from limit_lines(self.limits(options))
-        for finding in self.audit.findings[:ROWS_IN_TERMINAL]:
-            if finding.status is Status.FAIL and finding.remarks:
-                yield f"{finding.id}: {options.sentences(finding.remarks)}"
-        for reason, count, names in list(self.gaps(options).rows)[:ROWS_IN_TERMINAL]:
-            yield f"{options.words['status']['not_covered']} ({count}): {reason} {names}"
-        yield from (self.sentence(note, options) for note in self.notes if note.key != "without_forces")
-        yield f"{self.audit.registry.code.name}, {self.audit.registry.annex}. {self.tally(options)}"
+def tree(result: AuditResult, options: Options) -> Report:
+    report, audit = ReportBuilder(options), result.audit
+    pages, terminal, workbook = map(report.only, (Form.PAGES, Form.TERMINAL, Form.WORKBOOK))
+    if pages.is_wanted:
+        _add_summary(pages, result)
+        _add_exceptions(pages, result)
+    pages.heading(message("audit_report.worst_first"))
+    _add_members(report, audit)
+    if pages.is_wanted:
+        worked = result.worked(all_cases=options.detail is Detail.FULL)
+        if worked.elements:
+            pages.paragraph(message("audit_report.sheets", count=len(worked.elements)))
+        add_calculation(replace(pages, options=replace(options, detail=Detail.FULL)), worked)
+    if terminal.is_wanted:
+        add_limits(terminal, result.checked)
+        terminal.paragraphs(_last_lines(result, options))
+        if result.changes is not None:
+            terminal.paragraphs(["", _change_tally(result.changes)])
+            _add_changes(terminal, result.changes[:ROWS_IN_TERMINAL])
+    if workbook.is_wanted:
+        _add_worksheets(workbook, result)
+    return finished(report, result.result, message("audit_report.document"))
 
 
-def _row(finding: Finding, options: Options) -> Row:
-    check = finding.check
-    named = options.named(check) if check else (None, None)
-    station = None if finding.station is None else finding.station / 1e3
-    reason = options.text(finding.reason) if finding.utilisation is None else None
-    reason = options.sentences(finding.remarks) if finding.remarks else reason
-    return (
-        finding.id,
-        finding.section,
-        finding.status,
-        ratio(finding.utilisation),
-        finding.case,
-        station,
-        *named,
-        reason,
+def data(result: AuditResult, options: Options) -> Data:
+    audit, all_cases = result.audit, options.detail is Detail.FULL
+    asked = [] if options.detail is Detail.SUMMARY else result.checked
+    shown = {finding.id: audit.worked(finding, all_cases=all_cases) for finding in asked}
+    is_traced = shown or not audit.registry.foreign
+    traced = audit.result(list(shown.values())) if is_traced else result.worked(all_cases=all_cases)
+    return to_data(result.result, options) | {
+        **provenance_data(traced),
+        "status": result.status.value,
+        "elements": [_element_data(audit, finding, shown.get(finding.id)) for finding in audit.findings],
+        "audit": {
+            "rows": audit.row_count,
+            "counts": {status.value: audit.counts[status] for status in VERDICTS},
+            "forces_without_member": list(audit.strays),
+            "members_without_forces": audit.without_forces,
+            "not_steel": list(audit.not_steel),
+            "notes": [note_words(note, options).text(options.language) for note in result.notes],
+        },
+        **({} if result.changes is None else {"changes": [_change_data(one) for one in result.changes]}),
+    }
+
+
+def note_words(note: Note, options: Options) -> Words:
+    values = {
+        key: value_text(value.value, options.units.unit(value.unit)) if isinstance(value, Reading) else value
+        for key, value in note.values.items()
+    }
+    return message(f"audit_notes.{note.key}", **values)
+
+
+def _add_summary(report: ReportBuilder, result: AuditResult) -> None:
+    audit, options, notes = result.audit, report.options, result.notes
+    outcome = report.text(badge(audit.status, options), " ", message(f"sheet.overall_{audit.status}"))
+    report.heading(message("sheet.summary"), anchor="summary")
+    report.paragraphs(
+        [outcome if audit.findings else message("audit_notes.no_steel"), _tally(audit)], Style.LEAD
     )
+    report.paragraph(_code(audit))
+    report.paragraphs((note_words(note, options) for note in notes if note.is_warning), Style.WARNING)
+    ratios = [finding.utilisation for finding in audit.findings if finding.status is not Status.NOT_COVERED]
+    report.add(utilisation_histogram(ratios, options.language))
+    method = (message(f"audit_report.method_{name}") for name in ("stations", "diagram", "lengths"))
+    report.bullets([*(note_words(note, options) for note in notes if not note.is_warning), *method])
+    add_limits(report, result.checked)
+
+
+def _add_exceptions(report: ReportBuilder, result: AuditResult) -> None:
+    """What was not checked, and what has changed."""
+    if gaps := _gaps(result.audit, report.options.language):
+        report.heading(message("table.gaps"))
+        report.table(("reason", "member_count", "which"), gaps)
+    for title, names in (("table.strays", result.audit.strays), ("table.not_steel", result.audit.not_steel)):
+        if names:
+            report.heading(message(title))
+            report.paragraph(*[part for name in names for part in (", ", name)][1:])
+    if (changes := result.changes) is not None:
+        report.heading(message("table.changes"))
+        report.paragraph(_change_tally(changes))
+        _add_changes(report.only(Form.SCREEN), changes)
+        _add_changes(report.only(Form.PAPER), changes[:ROWS_ON_PAPER])
+        _add_count_left_out(report.only(Form.PAPER), len(changes) - ROWS_ON_PAPER)
+
+
+def _add_members(report: ReportBuilder, audit: Audit) -> None:
+    """Paper has all that do not pass, up to a limit, and the most used of those that do."""
+    findings, options = audit.findings, report.options
+    unsound = len(findings) - audit.counts[Status.PASS]
+    columns = (
+        *(report.column(name, is_unbroken=True) for name in ("member", "section")),
+        *map(report.column, ("verdict", "utilisation", "case", "station")),
+        report.column("governing_check", least_width=26),
+        report.column("clause", least_width=16),
+        report.column("reason", forms=~Form.TERMINAL),
+    )
+    filters = tuple(badge(status, options) for status in (Status.PASS, Status.FAIL, Status.NOT_COVERED))
+    for forms, shown in (
+        (Form.SCREEN | Form.SPREADSHEETS, findings),
+        (Form.PAPER, findings[: min(unsound, ROWS_ON_PAPER)] + findings[unsound : unsound + PASSES_ON_PAPER]),
+        (Form.TERMINAL, findings[:ROWS_IN_TERMINAL]),
+    ):
+        rows, name = (_member_cells(finding, options) for finding in shown), message("table.members")
+        report.only(forms).table(columns, rows, name, anchor="members", is_small=True, filters=filters)
+        _add_count_left_out(report.only(forms), len(findings) - len(shown))
+
+
+def _add_count_left_out(report: ReportBuilder, count: int) -> None:
+    if count > 0:
+        report.paragraph(message("audit_report.more", count=count))
+
+
+def _add_changes(report: ReportBuilder, changes: Sequence[Change]) -> None:
+    def side(state: Earlier | Finding | None) -> tuple[Content, ...]:
+        if state is None:
+            return None, None, None
+        return state.section, badge(state.status, report.options), ratio(state.utilisation)
+
+    columns = ("section_before", "verdict_before", "utilisation_before", "section", "verdict", "utilisation")
+    rows = ((c.id, message(f"audit_report.change_{c.kind}"), *side(c.before), *side(c.now)) for c in changes)
+    report.table(("member", "change", *columns), rows, message("table.changes"))
+
+
+def _add_worksheets(report: ReportBuilder, result: AuditResult) -> None:
+    audit, options = result.audit, report.options
+    notes = [_tally(audit), *(note_words(note, options) for note in result.notes), _code(audit)]
+    report.table(["note"], ([note] for note in notes), message("table.notes"))
+    if audit.strays:
+        strays = ((name, float(rows)) for name, rows in audit.strays.items())
+        report.table(("name", "rows"), strays, message("table.strays"))
+    if audit.not_steel:
+        report.table(("member", "material"), audit.not_steel.items(), message("table.not_steel"))
+    if result.changes is not None:
+        _add_changes(report, result.changes)
+    if audit.registry.foreign:
+        add_provenance(report, [result.worked(all_cases=options.detail is Detail.FULL)])
+    add_limits_table(report, result.checked)
+
+
+def _last_lines(result: AuditResult, options: Options) -> Iterator[Words]:
+    audit = result.audit
+    for finding in audit.findings[:ROWS_IN_TERMINAL]:
+        if finding.status is Status.FAIL and finding.remarks:
+            yield joined([finding.id, sentences(*finding.remarks)], ": ")
+    for reason, count, names in _gaps(audit, options.language)[:ROWS_IN_TERMINAL]:
+        yield joined([status_words(Status.NOT_COVERED), f"({count}):", reason, names], " ")
+    yield from (note_words(note, options) for note in result.notes if note.key != "without_forces")
+    yield joined([f"{audit.registry.code.name}, {audit.registry.annex}.", _tally(audit)], " ")
+
+
+def _tally(audit: Audit) -> Words:
+    sizes = {"members": len(audit.findings), "cases": audit.case_count, "rows": audit.row_count}
+    return message("audit_report.tally", **sizes, verdicts=tally(audit.counts))
+
+
+def _code(audit: Audit) -> Words:
+    return joined([message("column.code"), audit.registry.code.title], ": ")
+
+
+def _change_tally(changes: Sequence[Change]) -> Words:
+    counts = Counter(change.kind for change in changes).items()
+    listed = joined(
+        joined([message(f"audit_report.change_{kind}"), str(count)], " ") for kind, count in counts
+    )
+    return message("audit_report.since", changes=listed) if changes else message("audit_report.unchanged")
+
+
+def _gaps(audit: Audit, language: str) -> list[tuple[str, str, str]]:
+    """Each reason for which members are not covered, with how many and which. The commonest comes first."""
+    by_reason: dict[str, list[str]] = {}
+    for finding in audit.findings:
+        if finding.status is Status.NOT_COVERED:
+            reason = finding.remarks[0] if finding.remarks else Phrase(finding.reason or "")
+            by_reason.setdefault(reason.text(language), []).append(finding.id)
+    ranked = sorted(by_reason.items(), key=lambda entry: -len(entry[1]))
+    return [(reason, str(len(ids)), some_of(ids)) for reason, ids in ranked]
+
+
+def _member_cells(finding: Finding, options: Options) -> tuple[Content, ...]:
+    reason = Phrase(finding.reason) if finding.reason and finding.utilisation is None else None
+    return (
+        *(
+            finding.id,
+            finding.section,
+            badge(finding.status, options),
+            ratio(finding.utilisation),
+            finding.case,
+        ),
+        None if finding.station is None else finding.station / 1e3,
+        *named(finding.check),
+        sentences(*finding.remarks) if finding.remarks else reason,
+    )
+
+
+def _element_data(audit: Audit, finding: Finding, worked: ElementResult | None) -> Data:
+    check = finding.check
+    governing = check and {
+        "case": finding.case,
+        "check": check.id,
+        "station": finding.station,
+        "clause": str(check.reference),
+    }
+    entry = {
+        "id": finding.id,
+        "type": audit.type_of(finding),
+        "section": finding.section,
+        **verdict_data(finding),
+        "governing": governing,
+        "not_checked": [words.en for words in finding.not_checked],
+        "assumptions": [words.en for words in finding.assumptions],
+    }
+    if worked:
+        entry["cases"] = [case_data(*same) for _, same in groupby(worked.cases, key=lambda part: part.name)]
+    return entry
 
 
 def _change_data(change: Change) -> Data:

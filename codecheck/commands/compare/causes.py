@@ -6,11 +6,8 @@ from dataclasses import dataclass, field
 from codecheck.commands.compare.differences import criterion
 from codecheck.commands.compare.run import CheckPair, CodeOutcome
 from codecheck.engine import Origin, Outcome, Step
-from codecheck.report.listing import Row, in_display_unit
-from codecheck.report.numbers import value_text
-from codecheck.rules import Reference, Symbol, Value, tree
+from codecheck.rules import Reference, Symbol, Value
 from codecheck.sheet.data import Data
-from codecheck.sheet.options import Options
 from codecheck.words import Words
 
 
@@ -26,41 +23,6 @@ class Term:
     step: Step | None = field(default=None, compare=False)
     outcome: Outcome | None = field(default=None, compare=False)
 
-    def source(self, options: Options) -> str:
-        if self.reference:
-            equation = self.reference.equation
-            return options.cited(self.reference) + (f" ({equation})" if equation else "")
-        return str(options.words["origin"].get(self.step.origin, "")) if self.step else ""
-
-    def line(self, options: Options) -> str:
-        parts = [self.formula]
-        if self.step:
-            shown = value_text(self.step.value, options.unit_of(self.step.symbol))
-            parts = [self.step.symbol.name, self.formula if self._is_worked else None, shown]
-        because = self.combination or self.condition
-        return (
-            f"{' = '.join(filter(None, parts))}{f' [{because}]' if because else ''}; {self.source(options)}"
-        )
-
-    def cells(self, options: Options) -> Row:
-        symbol = self.step.symbol if self.step else None
-        shown = (
-            in_display_unit(self.value, symbol, options.units),
-            options.unit_of(symbol).name if symbol else None,
-        )
-        return (
-            symbol.name if symbol else None,
-            *shown,
-            self.formula,
-            self.combination or self.condition,
-            self.source(options),
-        )
-
-    @property
-    def _is_worked(self) -> bool:
-        working = self.step.working if self.step else None
-        return working is not None and not isinstance(working.formula.tree, tree.Number | tree.Choice)
-
 
 @dataclass(frozen=True)
 class Cause:
@@ -68,9 +30,6 @@ class Cause:
     terms: tuple[Term, ...]
     title: Words = field(compare=False)
     symbol: Symbol | None = field(default=None, compare=False)
-
-    def heading(self, options: Options) -> str:
-        return self.title.text(options.language)
 
     def data(self, codes: Sequence[str]) -> Data:
         return {

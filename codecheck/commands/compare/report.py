@@ -1,181 +1,251 @@
 """The report of `compare`."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
 
-from codecheck.commands.compare.causes import Cause, causes_of
+from codecheck.commands.compare.causes import Cause, Term, causes_of
 from codecheck.commands.compare.run import CheckPair, CodeOutcome, Comparison, ElementPair
-from codecheck.engine import Status
-from codecheck.report.listing import Cell, Listing, Row, ratio
+from codecheck.report.builder import Content, ReportBuilder
+from codecheck.report.numbers import value_text
+from codecheck.report.options import Detail, Options
+from codecheck.report.text import Inline, Ratio, Style, ratio
+from codecheck.report.tree import Form, Report, TableColumn, WorkedLine, Working
+from codecheck.rules.tree import Choice, Number
 from codecheck.sheet.data import FORMAT, Data, to_data, verdict_data
-from codecheck.sheet.document import Document
-from codecheck.sheet.limits import Limits, grouped_limits, limit_lines
-from codecheck.sheet.options import Detail, Options
-from codecheck.sheet.provenance import provenance_listings
+from codecheck.sheet.design import finished
+from codecheck.sheet.limits import add_limits, limit_lines
+from codecheck.sheet.provenance import add_provenance
+from codecheck.sheet.verdicts import SHORT
+from codecheck.sheet.wording import badge, cited, daggered
+from codecheck.sheet.working import StepPrinter
+from codecheck.words import Words, joined, message
+
+_CAUSE_COLUMNS = (
+    "element",
+    "number",
+    "name",
+    "code",
+    "symbol",
+    "value",
+    "unit",
+    "formula",
+    "condition",
+    "source",
+)
 
 
-@dataclass(frozen=True)
-class Section:
+def tree(comparison: Comparison, options: Options) -> Report:
+    report, codes = ReportBuilder(options), comparison.codes
+    pages, terminal, workbook = map(report.only, (Form.PAGES, Form.TERMINAL, Form.WORKBOOK))
+    pages.heading(message("sheet.summary"), anchor="summary")
+    outcome = message(f"compare_report.overall_{comparison.status}")
+    pages.paragraph(badge(comparison.status, options), " ", outcome, style=Style.LEAD)
+    _add_overview(pages, comparison)
+    pages.paragraphs(comparison.remarks, Style.WARNING)
+    _add_basis(pages, comparison)
+
+    shown = () if options.detail is Detail.SUMMARY else comparison.elements
+    elements = [_ComparedElement(element, codes, options) for element in shown]
+    for element in elements:
+        element.add(report)
+    if elements:
+        checks = (row for element in elements for row in element.check_rows())
+        report.only(Form.SPREADSHEETS).table(_check_columns(report, codes), checks, message("table.checks"))
+        causes = (row for element in elements for row in element.cause_rows())
+        workbook.table(_CAUSE_COLUMNS, causes, message("table.causes"))
+    _add_overview(report.only(~Form.PAGES), comparison)
+
+    notes = list(comparison.remarks)
+    for code, result in zip(codes, comparison.results, strict=True):
+        add_limits(report, result.elements, code)
+        notes += limit_lines(result.elements, code)
+    terminal.paragraphs(comparison.remarks)
+    workbook.table(["note"], ([note] for note in notes), message("table.notes"))
+    add_provenance(report.only(Form.PAGES | Form.WORKBOOK), comparison.results)
+    return finished(report, comparison.result, message("compare_report.document"))
+
+
+def data(comparison: Comparison, options: Options) -> Data:
+    codes, elements = comparison.codes, []
+    for element in comparison.elements:
+        entry: Data = {
+            "id": element.sides[0].id,
+            "type": element.sides[0].type,
+            "governs": element.governs,
+            "results": dict(zip(codes, map(verdict_data, element.sides), strict=True)),
+        }
+        if options.detail is not Detail.SUMMARY:
+            entry["checks"] = [_pair_data(pair, codes) for pair in _shown_pairs(element, options)]
+        elements.append(entry)
+    return {
+        "format": FORMAT,
+        "codes": codes,
+        "status": comparison.status.value,
+        "notes": [remark.text(options.language) for remark in comparison.remarks],
+        "elements": elements,
+        "results": {result.basis.code: to_data(result, options) for result in comparison.results},
+    }
+
+
+def _add_overview(report: ReportBuilder, comparison: Comparison) -> None:
+    def cells(element: ElementPair) -> Iterator[Content]:
+        yield element.sides[0].id
+        for side in element.sides:
+            yield from (badge(side.status, report.options), ratio(side.utilisation))
+        yield _governs(element, comparison.codes)
+
+    columns = _verdict_columns(report, comparison.codes)
+    report.table(["element", *columns, "governs"], map(cells, comparison.elements), message("sheet.summary"))
+
+
+def _add_basis(report: ReportBuilder, comparison: Comparison) -> None:
+    rules = []
+    for basis in (result.basis for result in comparison.results):
+        layers = (report.text(title, own_line=True) for title in (*basis.overlays, basis.reading) if title)
+        digest = report.aside(message("sheet.rules_digest"), " ", basis.digest[:16])
+        rules.append((basis.code, report.text(basis.title, *layers, digest)))
+    report.heading(message("sheet.basis"), anchor="basis")
+    report.values(rules)
+    method = [message(f"compare_report.method_{name}") for name in ("governing", "forces", "working")]
+    report.bullets(
+        [*method, *([message("compare_report.no_lighter")] if "SY2020" in comparison.codes else [])]
+    )
+
+
+class _ComparedElement:
     """An element's checks, each with the numbers of its causes."""
 
-    element: ElementPair
-    rows: list[tuple[CheckPair, list[int]]]
-    causes: list[Cause]
+    def __init__(self, element: ElementPair, codes: list[str], options: Options) -> None:
+        self._element, self._codes, self._options = element.sides[0], codes, options
+        self._causes: dict[Cause, int] = {}
+        self._pairs: list[tuple[CheckPair, str]] = []
+        for pair in _shown_pairs(element, options):
+            numbers = {self._causes.setdefault(cause, len(self._causes) + 1) for cause in causes_of(pair)}
+            self._pairs.append((pair, ", ".join(map(str, sorted(numbers)))))
 
-
-class ComparisonReport(Document):
-    template = "comparison.html.j2"
-
-    def __init__(self, comparison: Comparison) -> None:
-        super().__init__(comparison.results[0])
-        self.comparison = comparison
-
-    @property
-    def status(self) -> Status:
-        return self.comparison.status
-
-    def context(self, options: Options) -> dict[str, Any]:
-        provenance = provenance_listings(self.comparison.results, options)
-        return {"report": self, "comparison": self.comparison, "provenance": provenance}
-
-    def limits(self, options: Options) -> Limits:
-        return {
-            f"{code}: {heading}": groups
-            for code, result in zip(self.comparison.codes, self.comparison.results, strict=True)
-            for heading, groups in grouped_limits(result.elements, options).items()
-        }
-
-    def sections(self, options: Options) -> Iterator[Section]:
-        for element in () if options.detail is Detail.SUMMARY else self.comparison.elements:
-            numbers: dict[Cause, int] = {}
-            rows = [
-                (pair, sorted({numbers.setdefault(cause, len(numbers) + 1) for cause in causes_of(pair)}))
-                for pair in (element.pairs if options.detail is Detail.FULL else element.worst_pairs)
-            ]
-            yield Section(element, rows, list(numbers))
-
-    def sentences(self, options: Options) -> list[str]:
-        return [remark.text(options.language) for remark in self.comparison.remarks]
-
-    def governs(self, found: CheckPair | ElementPair, options: Options) -> str:
-        maker = self.comparison.codes[found.sides[0] is None]
-        return str(options.words["compare"]["governs"].get(found.governs, found.governs)).format(code=maker)
-
-    def case_of(self, pair: CheckPair, options: Options) -> str:
-        """Two labels where the codes' combinations, or their worst stations, differ."""
-        return " | ".join(dict.fromkeys(side.case.label(options.language) for side in pair.sides if side))
-
-    def title_of(self, pair: CheckPair, options: Options) -> str:
-        made = next((side for side in pair.sides if side and side.outcome.id == pair.key[2]), pair.worse)
-        return made.outcome.title.text(options.language)
-
-    def data(self, options: Options) -> Data:
-        comparison = self.comparison
-        codes = comparison.codes
-        sections = {id(section.element): section for section in self.sections(options)}
-        elements = []
-        for element in comparison.elements:
-            data: Data = {
-                "id": element.sides[0].id,
-                "type": element.sides[0].type,
-                "governs": element.governs,
-                "results": dict(zip(codes, map(verdict_data, element.sides), strict=True)),
-            }
-            if section := sections.get(id(element)):
-                data["checks"] = [_pair_data(pair, codes) for pair, _ in section.rows]
-            elements.append(data)
-        return {
-            "format": FORMAT,
-            "codes": codes,
-            "status": self.status.value,
-            "notes": self.sentences(options),
-            "elements": elements,
-            "results": {code: to_data(r, options) for code, r in zip(codes, comparison.results, strict=True)},
-        }
-
-    def listings(self, options: Options) -> list[Listing]:
-        sections = list(self.sections(options))
-        sentences = [(text,) for text in (*self.sentences(options), *limit_lines(self.limits(options)))]
-        notes = Listing(**options.words["listing"]["notes"], rows=sentences)
-        checks = self._listing(
-            "compared_checks", [r for s in sections for r in self._rows(s, options)], options
-        )
-        causes = self._listing("causes", [r for s in sections for r in self._causes(s, options)], options)
-        provenance = provenance_listings(self.comparison.results, options)
-        return [*([checks, causes] if sections else []), self.overview(options), notes, *provenance]
-
-    def overview(self, options: Options) -> Listing:
-        rows = [
-            (
-                element.sides[0].id,
-                *(cell for side in element.sides for cell in (side.status, ratio(side.utilisation))),
-                self.governs(element, options),
-            )
-            for element in self.comparison.elements
-        ]
-        return self._listing("compared", rows, options)
-
-    def print(self, options: Options) -> None:
-        from codecheck.sheet.terminal import print_lines, print_listing
-
-        for section in self.sections(options):
-            first = section.element.sides[0]
-            print_lines(f"{first.id}: {first.description(options.language)}")
-            whole = self._listing("compared_checks", [], options).columns
-            print_listing(
-                Listing("", whole[1:9], [row[1:9] for row in self._rows(section, options)]), options
-            )
-            for number, cause in enumerate(section.causes, 1):
-                print_lines(f"[{number}] {cause.heading(options)}")
-                for code, term in zip(self.comparison.codes, cause.terms, strict=True):
-                    print_lines(f"    {code:9} {term.line(options)}")
-            print_lines(*self._reasons(section, options), "")
-        print_listing(self.overview(options), options)
-        print_lines(*limit_lines(self.limits(options)))
-        print_lines(*self.sentences(options))
-
-    def _reasons(self, section: Section, options: Options) -> list[str]:
-        sides = (
-            named for pair, _ in section.rows for named in zip(self.comparison.codes, pair.sides, strict=True)
-        )
+    def add(self, report: ReportBuilder) -> None:
+        report.heading(self._element.id, ": ", self._element.description(self._options.language))
+        if (pages := report.only(Form.PAGES)).is_wanted:
+            self._add_to_pages(pages)
+        terminal = report.only(Form.TERMINAL)
+        terminal.table(_check_columns(report, self._codes), self.check_rows())
+        for cause, number in self._causes.items():
+            terminal.paragraph(f"[{number}] ", cause.title)
+            for code, term in zip(self._codes, cause.terms, strict=True):
+                terminal.paragraph(f"    {code:9} {_typed(term, self._options)}; ", _source(term))
+        sides = (named for pair, _ in self._pairs for named in zip(self._codes, pair.sides, strict=True))
         stops = ((code, side.outcome.stop) for code, side in sides if side)
-        return list(
-            dict.fromkeys(f"{code}: {stop.reason.text(options.language)}" for code, stop in stops if stop)
-        )
+        reasons = (f"{code}: {stop.reason.text(self._options.language)}" for code, stop in stops if stop)
+        terminal.paragraphs([*dict.fromkeys(reasons), ""])
 
-    def _listing(self, key: str, rows: list[Any], options: Options) -> Listing:
-        layout, (first, second) = options.words["listing"][key], self.comparison.codes
-        return Listing(
-            layout["title"], [name.format(first=first, second=second) for name in layout["columns"]], rows
-        )
-
-    def _rows(self, section: Section, options: Options) -> Iterator[Row]:
-        absent: tuple[Cell, Cell] = (options.words["compare"]["no_check"], None)
-        for pair, numbers in section.rows:
-            verdicts = [(s.outcome.status, ratio(s.outcome.utilisation)) if s else absent for s in pair.sides]
-            yield (
-                section.element.sides[0].id,
-                self.case_of(pair, options),
-                self.title_of(pair, options),
-                *verdicts[0],
-                *verdicts[1],
-                self.governs(pair, options),
-                ", ".join(map(str, numbers)),
-                *(side and options.cited(side.outcome.reference) for side in pair.sides),
-                *(side and options.text(side.outcome.reason) for side in pair.sides),
-            )
-
-    def _causes(self, section: Section, options: Options) -> Iterator[Row]:
-        for number, cause in enumerate(section.causes, 1):
-            for code, term in zip(self.comparison.codes, cause.terms, strict=True):
-                yield (
-                    section.element.sides[0].id,
-                    float(number),
-                    cause.heading(options),
-                    code,
-                    *term.cells(options),
+    def check_rows(self) -> Iterator[list[Content]]:
+        for pair, numbers in self._pairs:
+            cells: list[Content] = [self._element.id, " | ".join(self._cases(pair)), _title(pair)]
+            for side in pair.sides:
+                cells.append(
+                    badge(side.outcome.status, self._options) if side else message("compare_report.no_check")
                 )
+                cells.append(side and ratio(side.outcome.utilisation))
+            clauses = (side and cited(side.outcome.reference) for side in pair.sides)
+            reasons = (side and side.outcome.reason for side in pair.sides)
+            yield [*cells, _governs(pair, self._codes), numbers, *clauses, *reasons]
+
+    def cause_rows(self) -> Iterator[tuple[Content, ...]]:
+        for cause, number in self._causes.items():
+            for code, term in zip(self._codes, cause.terms, strict=True):
+                symbol = term.step.symbol if term.step else None
+                yield (
+                    *(self._element.id, float(number), cause.title, code, symbol.name if symbol else None),
+                    *(
+                        self._options.in_unit(term.value, symbol),
+                        self._options.unit_of(symbol).name if symbol else None,
+                    ),
+                    *(term.formula, term.combination or term.condition, _source(term)),
+                )
+
+    def _cases(self, pair: CheckPair) -> list[str]:
+        """Two labels where the codes' combinations, or their worst stations, differ."""
+        return list(dict.fromkeys(side.case.label(self._options.language) for side in pair.sides if side))
+
+    def _add_to_pages(self, report: ReportBuilder) -> None:
+        rows = []
+        for pair, numbers in self._pairs:
+            case, *other = self._cases(pair)
+            sides = (_side_cell(report, side, with_case=bool(other)) for side in pair.sides)
+            governs = report.text(_governs(pair, self._codes), style=Style.STRONG)
+            rows.append(
+                (report.text(_title(pair), None if other else report.aside(case)), *sides, governs, numbers)
+            )
+        codes = (report.column(report.run(code), 44) for code in self._codes)
+        report.table(("check", *codes, report.column("governs", SHORT), report.column("causes", SHORT)), rows)
+        if self._causes:
+            report.heading(message("compare_report.causes"), level=4)
+        for cause, number in self._causes.items():
+            lines = (_term_line(report, *named) for named in zip(self._codes, cause.terms, strict=True))
+            title = report.text(report.text(str(number), style=Style.STRONG), " ", cause.title)
+            report.add(Working(tuple(lines), title))
+
+
+def _shown_pairs(element: ElementPair, options: Options) -> list[CheckPair]:
+    return list(element.pairs) if options.detail is Detail.FULL else element.worst_pairs
+
+
+def _verdict_columns(report: ReportBuilder, codes: list[str]) -> list[TableColumn]:
+    utilisation = report.column("utilisation")
+    return [column for code in codes for column in (report.column(report.run(code)), utilisation)]
+
+
+def _check_columns(report: ReportBuilder, codes: list[str]) -> list[str | TableColumn]:
+    titles = (joined([message(f"column.{name}"), code]) for name in ("clause", "reason") for code in codes)
+    element, *by_code = (report.column(title, forms=Form.SPREADSHEETS) for title in ("element", *titles))
+    return [element, "case", "check", *_verdict_columns(report, codes), "governs", "causes", *by_code]
+
+
+def _governs(found: CheckPair | ElementPair, codes: list[str]) -> Words | str:
+    if found.governs in codes:
+        return found.governs
+    return message(f"compare_report.governs_{found.governs}", code=codes[found.sides[0] is None])
+
+
+def _title(pair: CheckPair) -> Words:
+    return next(
+        (side for side in pair.sides if side and side.outcome.id == pair.key[2]), pair.worse
+    ).outcome.title
+
+
+def _side_cell(report: ReportBuilder, side: CodeOutcome | None, *, with_case: bool) -> Inline:
+    if side is None:
+        return report.text(message("compare_report.no_check"), style=Style.ASIDE)
+    check, case = side.outcome, side.case.label(report.options.language) if with_case else None
+    notes = filter(None, (daggered(check.reference), case, check.stop.reason if check.stop else None))
+    return report.text(
+        Ratio(check.utilisation), " ", badge(check.status, report.options), *map(report.aside, notes)
+    )
+
+
+def _term_line(report: ReportBuilder, code: str, term: Term) -> WorkedLine:
+    printer = StepPrinter(report)
+    if term.step:
+        combination = printer.note(f"[{term.combination}]") if term.combination else None
+        content = report.text(printer.equation(term.step), printer.because(term.step.conditions), combination)
+    else:
+        content = report.text(printer.demand_against_resistance(term.outcome) if term.outcome else None)
+    source = printer.source(term.reference) if term.reference else report.text(_source(term))
+    return WorkedLine(report.run(code), content, source)
+
+
+def _source(term: Term) -> Words | None:
+    if reference := term.reference:
+        return joined([cited(reference), f" ({reference.equation})" if reference.equation else ""], "")
+    return message(f"sheet.origin_{term.step.origin}") if term.step else None
+
+
+def _typed(term: Term, options: Options) -> str:
+    sides, step, because = [term.formula], term.step, term.combination or term.condition
+    if step:
+        is_worked = step.working and not isinstance(step.working.formula.tree, Number | Choice)
+        value = value_text(step.value, options.unit_of(step.symbol))
+        sides = [step.symbol.name, term.formula if is_worked else None, value]
+    return " = ".join(filter(None, sides)) + (f" [{because}]" if because else "")
 
 
 def _pair_data(pair: CheckPair, codes: list[str]) -> Data:

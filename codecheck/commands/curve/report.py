@@ -1,35 +1,24 @@
 """The report of `curve`: points for a frame program."""
 
 from codecheck.commands.curve.run import CurvePoints
-from codecheck.report.listing import Listing
-from codecheck.sheet.data import Data
-from codecheck.sheet.document import Document
-from codecheck.sheet.options import Options
-from codecheck.sheet.rotation import KNM
+from codecheck.elements.shared.moment_joints.rotation_plot import KNM
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.options import Options
+from codecheck.report.tree import Form, Report
+from codecheck.sheet.data import Data, to_data
+from codecheck.sheet.design import add_sheet, finished
+from codecheck.words import message
 
 
-class CurveReport(Document):
-    def __init__(self, export: CurvePoints) -> None:
-        super().__init__(export.result)
-        self._export = export
+def tree(curve: CurvePoints, options: Options) -> Report:
+    report, unit = ReportBuilder(options), options.units.unit(KNM)
+    columns = ("rotation", report.column(message("drawing.moment", unit=unit.name)))
+    points = [(rotation, moment / float(unit.size)) for rotation, moment in curve.points]
+    report.only(Form.SPREADSHEETS).table(columns, points, message("table.curve"))
+    report.only(Form.TERMINAL).table(columns, ((f"{x:.6f}", f"{y:.5g}") for x, y in points))
+    add_sheet(report.only(~Form.TERMINAL), curve.result)
+    return finished(report, curve.result)
 
-    def data(self, options: Options) -> Data:
-        return {
-            **super().data(options),
-            "curve": {"model": self._export.model, "points": self._export.points},
-        }
 
-    def listings(self, options: Options) -> list[Listing]:
-        title = options.words["listing"]["curve"]["title"]
-        return [Listing(title, *self._table(options)), *super().listings(options)]
-
-    def _table(self, options: Options) -> tuple[list[str], list[tuple[float, float]]]:
-        unit = options.units.unit(KNM)
-        columns = [name.replace(KNM.name, unit.name) for name in options.words["listing"]["curve"]["columns"]]
-        return columns, [(rotation, moment / float(unit.size)) for rotation, moment in self._export.points]
-
-    def print(self, options: Options) -> None:
-        from codecheck.sheet.terminal import print_table
-
-        columns, points = self._table(options)
-        print_table(columns, [(f"{rotation:.6f}", f"{moment:.5g}") for rotation, moment in points])
+def data(curve: CurvePoints, options: Options) -> Data:
+    return {**to_data(curve.result, options), "curve": {"model": curve.model, "points": curve.points}}

@@ -2,61 +2,54 @@
 
 from collections.abc import Iterator
 
-from codecheck.commands.shared.study_report import Study, title_of
+from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.size.run import Candidate, Sizing
-from codecheck.engine import Status
-from codecheck.report.listing import Listing, in_display_unit, ratio
+from codecheck.report.options import Options
+from codecheck.report.text import ratio
+from codecheck.report.tree import Report
 from codecheck.sheet.data import Data
-from codecheck.sheet.options import Options
+from codecheck.sheet.wording import badge
+from codecheck.words import Words, message
 
 
-class SizeReport(Study):
-    key = "size"
-
-    def __init__(self, sizing: Sizing) -> None:
-        super().__init__(sizing.result, sizing.held_fixed)
-        self._sizing = sizing
-
-    @property
-    def status(self) -> Status:
-        return self._sizing.status
-
-    def findings(self) -> Data:
-        sizing = self._sizing
-        return {
-            "section": sizing.passing[0].section.name if sizing.passing else None,
-            "families": sizing.families,
-            "passing": [_candidate_data(candidate) for candidate in sizing.passing],
-            "lighter": [_candidate_data(candidate) for candidate in sizing.lighter],
-            "lighter_not_covered": sizing.lighter_not_covered,
-        }
-
-    def sentences(self, options: Options) -> Iterator[str]:
-        sizing, words = self._sizing, options.words["size"]
-        names = {"element": sizing.element, "families": ", ".join(sizing.families)}
-        yield (
-            words["found"].format(**names, section=_named(sizing.passing[0]))
-            if sizing.passing
-            else words["none"].format(**names)
+def tree(sizing: Sizing, options: Options) -> Report:
+    report = begin_study(sizing, options, _findings(sizing))
+    rows = (
+        (
+            _named(candidate),
+            _mass(candidate),
+            badge(candidate.result.status, options),
+            ratio(candidate.result.utilisation),
+            candidate.result.governing_case.title(options.language),
+            candidate.result.governing.title if candidate.result.governing else None,
         )
-        if sizing.lighter_not_covered:
-            yield words["skipped"].format(count=sizing.lighter_not_covered)
-        yield words["others_fixed"]
-        yield from super().sentences(options)
+        for candidate in (*sizing.lighter, *sizing.passing)
+    )
+    columns = ("section", "mass", "verdict", "utilisation", "case", "governing_check")
+    report.table(columns, rows, message("table.size"))
+    return end_study(report, sizing, "size")
 
-    def table(self, options: Options) -> Listing:
-        rows = [
-            (
-                _named(candidate),
-                in_display_unit(candidate.mass.value, candidate.mass.symbol),
-                candidate.result.status,
-                ratio(candidate.result.utilisation),
-                candidate.result.governing_case.title(options.language),
-                title_of(candidate.result.governing, options),
-            )
-            for candidate in (*self._sizing.lighter, *self._sizing.passing)
-        ]
-        return Listing(**options.words["listing"]["size"], rows=rows)
+
+def data(sizing: Sizing, options: Options) -> Data:
+    findings = {
+        "section": sizing.passing[0].section.name if sizing.passing else None,
+        "families": sizing.families,
+        "passing": [_candidate_data(candidate) for candidate in sizing.passing],
+        "lighter": [_candidate_data(candidate) for candidate in sizing.lighter],
+        "lighter_not_covered": sizing.lighter_not_covered,
+    }
+    return study_data(sizing, options, "size", findings)
+
+
+def _findings(sizing: Sizing) -> Iterator[Words]:
+    names = {"element": sizing.element, "families": ", ".join(sizing.families)}
+    if sizing.passing:
+        yield message("study_report.size_found", **names, section=_named(sizing.passing[0]))
+    else:
+        yield message("study_report.size_none", **names)
+    if sizing.lighter_not_covered:
+        yield message("study_report.size_skipped", count=sizing.lighter_not_covered)
+    yield message("study_report.size_others_fixed")
 
 
 def _named(candidate: Candidate) -> str:
@@ -64,12 +57,17 @@ def _named(candidate: Candidate) -> str:
     return section.name if section.fabrication == "rolled" else f"{section.name} {section.fabrication}"
 
 
+def _mass(candidate: Candidate) -> float:
+    """In kg/m, whatever the report's units."""
+    return float(candidate.mass.value) / float(candidate.mass.symbol.display_unit.size)
+
+
 def _candidate_data(candidate: Candidate) -> Data:
     result = candidate.result
     return {
         "section": candidate.section.name,
         "fabrication": candidate.section.fabrication,
-        "kg_per_m": in_display_unit(candidate.mass.value, candidate.mass.symbol),
+        "kg_per_m": _mass(candidate),
         "status": result.status.value,
         "utilisation": result.utilisation,
         "governing": result.governing and {"case": result.governing_case.name, "check": result.governing.id},

@@ -1,110 +1,105 @@
 """The report of `solve`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from decimal import ROUND_CEILING, ROUND_FLOOR
 
-from codecheck.commands.shared.study_report import Study, title_of
+from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.solve.run import Edge, Limit, Solution
-from codecheck.engine import Status
-from codecheck.report.listing import Listing, ratio
+from codecheck.report.maths import math_symbol, row
 from codecheck.report.numbers import ratio_text, value_text
-from codecheck.rules import Formula, Symbol
+from codecheck.report.options import Options
+from codecheck.report.text import Maths, Style, ratio
+from codecheck.report.tree import Report
+from codecheck.rules import Symbol
 from codecheck.sheet.data import Data
-from codecheck.sheet.options import Options
+from codecheck.sheet.wording import status_words
+from codecheck.sheet.working import StepPrinter
+from codecheck.units import Unit
+from codecheck.words import Words, message
 
 
-class SolveReport(Study):
-    key = "solve"
-
-    def __init__(self, solution: Solution) -> None:
-        super().__init__(solution.result, solution.held_fixed)
-        assert solution.variable.symbol is not None
-        self._solution = solution
-        self._symbol = solution.variable.symbol
-
-    @property
-    def status(self) -> Status:
-        return self._solution.status
-
-    @property
-    def formula(self) -> tuple[Symbol, Formula, Mapping[str, Symbol]] | None:
-        return (
-            (self._symbol, self._solution.formula, self._solution.symbols) if self._solution.formula else None
+def tree(solution: Solution, options: Options) -> Report:
+    symbol = _symbol(solution)
+    unit, language = options.unit_of(symbol), options.language
+    report = begin_study(solution, options, _findings(solution, unit, language))
+    if formula := solution.formula:
+        maths = row(math_symbol(symbol), " = ", StepPrinter(report).expression(formula, solution.symbols))
+        report.paragraph(Maths(maths, f"{symbol.name} = {formula.text}"), style=Style.FORMULA)
+    rows = (
+        (
+            message(f"study_report.solve_bound_{_bound(limit)}"),
+            _safely(limit, unit),
+            ratio(limit.inside.outcome.utilisation) if limit.inside.outcome else None,
+            _beyond(limit, language),
         )
+        for limit in solution.limits
+    )
+    report.table(("limit", "value", "utilisation", "past_it"), rows, message("table.solve"))
+    return end_study(report, solution, "solve")
 
-    def findings(self) -> Data:
-        solution = self._solution
-        return {
-            "input": solution.variable.name,
-            "unit": self._symbol.display_unit.dimension.base_unit,
-            "stated": solution.stated,
-            "value": solution.answer and solution.answer.inside.value,
-            "formula": solution.formula and solution.formula.text,
-            "searched": list(solution.searched),
-            "limits": [
-                {
-                    "value": limit.inside.value,
-                    "bound": "largest" if limit.is_largest else "smallest",
-                    "edge": limit.edge.value,
-                    "utilisation": limit.inside.outcome and limit.inside.outcome.utilisation,
-                    "case": limit.outside.case and limit.outside.case.name,
-                    "check": limit.outside.outcome and limit.outside.outcome.id,
-                }
-                for limit in solution.limits
-            ],
-        }
 
-    def sentences(self, options: Options) -> Iterator[str]:
-        solution, words = self._solution, options.words["solve"]
-        if self.result.elements[0].kind.advisory:
-            words = words | words["advice"]
-        names = {"element": solution.element, "input": solution.variable.name}
-        if answer := solution.answer:
-            yield words["largest" if answer.is_largest else "smallest"].format(
-                **names, value=self._safely(answer, options)
-            )
-            yield self._beyond(answer, options)
-            if len(solution.limits) > 1:
-                yield words["more_limits"]
-        else:
-            low, high = (value_text(end, options.unit_of(self._symbol)) for end in solution.searched)
-            yield words["always" if solution.passes_somewhere else "never"].format(
-                **names, low=low, high=high
-            )
-        if solution.check:
-            yield words["one_check"].format(
-                check=solution.check, status=options.words["status"][self.result.status]
-            )
-        yield words["others_fixed"]
-        yield from super().sentences(options)
+def data(solution: Solution, options: Options) -> Data:
+    findings = {
+        "input": solution.variable.name,
+        "unit": _symbol(solution).display_unit.dimension.base_unit,
+        "stated": solution.stated,
+        "value": solution.answer and solution.answer.inside.value,
+        "formula": solution.formula and solution.formula.text,
+        "searched": list(solution.searched),
+        "limits": [
+            {
+                "value": limit.inside.value,
+                "bound": _bound(limit),
+                "edge": limit.edge.value,
+                "utilisation": limit.inside.outcome and limit.inside.outcome.utilisation,
+                "case": limit.outside.case and limit.outside.case.name,
+                "check": limit.outside.outcome and limit.outside.outcome.id,
+            }
+            for limit in solution.limits
+        ],
+    }
+    return study_data(solution, options, "solve", findings)
 
-    def table(self, options: Options) -> Listing:
-        words = options.words["solve"]
-        rows = [
-            (
-                words["bound"]["largest" if limit.is_largest else "smallest"],
-                self._safely(limit, options),
-                ratio(limit.inside.outcome.utilisation) if limit.inside.outcome else None,
-                self._beyond(limit, options),
-            )
-            for limit in self._solution.limits
-        ]
-        return Listing(**options.words["listing"]["solve"], rows=rows)
 
-    def _safely(self, limit: Limit, options: Options) -> str:
-        """Rounded towards the side that passes."""
-        return value_text(
-            limit.inside.value,
-            options.unit_of(self._symbol),
-            ROUND_FLOOR if limit.is_largest else ROUND_CEILING,
-        )
+def _findings(solution: Solution, unit: Unit, language: str) -> Iterator[Words]:
+    kind = "advice_" if solution.result.elements[0].kind.advisory else ""
+    names = {"element": solution.element, "input": solution.variable.name}
+    if answer := solution.answer:
+        yield message(f"study_report.solve_{kind}{_bound(answer)}", **names, value=_safely(answer, unit))
+        yield _beyond(answer, language)
+        if len(solution.limits) > 1:
+            yield message(f"study_report.solve_{kind}more_limits")
+    else:
+        low, high = (value_text(end, unit) for end in solution.searched)
+        when = "always" if solution.passes_somewhere else "never"
+        yield message(f"study_report.solve_{kind}{when}", **names, low=low, high=high)
+    if solution.check:
+        status = status_words(solution.result.status)
+        yield message("study_report.solve_one_check", check=solution.check, status=status)
+    yield message("study_report.solve_others_fixed")
 
-    def _beyond(self, limit: Limit, options: Options) -> str:
-        inside, outside = limit.inside, limit.outside
-        edge = "class_jump" if limit.edge is Edge.JUMP and inside.classes != outside.classes else limit.edge
-        return str(options.words["solve"]["edge"][edge]).format(
-            check=title_of(outside.outcome, options),
-            case=outside.case.title(options.language) if outside.case else "",
-            ratio=ratio_text(outside.outcome.utilisation if outside.outcome else None),
-            reason=options.text(outside.outcome.reason) if outside.outcome else "",
-        )
+
+def _symbol(solution: Solution) -> Symbol:
+    assert solution.variable.symbol is not None
+    return solution.variable.symbol
+
+
+def _bound(limit: Limit) -> str:
+    return "largest" if limit.is_largest else "smallest"
+
+
+def _safely(limit: Limit, unit: Unit) -> str:
+    """Rounded towards the side that passes."""
+    return value_text(limit.inside.value, unit, ROUND_FLOOR if limit.is_largest else ROUND_CEILING)
+
+
+def _beyond(limit: Limit, language: str) -> Words:
+    inside, outside, check = limit.inside, limit.outside, limit.outside.outcome
+    edge = "class_jump" if limit.edge is Edge.JUMP and inside.classes != outside.classes else limit.edge
+    return message(
+        f"study_report.solve_edge_{edge}",
+        check=check and check.title,
+        case=outside.case and outside.case.title(language),
+        ratio=check and ratio_text(check.utilisation),
+        reason=check and check.reason,
+    )

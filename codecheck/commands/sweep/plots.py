@@ -1,105 +1,85 @@
-"""The figures of a sweep and of an audit."""
+"""The figures of a sweep and of a tornado study."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
-from markupsafe import Markup
-
-from codecheck.commands.sweep.run import Sweep, Tornado
+from codecheck.commands.sweep.run import UTILISATION, Response, Sweep, Tornado
 from codecheck.report.charts import HEAVY, LINES, WIDTH, Chart, Scale
-from codecheck.report.listing import heading, in_display_unit, output_name
+from codecheck.report.figures import Pen, Picture
 from codecheck.report.numbers import value_text
-from codecheck.rules import Value
-from codecheck.sheet.options import Options
+from codecheck.report.options import Options
+from codecheck.rules import Symbol, Value
+from codecheck.words import message
 
 _LOWERED, _RAISED = "#ffffff", "#51708f"
 
 
-def sweep_plots(sweep: Sweep, options: Options) -> Markup:
+def with_unit(name: str, symbol: Symbol | None, options: Options) -> str:
+    return f"{name} [{options.unit_of(symbol).name}]" if symbol and symbol.unit else name
+
+
+def response_name(response: Response, options: Options) -> str:
+    """A study's results go by their symbols and ids, except the utilisation."""
+    is_worded = response.name == UTILISATION
+    return message("column.utilisation").text(options.language).lower() if is_worded else response.name
+
+
+def sweep_plots(sweep: Sweep, options: Options) -> Iterator[Picture]:
     """For each result: the first input across, and a line for each combination of the others."""
-    return Markup("").join(
-        plot for index in range(len(sweep.outputs)) for plot in _plots_of(sweep, index, options)
-    )
-
-
-def _plots_of(sweep: Sweep, index: int, options: Options) -> Iterator[Markup]:
-    units = options.units
     first, *others = sweep.variables
-    output = sweep.outputs[index]
-    places = list(dict.fromkeys(run.inputs[0] for run in sweep.points))
-    numbers = [in_display_unit(place, first.symbol, units) for place in places]
-    x_of = {
-        place: x if isinstance(x, float) else float(n)
-        for n, (place, x) in enumerate(zip(places, numbers, strict=True))
-    }
+    places = list(dict.fromkeys(point.inputs[0] for point in sweep.points))
+    shown = (options.in_unit(place, first.symbol) for place in places)
+    x_of = {places[n]: x if isinstance(x, float) else float(n) for n, x in enumerate(shown)}
     across = (
         Scale.of_names(list(map(str, places))) if isinstance(places[0], str) else Scale.over(x_of.values())
     )
-
-    lines: dict[tuple[Value, ...], list[tuple[float, float | None]]] = {}
-    for run in sweep.points:
-        y = in_display_unit(run.outputs[index], output.symbol, units)
-        lines.setdefault(run.inputs[1:], []).append(
-            (x_of[run.inputs[0]], y if isinstance(y, float) else None)
-        )
-    heights = [y for points in lines.values() for _, y in points if y is not None]
-    if not heights:
-        return
-    up = Scale.over([0, *heights, *([1] if output.is_ratio else [])])
-    entries = list(lines.items())
-    for start in range(0, len(entries), len(LINES)):
-        chart = Chart(
-            across,
-            up,
-            heading(first.name, first.symbol, units),
-            heading(output_name(output.name, options), output.symbol, units),
-        )
-        if output.is_ratio:
-            chart.path(f"M0 {chart.y(1):.1f}H{WIDTH}", HEAVY)
-        for row, ((key, points), (colour, dash)) in enumerate(zip(entries[start:], LINES, strict=False)):
-            style = f'fill="none" stroke="{colour}" stroke-width="1.5" stroke-dasharray="{dash}"'
-            _draw_line(chart, sorted(points, key=lambda point: point[0]), style, colour)
-            top = 8 + row * (12 * len(others) + 5)
-            for offset, (variable, value) in enumerate(zip(others, key, strict=True)):
-                text = value_text(value, options.unit_of(variable.symbol)) if variable.symbol else str(value)
-                chart.text(
-                    WIDTH + 34,
-                    top + 3 + 12 * offset,
-                    f"{variable.name} = {text}" if variable.symbol else text,
-                    "start",
+    for index, output in enumerate(sweep.outputs):
+        lines: dict[tuple[Value, ...], list[tuple[float, float | None]]] = {}
+        for point in sweep.points:
+            y = options.in_unit(point.outputs[index], output.symbol)
+            lines.setdefault(point.inputs[1:], []).append(
+                (x_of[point.inputs[0]], y if isinstance(y, float) else None)
+            )
+        heights = [y for points in lines.values() for _, y in points if y is not None]
+        up = Scale.over([0, *heights, *([1] if output.is_ratio else [])])
+        y_title = with_unit(response_name(output, options), output.symbol, options)
+        for start in range(0, len(lines) if heights else 0, len(LINES)):
+            chart = Chart(across, up, with_unit(first.name, first.symbol, options), y_title)
+            if output.is_ratio:
+                chart.horizontal(1, HEAVY)
+            for row, (key, pen) in enumerate(zip(list(lines)[start:], LINES, strict=False)):
+                _draw_line(chart, sorted(lines[key], key=lambda point: point[0]), pen)
+                texts = (
+                    f"{one.name} = {value_text(value, options.unit_of(one.symbol))}"
+                    if one.symbol
+                    else str(value)
+                    for one, value in zip(others, key, strict=True)
                 )
-            if others:
-                chart.path(f"M{WIDTH + 8} {top}h22", style)
-        yield chart.drawn()
+                chart.legend(8 + row * (12 * len(others) + 5), pen if others else None, *texts)
+            yield chart.picture()
 
 
-def _draw_line(chart: Chart, points: list[tuple[float, float | None]], style: str, colour: str) -> None:
+def _draw_line(chart: Chart, points: list[tuple[float, float | None]], pen: Pen) -> None:
     """A point with no value leaves a gap."""
-    strokes, command = [], "M"
-    for x, y in points:
-        if y is not None:
-            strokes.append(f"{command}{chart.x(x):.1f} {chart.y(y):.1f}")
-            chart.dot(chart.x(x), chart.y(y), 1.8 if len(points) < 60 else 0.8, colour)
-        command = "M" if y is None else "L"
-    chart.path("".join(strokes), style)
+    for _, stretch in groupby(points, key=lambda point: point[1] is None):
+        if line := [chart.at(x, y) for x, y in stretch if y is not None]:
+            chart.lines(line, pen=pen)
+            for point in line:
+                chart.dot(point, 1.8 if len(points) < 60 else 0.8, pen.colour)
 
 
-def tornado_plot(tornado: Tornado, options: Options) -> Markup:
+def tornado_plot(tornado: Tornado, options: Options) -> Picture:
     swings = tornado.swings[::-1]
     reach = 100 * max(abs(change or 0) for swing in swings for change in swing.changes) or 1
     names = Scale.of_names([swing.variable.name for swing in swings])
-    chart = Chart(
-        Scale.over([-reach, reach]),
-        names,
-        f"{output_name(tornado.output.name, options)} [%]",
-        "",
-        26.0 * len(swings) + 8,
-    )
+    title = f"{response_name(tornado.output, options)} [%]"
+    chart = Chart(Scale.over([-reach, reach]), names, title, "", 26.0 * len(swings) + 8)
     for row, swing in enumerate(swings):
         for change, fill, edge in zip(swing.changes, (_LOWERED, _RAISED), (0.33, -0.33), strict=True):
             if change is not None:
-                chart.box((0, 100 * change), (row, row + edge), fill)
-    chart.path(f"M{chart.x(0):.1f} 0V{chart.height}", HEAVY)
+                chart.bar((0, row), (100 * change, row + edge), fill)
+    chart.vertical(0, HEAVY)
     for top, fill, sign in ((2, _LOWERED, "−"), (17, _RAISED, "+")):
-        chart.path(f"M{WIDTH + 8} {top}h18v9h-18Z", f'fill="{fill}" stroke="#000" stroke-width="0.5"')
-        chart.text(WIDTH + 31, top + 8, f"{sign}{100 * tornado.share:g} %", "start")
-    return chart.drawn()
+        chart.rectangle(WIDTH + 8, top, WIDTH + 26, top + 9, Pen(fill=fill))
+        chart.text((WIDTH + 31, top + 8), f"{sign}{100 * tornado.share:g} %", "start")
+    return chart.picture()

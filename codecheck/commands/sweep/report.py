@@ -2,138 +2,107 @@
 
 from collections.abc import Iterator
 
-from codecheck.commands.shared.study_report import Study, text_of
-from codecheck.commands.sweep.run import GridPoint, Response, Sweep, Tornado
-from codecheck.report.listing import Cell, Listing, heading, in_display_unit, output_name, ratio
+from codecheck.commands.shared.study_report import begin_study, end_study, study_data
+from codecheck.commands.sweep.plots import response_name, sweep_plots, tornado_plot, with_unit
+from codecheck.commands.sweep.run import GridPoint, Response, Sweep, Swing, Tornado
+from codecheck.report.builder import Content
 from codecheck.report.numbers import value_text
+from codecheck.report.options import Options
+from codecheck.report.text import Ratio
+from codecheck.report.tree import Report
 from codecheck.rules import Value
 from codecheck.sheet.data import Data
-from codecheck.sheet.options import Options
+from codecheck.sheet.wording import badge
+from codecheck.words import message
 
 
-class SweepReport(Study):
-    key = "sweep"
-
-    def __init__(self, sweep: Sweep) -> None:
-        super().__init__(sweep.result, sweep.held_fixed)
-        self._sweep = sweep
-
-    def findings(self) -> Data:
-        sweep = self._sweep
-        named = [(entry.name, entry.symbol) for entry in sweep.variables] + [
-            (o.name, o.symbol) for o in sweep.outputs
-        ]
-        return {
-            "units": {
-                name: symbol.display_unit.dimension.base_unit if symbol else "" for name, symbol in named
-            },
-            "points": [
-                {
-                    "inputs": {
-                        variable.name: value
-                        for variable, value in zip(sweep.variables, run.inputs, strict=True)
-                    },
-                    "results": {
-                        output.name: value for output, value in zip(sweep.outputs, run.outputs, strict=True)
-                    },
-                    "status": run.status.value if run.status else "impossible",
-                    **({"reason": run.reason.en} if run.reason else {}),
-                }
-                for run in sweep.points
-            ],
-        }
-
-    def table(self, options: Options) -> Listing:
-        sweep, layout = self._sweep, options.words["listing"]["sweep"]
-        columns = [heading(v.name, v.symbol, options.units) for v in sweep.variables] + [
-            heading(output_name(o.name, options), o.symbol, options.units) for o in sweep.outputs
-        ]
-        rows = [
-            (
-                *(
-                    in_display_unit(value, v.symbol, options.units)
-                    for v, value in zip(sweep.variables, run.inputs, strict=True)
-                ),
-                *(
-                    _output_cell(output, value, options)
-                    for output, value in zip(sweep.outputs, run.outputs, strict=True)
-                ),
-                run.status,
-                text_of(run.reason or run.governing, options),
-            )
-            for run in sweep.points
-        ]
-        return Listing(layout["title"], [*columns, *layout["columns"]], rows)
-
-    def figure(self, options: Options) -> str | None:
-        from codecheck.commands.sweep.plots import sweep_plots
-
-        return sweep_plots(self._sweep, options)
+def tree(study: Sweep | Tornado, options: Options) -> Report:
+    return _grid_tree(study, options) if isinstance(study, Sweep) else _tornado_tree(study, options)
 
 
-class TornadoReport(Study):
-    key = "tornado"
-
-    def __init__(self, tornado: Tornado) -> None:
-        super().__init__(tornado.result, tornado.held_fixed)
-        self._tornado = tornado
-
-    def findings(self) -> Data:
-        tornado = self._tornado
-        return {
-            "result": tornado.output.name,
-            "unit": tornado.output.symbol.display_unit.dimension.base_unit,
-            "value": tornado.centre,
-            "share": tornado.share,
-            "inputs": [
-                {
-                    "input": swing.variable.name,
-                    "stated": swing.stated,
-                    "results": [run.outputs[0] for run in swing.points],
-                    "changes": list(swing.changes),
-                }
-                for swing in tornado.swings
-            ],
-        }
-
-    def sentences(self, options: Options) -> Iterator[str]:
-        tornado = self._tornado
-        centre = value_text(tornado.centre, options.unit_of(tornado.output.symbol))
-        yield options.words["tornado"]["lead"].format(
-            result=output_name(tornado.output.name, options), value=centre, percent=f"{100 * tornado.share:g}"
-        )
-        yield from super().sentences(options)
-
-    def table(self, options: Options) -> Listing:
-        output = self._tornado.output
-
-        def cells(run: GridPoint, change: float | None) -> tuple[Cell, Cell]:
-            percent = text_of(run.reason, options) if change is None else round(100 * change, 2)
-            return _output_cell(output, run.outputs[0], options), percent
-
-        rows = [
-            (
-                heading(swing.variable.name, swing.variable.symbol, options.units),
-                in_display_unit(swing.stated, swing.variable.symbol, options.units),
-                *(
-                    cell
-                    for run, change in zip(swing.points, swing.changes, strict=True)
-                    for cell in cells(run, change)
-                ),
-            )
-            for swing in self._tornado.swings
-        ]
-        return Listing(**options.words["listing"]["tornado"], rows=rows)
-
-    def figure(self, options: Options) -> str | None:
-        from codecheck.commands.sweep.plots import tornado_plot
-
-        return tornado_plot(self._tornado, options)
+def data(study: Sweep | Tornado, options: Options) -> Data:
+    if isinstance(study, Sweep):
+        return study_data(study, options, "sweep", _grid_data(study))
+    return study_data(study, options, "tornado", _tornado_data(study))
 
 
-def _output_cell(output: Response, value: Value | None, options: Options) -> Cell:
-    return (
-        ratio(value)
-        if output.is_ratio and isinstance(value, float)
-        else in_display_unit(value, output.symbol, options.units)
+def _grid_tree(sweep: Sweep, options: Options) -> Report:
+    def cells(point: GridPoint) -> Iterator[Content]:
+        yield from map(options.in_unit, point.inputs, (variable.symbol for variable in sweep.variables))
+        yield from (_cell(*pair, options) for pair in zip(sweep.outputs, point.outputs, strict=True))
+        yield from (point.status and badge(point.status, options), point.reason or point.governing)
+
+    report = begin_study(sweep, options)
+    report.add(*sweep_plots(sweep, options))
+    titles = [with_unit(variable.name, variable.symbol, options) for variable in sweep.variables]
+    titles += [with_unit(response_name(output, options), output.symbol, options) for output in sweep.outputs]
+    columns = [report.column(report.run(title)) for title in titles]
+    report.table([*columns, "verdict", "governing_check"], map(cells, sweep.points), message("table.sweep"))
+    return end_study(report, sweep, "sweep")
+
+
+def _tornado_tree(tornado: Tornado, options: Options) -> Report:
+    def cells(swing: Swing) -> Iterator[Content]:
+        yield with_unit(swing.variable.name, swing.variable.symbol, options)
+        yield options.in_unit(swing.stated, swing.variable.symbol)
+        for point, change in zip(swing.points, swing.changes, strict=True):
+            yield _cell(tornado.output, point.outputs[0], options)
+            yield point.reason if change is None else round(100 * change, 2)
+
+    lead = message(
+        "study_report.tornado_lead",
+        result=response_name(tornado.output, options),
+        value=value_text(tornado.centre, options.unit_of(tornado.output.symbol)),
+        percent=f"{100 * tornado.share:g}",
     )
+    report = begin_study(tornado, options, [lead])
+    report.add(tornado_plot(tornado, options))
+    columns = ("input", "as_stated", "when_lowered", "change_in_percent", "when_raised", "change_in_percent")
+    report.table(columns, map(cells, tornado.swings), message("table.tornado"))
+    return end_study(report, tornado, "tornado")
+
+
+def _cell(output: Response, value: Value | None, options: Options) -> Content:
+    return (
+        Ratio(value)
+        if output.is_ratio and isinstance(value, float)
+        else options.in_unit(value, output.symbol)
+    )
+
+
+def _grid_data(sweep: Sweep) -> Data:
+    inputs = {variable.name: variable.symbol for variable in sweep.variables}
+    outputs = {output.name: output.symbol for output in sweep.outputs}
+    symbols = (inputs | outputs).items()
+    return {
+        "units": {
+            name: symbol.display_unit.dimension.base_unit if symbol else "" for name, symbol in symbols
+        },
+        "points": [
+            {
+                "inputs": {one.name: value for one, value in zip(sweep.variables, point.inputs, strict=True)},
+                "results": {one.name: value for one, value in zip(sweep.outputs, point.outputs, strict=True)},
+                "status": point.status.value if point.status else "impossible",
+                **({"reason": point.reason.en} if point.reason else {}),
+            }
+            for point in sweep.points
+        ],
+    }
+
+
+def _tornado_data(tornado: Tornado) -> Data:
+    return {
+        "result": tornado.output.name,
+        "unit": tornado.output.symbol.display_unit.dimension.base_unit,
+        "value": tornado.centre,
+        "share": tornado.share,
+        "inputs": [
+            {
+                "input": swing.variable.name,
+                "stated": swing.stated,
+                "results": [point.outputs[0] for point in swing.points],
+                "changes": list(swing.changes),
+            }
+            for swing in tornado.swings
+        ],
+    }

@@ -1,204 +1,117 @@
 """The report of `verify`: a hand calculation, marked."""
 
-from collections import Counter
 from collections.abc import Iterator
-from typing import Any
 
-from codecheck.commands.verify.result import (
-    LikelyCause,
-    LineVerdict,
-    MarkedCase,
-    MarkedLine,
-    UnreadLine,
-    Verification,
-)
-from codecheck.engine import Outcome, Status
-from codecheck.report.listing import Listing, Row
-from codecheck.report.numbers import number_text, ratio_text, value_text
-from codecheck.sheet.data import Data, case_data
-from codecheck.sheet.document import Document
-from codecheck.sheet.options import Options
+from codecheck.commands.verify import remarks
+from codecheck.commands.verify.result import LineVerdict, MarkedCase, MarkedLine, UnreadLine, Verification
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.maths import math_symbol
+from codecheck.report.numbers import number_text
+from codecheck.report.options import Options
+from codecheck.report.text import Badge, Maths, Style
+from codecheck.report.tree import Block, Form, Paragraph, Report, TableRow, Working
+from codecheck.sheet.data import Data, case_data, to_data
+from codecheck.sheet.design import add_sheet, finished
+from codecheck.sheet.wording import COMMA, cited
+from codecheck.sheet.working import StepPrinter
+from codecheck.words import message, sentences
+
+_COLUMNS = ("symbol", "claimed", "correct", "difference", "verdict", "clause")
+_BADGES = {LineVerdict.CORRECT: "pass", LineVerdict.ERROR: "fail", LineVerdict.CARRIED_FORWARD: "neutral"}
 
 
-class MarkedUp(Document):
-    template = "marked-up.html.j2"
-
-    def __init__(self, review: Verification) -> None:
-        super().__init__(review.result)
-        self._review = review
-
-    @property
-    def status(self) -> Status:
-        return self._review.status
-
-    def data(self, options: Options) -> Data:
-        data = {**super().data(options), "hand_status": self._review.hand_status.value}
-        elements = {element["id"]: element for element in data["elements"]}
-        remarks = Remarks(options)
-        for review in self._review.cases:
-            cases = elements[review.element].setdefault("cases", [])
-            if review.case.name not in [case["name"] for case in cases]:
-                cases.append(case_data(review.case, with_steps=False))
-            case = next(case for case in cases if case["name"] == review.case.name)
-            case["hand"] = [_line_data(line, remarks) for line in review.lines]
-            case["hand"] += map(_unread_data, review.unread)
-            case["verdict_differs"] = review.other_verdict is not None
-            case["missed_checks"] = [outcome.id for outcome in review.missed]
-        return data
-
-    def context(self, options: Options) -> dict[str, Any]:
-        return {"review": self._review, "remarks": Remarks(options)}
-
-    def listings(self, options: Options) -> list[Listing]:
-        remarks = Remarks(options)
-        rows = (
-            (review.element, review.case.title(options.language), *row)
-            for review in self._review.cases
-            for row in (
-                *((*remarks.cells(line), " ".join(remarks.about(line))) for line in review.lines),
-                *((*remarks.unread_cells(line), remarks.why_unread(line)) for line in review.unread),
-            )
+def tree(verification: Verification, options: Options) -> Report:
+    report, every_row = ReportBuilder(options), []
+    pages, terminal = report.only(Form.PAGES), report.only(Form.TERMINAL)
+    pages.heading(message("verify_report.title"), anchor="hand")
+    pages.paragraph(message(f"verify_report.overall_{verification.hand_status}"), style=Style.LEAD)
+    for marked in verification.cases:
+        case, tally = marked.case.title(options.language), remarks.tally(marked, options.language)
+        name = (marked.element, COMMA, message("sheet.case_in_heading"), " ", case)
+        pages.heading(*name, " ", report.text(tally, style=Style.ASIDE), level=2)
+        terminal.heading(f"{marked.element}, {case}")
+        rows = [
+            *(_row(report, line) for line in marked.lines),
+            *(_unread_row(report, one) for one in marked.unread),
+        ]
+        columns = (
+            *(report.column(name, 30) for name in _COLUMNS),
+            report.column("remarks", forms=Form.SPREADSHEETS),
         )
-        return [Listing(**options.words["listing"]["hand"], rows=rows), *super().listings(options)]
-
-    def print(self, options: Options) -> None:
-        from codecheck.sheet.terminal import print_lines, print_listing
-
-        remarks = Remarks(options)
-        for review in self._review.cases:
-            print_lines(f"{review.element}, {review.case.title(options.language)}")
-            columns = options.words["listing"]["hand"]["columns"][2:-1]
-            rows = [*map(remarks.cells, review.lines), *map(remarks.unread_cells, review.unread)]
-            print_listing(Listing("", columns, rows), options)
-            noted = (
-                line for line in review.lines if line.verdict in (LineVerdict.ERROR, LineVerdict.NOT_COVERED)
-            )
-            print_lines(*(f"{line.hand.written}: {' '.join(remarks.about(line))}" for line in noted))
-            print_lines(*(f"{line.written}: {remarks.why_unread(line)}" for line in review.unread))
-            print_lines(*remarks.warnings(review), remarks.tally(review), "")
-        super().print(options)
+        report.only(Form.TEXT).table(columns, rows)
+        every_row += [(marked.element, case, *row.cells) for row in rows]
+        terminal.paragraphs(_noted(marked, options))
+        report.paragraphs(remarks.warnings_on(marked), Style.WARNING)
+        terminal.paragraphs([tally, ""])
+    report.only(Form.SPREADSHEETS).table(
+        ("element", "case", *_COLUMNS, "remarks"), every_row, message("table.hand")
+    )
+    pages.heading(message("verify_report.right"), level=0, starts_page=True)
+    add_sheet(report, verification.result)
+    return finished(report, verification.result, message("verify_report.document"))
 
 
-class Remarks:
-    """The marker's sentences."""
+def data(verification: Verification, options: Options) -> Data:
+    found = {**to_data(verification.result, options), "hand_status": verification.hand_status.value}
+    elements = {element["id"]: element for element in found["elements"]}
+    for marked in verification.cases:
+        cases = elements[marked.element].setdefault("cases", [])
+        if marked.case.name not in [case["name"] for case in cases]:
+            cases.append(case_data(marked.case, with_steps=False))
+        case = next(case for case in cases if case["name"] == marked.case.name)
+        case["hand"] = [
+            *(_line_data(line, options) for line in marked.lines),
+            *map(_unread_data, marked.unread),
+        ]
+        case["verdict_differs"] = marked.other_verdict is not None
+        case["missed_checks"] = [outcome.id for outcome in marked.missed]
+    return found
 
-    def __init__(self, options: Options) -> None:
-        self._options = options
-        self._language = options.language
-        self._status = options.words["status"]
-        self._words = options.words["hand"]
 
-    def cells(self, line: MarkedLine) -> Row:
-        return (
-            line.hand.written,
-            self.claimed(line),
-            self.right(line),
-            self.difference(line),
-            self.mark(line),
-            self.source(line),
-        )
+def _row(report: ReportBuilder, line: MarkedLine) -> TableRow:
+    hand, right, printer = line.hand, line.right, StepPrinter(report)
+    is_wrong, said = line.verdict is LineVerdict.ERROR, list(remarks.remarks_on(line, report.options))
+    claimed = f"{hand.reading.number:f} {hand.reading.unit.name}".strip() if hand.reading else str(hand.value)
+    cells = (
+        Maths(
+            printer.expression(hand.ratio, hand.symbols) if hand.ratio else math_symbol(hand.symbol),
+            hand.written,
+        ),
+        report.text(claimed, style=Style.STRUCK if is_wrong else None),
+        remarks.right_value(line),
+        _difference(line.difference),
+        _badge(report, line.verdict),
+        report.text(cited(right.rule.reference) if right and right.rule else "", style=Style.ASIDE),
+        sentences(*said),
+    )
+    below: list[Block] = [Paragraph(report.run(sentences(*said)))] if said else []
+    if is_wrong and right and right.rule:
+        below.append(Working((printer.step_line(right),)))
+    return report.row(cells, *below, is_wrong=is_wrong)
 
-    def unread_cells(self, line: UnreadLine) -> Row:
-        return (line.written, line.value, "–", "", str(self._words["mark"][LineVerdict.NOT_READ]), "")
 
-    def why_unread(self, line: UnreadLine) -> str:
-        words = self._words["unread"]
-        hints = [words["ratio"]] if line.is_ratio else [words["remedy"]]
-        if line.alike:
-            hints.insert(0, words["alike"].format(symbols=self._options.words["comma"].join(line.alike)))
-        return " ".join([words["unknown"].format(row=line.row), *hints])
+def _unread_row(report: ReportBuilder, line: UnreadLine) -> TableRow:
+    why = report.run(remarks.why_unread(line))
+    return report.row(
+        (line.written, line.value, "–", "", _badge(report, LineVerdict.NOT_READ), "", why), Paragraph(why)
+    )
 
-    def source(self, line: MarkedLine) -> str:
-        return self._options.cited(line.right.rule.reference) if line.right and line.right.rule else ""
 
-    def mark(self, line: MarkedLine) -> str:
-        return str(self._words["mark"][line.verdict])
+def _badge(report: ReportBuilder, verdict: LineVerdict) -> Badge:
+    return Badge(report.run(remarks.verdict_words(verdict)), _BADGES.get(verdict, "not_covered"))
 
-    def claimed(self, line: MarkedLine) -> str:
-        reading = line.hand.reading
-        return f"{reading.number:f} {reading.unit.name}".strip() if reading else str(line.hand.value)
 
-    def right(self, line: MarkedLine) -> str:
-        """In the engineer's own unit."""
-        reading = line.hand.reading
-        if line.right is None or reading is None:
-            return str(line.right.value) if line.right else "–"
-        return value_text(line.right.value, reading.unit)
+def _difference(share: float | None) -> str:
+    if share is None:
+        return ""
+    return f"× {number_text(1 + share)}" if abs(share) >= 9 or share <= -0.9 else f"{100 * share:+z.1f} %"
 
-    def difference(self, line: MarkedLine) -> str:
-        if line.difference is None:
-            return ""
-        if abs(line.difference) >= 9 or line.difference <= -0.9:
-            return f"× {number_text(1 + line.difference)}"
-        return f"{round(100 * line.difference, 1) + 0.0:+.1f} %"
 
-    def about(self, line: MarkedLine) -> Iterator[str]:
-        words, claim = self._words, line.hand
-        if claim.by_context:
-            yield words["read_as"].format(symbol=claim.name)
-        if line.part:
-            yield words["of_part"].format(part=line.part, written=claim.written)
-        if line.reason:
-            yield line.reason.text(self._language)
-        if line.after:
-            yield words["after"].format(errors=", ".join(line.after))
-        if line.verdict is not LineVerdict.ERROR:
-            return
-        if (
-            line.own
-            and claim.reading
-            and (own := value_text(line.own.value, claim.reading.unit)) != self.right(line)
-        ):
-            yield words["own"].format(value=own)
-        yield (
-            words["cause"].format(cause=self.cause(line))
-            if line.causes
-            else words["no_cause"].capitalize() + "."
-        )
-        if line.effect:
-            yield words["side"][{True: "unsafe", False: "safe", None: "neither"}[line.effect.unsafe]]
-            verdict = words["changes" if line.effect.changes_verdict else "keeps"]
-            yield verdict.format(status=self._status[line.effect.status])
-
-    def cause(self, line: MarkedLine) -> str:
-        return str(self._words["or"].join(map(self.slip, line.causes)) or self._words["no_cause"])
-
-    def slip(self, cause: LikelyCause) -> str:
-        rule = cause.rule
-        key = "class" if cause.symbol.whole and cause.slip == "table_row" else cause.slip
-        conditions = [c for c in (*rule.context[-1:], rule.when) if c] if rule else []
-        return (
-            str(self._words["slip"][key])
-            .format(
-                symbol=cause.symbol.name,
-                value=value_text(cause.value, self._options.unit_of(cause.symbol)),
-                detail=cause.detail,
-                clause=self._options.cited(rule.reference) if rule else "",
-                formula=rule.formula.text if rule and rule.formula else "",
-                condition=self._words["and"]
-                .join(c.text for c in conditions)
-                .replace("==", "=")
-                .replace("'", ""),
-            )
-            .strip()
-        )
-
-    def warnings(self, review: MarkedCase) -> Iterator[str]:
-        if review.other_verdict:
-            yield self._words["other_verdict"].format(status=self._status[review.other_verdict])
-        yield from map(self._missed, review.missed)
-
-    def _missed(self, outcome: Outcome) -> str:
-        ratio = "" if outcome.utilisation is None else f" {ratio_text(outcome.utilisation)}"
-        check = f"{outcome.title.text(self._language)} ({self._options.cited(outcome.reference)})"
-        return str(self._words["missed"]).format(check=check, verdict=self._status[outcome.status] + ratio)
-
-    def tally(self, review: MarkedCase) -> str:
-        counts = Counter(line.verdict for line in review.lines)
-        counts[LineVerdict.NOT_READ] = len(review.unread)
-        return str(self._options.words["comma"]).join(
-            f"{self._words['mark'][mark].lower()} {counts[mark]}" for mark in LineVerdict if counts[mark]
-        )
+def _noted(marked: MarkedCase, options: Options) -> Iterator[str]:
+    for line in marked.lines:
+        if line.verdict in (LineVerdict.ERROR, LineVerdict.NOT_COVERED):
+            yield f"{line.hand.written}: {sentences(*remarks.remarks_on(line, options)).text(options.language)}"
+    yield from (f"{one.written}: {remarks.why_unread(one).text(options.language)}" for one in marked.unread)
 
 
 def _unread_data(line: UnreadLine) -> Data:
@@ -207,12 +120,12 @@ def _unread_data(line: UnreadLine) -> Data:
         "written": line.written,
         "unit": "",
         "verdict": LineVerdict.NOT_READ.value,
-        "reason": f"{line.written} = {line.value}. {Remarks(Options()).why_unread(line)}",
+        "reason": f"{line.written} = {line.value}. {remarks.why_unread(line)}",
     }
 
 
-def _line_data(line: MarkedLine, remarks: Remarks) -> Data:
-    data: Data = {
+def _line_data(line: MarkedLine, options: Options) -> Data:
+    entry: Data = {
         "symbol": line.hand.name,
         "written": line.hand.written,
         "claimed": line.hand.value,
@@ -220,16 +133,18 @@ def _line_data(line: MarkedLine, remarks: Remarks) -> Data:
         "unit": line.hand.symbol.display_unit.dimension.base_unit,
         "clause": line.right.rule.clause if line.right and line.right.rule else None,
         "verdict": line.verdict.value,
-        "cause": remarks.cause(line) if line.verdict is LineVerdict.ERROR else None,
+        "cause": remarks.likely_causes(line, options).text(options.language)
+        if line.verdict is LineVerdict.ERROR
+        else None,
     }
     if line.verdict is LineVerdict.ERROR:
-        data |= {
+        entry |= {
             "slips": [{"kind": cause.slip.value, "symbol": cause.symbol.name} for cause in line.causes],
             "unsafe": line.effect and line.effect.unsafe,
             "changes_verdict": line.effect and line.effect.changes_verdict,
         }
     if line.after:
-        data["after"] = list(line.after)
+        entry["after"] = list(line.after)
     if line.reason:
-        data["reason"] = line.reason.en
-    return data
+        entry["reason"] = line.reason.en
+    return entry

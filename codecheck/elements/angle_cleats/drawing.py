@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.elements.angle_cleats.model import AngleCleats
 from codecheck.elements.shared.simple_joints.drawing import bolt_lines, bolted_elevation, web_plan
-from codecheck.report.view import View
+from codecheck.elements.shared.views import View
 
 
 def views(joint: AngleCleats) -> Iterator[View]:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from codecheck.elements.bolt_group.model import BoltGroup
-from codecheck.report.view import HIDDEN, MEMBER, PLATE, View
+from codecheck.elements.shared.views import FROM_SIDE, HIDDEN, MEMBER, PLAN, PLATE, View
 
 
 def views(group: BoltGroup) -> Iterator[View]:
     points = group.bolts.points()
     rows, lines = (sorted(set(values)) for values in zip(*points, strict=True))
-    plan, side = View("plan", group.bolts.label(len(points))), View("side")
+    plan, side = View(PLAN, group.bolts.label(len(points))), View(FROM_SIDE)
     ends = [group.edges(plate)[0] for plate in group.plates]
     run_on = 1.6 * max(ends)
     spans = [(rows[0] - ends[0], rows[-1] + run_on), (rows[0] - run_on, rows[-1] + ends[-1])]

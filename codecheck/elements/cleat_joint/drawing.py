@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.elements.cleat_joint.model import CleatJoint
 from codecheck.elements.shared.moment_joints.drawing import joint_elevation
-from codecheck.report.view import MEMBER, View
+from codecheck.elements.shared.views import MEMBER, PLAN, View
 
 
 def views(joint: CleatJoint) -> Iterator[View]:
@@ -26,7 +26,7 @@ def views(joint: CleatJoint) -> Iterator[View]:
         view.bolts([(0, face + up * bolts.offset)], (t + 25, 0))
         view.bolts(((x, face) for x in rows), (0, t + 20))
     view.chain("right", [0, bolts.offset, upright])
-    plan, flange = View("plan", bolts.label(4 + 4 * len(rows))), joint.beam.size["b"] / 2
+    plan, flange = View(PLAN, bolts.label(4 + 4 * len(rows))), joint.beam.size["b"] / 2
     plan.box(joint.gap, -flange, 1.4 * lying, flange, MEMBER)
     plan.box(0, -half, lying, half)
     plan.line((t, -half), (t, half))

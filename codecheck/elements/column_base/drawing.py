@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from codecheck.elements.column_base.model import ColumnBase
-from codecheck.report.view import HIDDEN, MEMBER, SOLID, View, sizes
+from codecheck.elements.shared.views import ELEVATION, HIDDEN, MEMBER, PLAN, SOLID, View, sizes
+from codecheck.report.figures import Pen
 
-_CONCRETE = 'fill="#f6f3ec" stroke="#000" stroke-width="0.4"'
+_CONCRETE = Pen(0.4, fill="#f6f3ec")
 
 
 def views(base: ColumnBase) -> Iterator[View]:
@@ -16,7 +17,7 @@ def views(base: ColumnBase) -> Iterator[View]:
         if concrete.h and concrete.b and concrete.depth
         else []
     )
-    view = View("elevation", section.name, f"a = {base.weld:g}", *block)
+    view = View(ELEVATION, section.name, f"a = {base.weld:g}", *block)
     reach, sunk, leg = (
         min(concrete.h or plate.h, 1.3 * plate.h) / 2,
         -concrete.grout - 0.6 * half,
@@ -35,7 +36,7 @@ def views(base: ColumnBase) -> Iterator[View]:
     view.bolts({(x, (plate.t + 0.8 * sunk) / 2) for x, _ in points}, (0, (plate.t - 0.8 * sunk) / 2 + 25))
     view.chain("above", [-half, -depth, depth, half])
     view.chain("left", [-concrete.grout, 0, plate.t])
-    plan = View("plan", sizes(plate.h, plate.b, plate.t), *([anchors.label(len(points))] if anchors else []))
+    plan = View(PLAN, sizes(plate.h, plate.b, plate.t), *([anchors.label(len(points))] if anchors else []))
     plan.box(-half, -plate.b / 2, half, plate.b / 2)
     plan.section(section, turned=True)
     if anchors:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.elements.fin_plate.model import FinPlate
 from codecheck.elements.shared.simple_joints.drawing import bolt_lines, bolted_elevation, web_plan
-from codecheck.report.view import SOLID, WELD, View, sizes
+from codecheck.elements.shared.views import SOLID, WELD, View, sizes
 
 
 def views(joint: FinPlate) -> Iterator[View]:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from math import pi
 
 from codecheck.elements.gusset.model import Gusset
-from codecheck.report.view import AXIS, HIDDEN, MEMBER, WELD, View
+from codecheck.elements.shared.views import AXIS, ELEVATION, FROM_SIDE, HIDDEN, MEMBER, WELD, View
 
 
 def views(joint: Gusset) -> Iterator[View]:
-    """The brace ends at x = 0 and runs to the right. The views is drawn as wide as it is there."""
+    """The brace ends at x = 0 and runs to the right. The gusset is drawn as wide as it is there."""
     brace, bolts, plate = joint.brace, joint.bolts, joint.plate
     notes = [brace.profile().name, f"t = {plate.t:g}"]
     notes += [bolts.label(len(bolts.points()))] if bolts else [f"a = {joint.weld.a:g}"] if joint.weld else []
@@ -18,7 +18,7 @@ def views(joint: Gusset) -> Iterator[View]:
         if joint.edge
         else []
     )
-    view = View("elevation", *notes)
+    view = View(ELEVATION, *notes)
     rows = sorted({bolts.e_1 + along for along, _ in bolts.points()}) if bolts else []
     lap = rows[-1] + (plate.e_1 or bolts.e_1) if bolts else joint.weld.length if joint.weld else 0
     toe = (bolts.e_2 if bolts else None) or brace.width / 2
@@ -50,7 +50,7 @@ def views(joint: Gusset) -> Iterator[View]:
     view.chain("left", [-half, half])
     yield view
 
-    side = View("side")
+    side = View(FROM_SIDE)
     side.box(back, 0, lap, plate.t)
     for face, outwards in [(plate.t, 1), (0, -1)][: 2 if brace.profile().shape == "double_angle" else 1]:
         if brace.profile().shape != "flat":

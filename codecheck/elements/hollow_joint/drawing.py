@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import cos, degrees, sin
 
 from codecheck.elements.hollow_joint.model import HollowBrace, HollowJoint
-from codecheck.report.view import AXIS, HIDDEN, MEMBER, View
+from codecheck.elements.shared.views import AXIS, ELEVATION, HIDDEN, MEMBER, SECTION, View
 
 
 def views(joint: HollowJoint) -> Iterator[View]:
@@ -13,7 +13,7 @@ def views(joint: HollowJoint) -> Iterator[View]:
         chord.profile().name,
         *(f"{n}: {b.profile().name}, {degrees(b.angle):.4g}°" for n, b in enumerate(braces, 1)),
     ]
-    view, first = View("elevation", *names), braces[0]
+    view, first = View(ELEVATION, *names), braces[0]
     gap = joint.gap or -(joint.overlap or 0) * first.footprint
     centres = [-(gap + first.footprint) / 2, (gap + braces[-1].footprint) / 2][: len(braces)]
     feet = [
@@ -38,7 +38,7 @@ def views(joint: HollowJoint) -> Iterator[View]:
     view.chain("left", [-face, face])
     yield view
 
-    end = View("section")
+    end = View(SECTION)
     for up in (1, -1)[: 2 if joint.kind == "X" else 1]:
         end.box(-first.width / 2, up * face * _seat(first.width, joint), first.width / 2, up * 2.2 * face)
     end.section(chord.profile())

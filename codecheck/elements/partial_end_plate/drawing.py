@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.elements.partial_end_plate.model import PartialEndPlate
 from codecheck.elements.shared.simple_joints.drawing import beam_elevation
-from codecheck.report.view import View, sizes
+from codecheck.elements.shared.views import FROM_END, View, sizes
 
 
 def views(joint: PartialEndPlate) -> Iterator[View]:
@@ -22,7 +22,7 @@ def views(joint: PartialEndPlate) -> Iterator[View]:
     view.chain("below", [0, plate.t])
     yield view
 
-    end = View("end")
+    end = View(FROM_END)
     end.box(-half, top - joint.depth, half, top)
     end.section(beam.profile(), (0, -beam.size["h"] / 2))
     end.holes(((side * bolts.p_2 / 2, y) for y in rows for side in (1, -1)), bolts.hole)

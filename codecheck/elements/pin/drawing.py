@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from math import cos, pi, sin
 
 from codecheck.elements.pin.model import Pin
-from codecheck.report.view import MEMBER, PLATE, View
+from codecheck.elements.shared.views import ELEVATION, MEMBER, PLAN, PLATE, View
 
 
 def views(joint: Pin) -> Iterator[View]:
-    view, plan, radius = View("elevation", f"Ø{joint.pin.d:g}"), View("plan"), joint.d_0 / 2
+    view, plan, radius = View(ELEVATION, f"Ø{joint.pin.d:g}"), View(PLAN), joint.d_0 / 2
     far, inner = radius + 1.7 * max(joint.eye.end, joint.fork.end), joint.eye.t / 2
     turns = [pi * (step / 24 - 0.5) for step in range(25)]
     for plate, towards, style, sides in (

@@ -1,13 +1,16 @@
 """What the folder of an element type offers to the rest of the program."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.views import View
 from codecheck.engine import Calculation
-from codecheck.report.view import View
+from codecheck.report.figures import Picture
+from codecheck.report.options import Options
+from codecheck.results import Curve
 
 Stated = TypeVar("Stated", bound=Element)
 
@@ -17,6 +20,7 @@ class Registration(Generic[Stated]):
     model: type[Stated]
     check: Callable[[Stated, Calculation], ElementRun]
     draw: Callable[[Stated], Iterable[View]] = lambda _: ()
+    plot: Callable[[Sequence[Curve], Options], Picture] | None = None  # a case's curves
     checks_its_section: bool = (
         True  # False where a pass says nothing of its resistance, so `size` may not choose it
     )

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from codecheck.elements.shared.views import ELEVATION, MEMBER, PLAN, View, sizes
 from codecheck.elements.splice.model import Splice
-from codecheck.report.view import MEMBER, View, sizes
 
 
 def views(joint: Splice) -> Iterator[View]:
@@ -29,13 +29,13 @@ def views(joint: Splice) -> Iterator[View]:
     far = max(reach, wide) + 40
 
     view = View(
-        "elevation",
+        ELEVATION,
         joint.member.profile().name,
         f"2 × {sizes(2 * deep, 2 * wide, joint.web_covers.t)}",
         web.label(len(holes)),
     )
     inner = [f"4 × {sizes(2 * reach, plates.b, plates.t)}"] if (plates := joint.inner_covers) else []
-    plan = View("plan", f"2 × {sizes(2 * reach, cover.b, cover.t)}", *inner, flange.label(4 * len(rows)))
+    plan = View(PLAN, f"2 × {sizes(2 * reach, cover.b, cover.t)}", *inner, flange.label(4 * len(rows)))
     for side in (1, -1):
         view.box(side * end, -top, side * far, top, MEMBER)
         plan.box(side * end, -size["b"] / 2, side * far, size["b"] / 2, MEMBER)

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
+from codecheck.elements.shared.views import MEMBER, PLAN, SECTION, SOLID, View
 from codecheck.elements.t_stub.model import TStub
-from codecheck.report.view import MEMBER, SOLID, View
 
 
 def views(stub: TStub) -> Iterator[View]:
     tee, bolts, half, web = stub.tee, stub.bolts, stub.tee.b / 2, stub.tee.t_w / 2
     lines, root = [-bolts.p_2 / 2, bolts.p_2 / 2], tee.r or 2**0.5 * (stub.weld or 0)
     rows, length = sorted({bolts.e_1 + along for along, _ in bolts.points()}), bolts.length + 2 * bolts.e_1
-    view = View("section", f"r = {tee.r:g}" if tee.r else f"2 × a = {stub.weld:g}")
+    view = View(SECTION, f"r = {tee.r:g}" if tee.r else f"2 × a = {stub.weld:g}")
     view.box(-half, 0, half, tee.t)
     view.box(-web, tee.t, web, tee.t + 0.8 * half)
     levels = [0, tee.t, tee.t + (stub.backing.t if stub.backing else 0)]
@@ -22,7 +22,7 @@ def views(stub: TStub) -> Iterator[View]:
     view.chain("below", [-half, *lines, half])
     view.chain("above", [-web, web])
     view.chain("left", levels)
-    plan = View("plan", bolts.label(2 * len(rows)))
+    plan = View(PLAN, bolts.label(2 * len(rows)))
     plan.box(0, -half, length, half)
     plan.box(0, -web, length, web, MEMBER)
     plan.holes(((x, y) for x in rows for y in lines), bolts.hole)

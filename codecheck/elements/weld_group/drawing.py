@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from codecheck.analysis.weld_lines import Group
+from codecheck.elements.shared.views import AXIS, WELD, View
 from codecheck.elements.weld_group.layout import weld_lines, weld_patches
 from codecheck.elements.weld_group.model import WeldGroup
-from codecheck.report.view import AXIS, WELD, View
+from codecheck.report.figures import Pen
+from codecheck.words import message
 
 
 def views(group: WeldGroup) -> Iterator[View]:
@@ -14,13 +16,13 @@ def views(group: WeldGroup) -> Iterator[View]:
     notes = [f"a = {throat:g}" for throat in throats] + [
         f"Ø{size:g}" for size in sorted({hole.d for hole in holes})
     ]
-    view = View("welds", *([section.name] if section else []), *notes)
+    view = View(message("drawing.welds"), *([section.name] if section else []), *notes)
     if section:
         view.section(section)
     for line in lines:
         view.line(line.start, line.end, style=WELD)
     for hole in () if lines else holes:
-        view.disc((hole.at[0], hole.at[1]), hole.d, 'fill="#777"')
+        view.disc((hole.at[0], hole.at[1]), hole.d, Pen(0, fill="#777"))
     ends = [(hole.at[0], hole.at[1]) for hole in holes] or [end for line in lines for end in line[:2]]
     if section and section.shape == "CHS":
         ends = [(edge, edge) for edge in (-section.dimensions["d"] / 2, section.dimensions["d"] / 2)]

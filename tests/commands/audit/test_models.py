@@ -10,7 +10,7 @@ from pytest import approx
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.errors import InputError
-from codecheck.sheet.options import Options
+from codecheck.report.options import Options
 from codecheck.words import ARABIC
 from codecheck.words.by_english import arabic_of
 from tests.commands.audit.test_report_and_tables import N_B_RD, workbook

@@ -29,7 +29,7 @@ def test_a_tornado_chart():
     swings = {entry["input"]: entry["changes"] for entry in result.to_dict()["tornado"]["inputs"]}
     assert list(swings) == ["length", "E", "f_y"]
     assert list(swings.values()) == [approx([1 / 0.8**2 - 1, 1 / 1.2**2 - 1]), approx([-0.2, 0.2]), [0, 0]]
-    assert '<svg class="chart"' in result.to_html()
+    assert '<div class="picture"><svg' in result.to_html()
 
 
 def test_users_text_stays_text_in_a_study(cli, tmp_path):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
 from codecheck.elements.shared.moment_joints.model import MomentJoint
 from codecheck.elements.shared.moment_joints.part_model import Welds
-from codecheck.report.view import HIDDEN, MEMBER, View, sizes
+from codecheck.elements.shared.views import ELEVATION, FROM_END, HIDDEN, MEMBER, View, sizes
 
 
 def end_plate_views(joint: OnEndPlate, column_top: float | None = None) -> Iterator[View]:
@@ -19,7 +19,10 @@ def end_plate_views(joint: OnEndPlate, column_top: float | None = None) -> Itera
     view.bolts(((0, level) for level in levels), (plate.t + 25, 0))
     yield view
 
-    end, half = View("end", sizes(top - bottom, plate.b, plate.t), bolts.label(2 * len(levels))), plate.b / 2
+    end, half = (
+        View(FROM_END, sizes(top - bottom, plate.b, plate.t), bolts.label(2 * len(levels))),
+        plate.b / 2,
+    )
     end.box(-half, bottom, half, top)
     end_view(end, joint)
     end.holes(((side * bolts.gauge / 2, level) for level in levels for side in (1, -1)), bolts.hole)
@@ -36,7 +39,7 @@ def throats(welds: Welds) -> str:
 
 def joint_elevation(joint: MomentJoint, start: float, column_top: float | None, note: str) -> View:
     column, depth, flange = joint.column, joint.depth, joint.beam.size["t_f"]
-    view = View("elevation", joint.beam.profile().name, *([column.profile().name] if column else []), note)
+    view = View(ELEVATION, joint.beam.profile().name, *([column.profile().name] if column else []), note)
     if column:
         back, wall = -column.size["h"], column.size["t_f"]
         top, bottom = (

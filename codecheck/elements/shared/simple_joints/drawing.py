@@ -1,7 +1,7 @@
 """Simple joints. The support's face is at x = 0 and the beam's top at y = 0."""
 
 from codecheck.elements.shared.simple_joints.model import Beam, SimpleJoint, WebBolted
-from codecheck.report.view import HIDDEN, MEMBER, View
+from codecheck.elements.shared.views import ELEVATION, HIDDEN, MEMBER, PLAN, View
 
 
 def bolt_lines(joint: WebBolted) -> list[float]:
@@ -23,7 +23,7 @@ def bolted_elevation(joint: WebBolted, width: float, *notes: str) -> tuple[View,
 
 def beam_elevation(joint: SimpleJoint, beam: Beam, gap: float, reach: float, *notes: str) -> View:
     names = [beam.profile().name, *([joint.support.profile().name] if joint.support else [])]
-    view, depth, flange = View("elevation", *names, *notes), beam.size["h"], beam.size["t_f"]
+    view, depth, flange = View(ELEVATION, *names, *notes), beam.size["h"], beam.size["t_f"]
     (top, bottom), cut = beam.cuts, gap + (beam.notch.length if beam.notch else 0)
     far = max(reach, cut) + 0.3 * depth
     view.box(-(joint.support.thickness if joint.support else 10), -1.05 * depth, 0, 0.05 * depth, MEMBER)
@@ -37,7 +37,7 @@ def beam_elevation(joint: SimpleJoint, beam: Beam, gap: float, reach: float, *no
 
 
 def web_plan(joint: WebBolted, reach: float, half: float) -> View:
-    view, web = View("plan"), joint.beam.size["t_w"] / 2
+    view, web = View(PLAN), joint.beam.size["t_w"] / 2
     view.box(-(joint.support.thickness if joint.support else 10), -half, 0, half, MEMBER)
     view.box(joint.gap, -web, 1.4 * reach, web, MEMBER)
     view.chain("below", [0, joint.gap, *bolt_lines(joint), reach])

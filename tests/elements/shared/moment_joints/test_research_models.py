@@ -171,7 +171,7 @@ def test_the_sheet_marks_research_and_plots_measured_points(cli, tmp_path):
         "research, not to the code",
         "Jaspart",
         "Rows against components",
-        'class="governs"',
+        'class="highlighted"',
         ">measured<",
     ):
         assert text in sheet

@@ -4,11 +4,10 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 
-from markupsafe import Markup
-
-from codecheck.report.charts import LINES, WIDTH, Chart, Scale
+from codecheck.report.charts import LINES, Chart, Scale
+from codecheck.report.figures import Picture
+from codecheck.report.options import Options
 from codecheck.results import Curve
-from codecheck.sheet.options import Options
 from codecheck.units import STRESS, Unit
 
 _HEIGHT = 150.0
@@ -16,7 +15,7 @@ _STRESS = Unit("N/mm2", Decimal(1), STRESS)
 _LOWEST_SHARE = 0.1  # of the lowest strength: smaller ranges do no damage, and would squeeze the rest
 
 
-def endurance_plot(curves: Sequence[Curve], options: Options) -> Markup:
+def endurance_plot(curves: Sequence[Curve], options: Options) -> Picture:
     floor = _LOWEST_SHARE * min(size for c in curves if c.kind == "endurance" for _, size in c.points)
     unit = options.units.unit(_STRESS)
     shown = [
@@ -24,25 +23,15 @@ def endurance_plot(curves: Sequence[Curve], options: Options) -> Markup:
         for c in curves
     ]
     cycles, sizes = zip(*(point for points in shown for point in points), strict=True)
-    chart = Chart(
-        _decades(cycles, (1,)),
-        _decades(sizes, (1, 2, 5)),
-        "N",
-        f"Δσ, Δτ [{unit.name.replace('2', '²')}]",
-        _HEIGHT,
-    )
+    title = f"Δσ, Δτ [{unit.name.replace('2', '²')}]"
+    chart = Chart(_decades(cycles, (1,)), _decades(sizes, (1, 2, 5)), "N", title, _HEIGHT)
     for row, (curve, points) in enumerate(zip(curves, shown, strict=True)):
-        (colour, dash), top = LINES[row], 8 + 15 * row
-        width = 1.8 if curve.kind == "endurance" else 1.1
-        line = "".join(
-            f"{'L' if place else 'M'}{chart.x(x):.1f} {chart.y(y):.1f}" for place, (x, y) in enumerate(points)
-        )
-        style = f'fill="none" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dash}"'
-        chart.path(f"{line}M{WIDTH + 8} {top}h22", style)
-        chart.text(WIDTH + 34, top + 3, curve.title.text(options.language), "start")
-        for x, y in points[1::2] if curve.kind == "spectrum" else ():
-            chart.dot(chart.x(x), chart.y(y), 2, colour)
-    return chart.drawn()
+        pen = LINES[row]._replace(width=1.8 if curve.kind == "endurance" else 1.1)
+        chart.lines([chart.at(*point) for point in points], pen=pen)
+        chart.legend(8 + 15 * row, pen, curve.title.text(options.language))
+        for point in points[1::2] if curve.kind == "spectrum" else ():
+            chart.dot(chart.at(*point), 2, pen.colour)
+    return chart.picture()
 
 
 def _decades(logarithms: Sequence[float], marks: Sequence[int]) -> Scale:

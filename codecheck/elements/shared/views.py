@@ -4,21 +4,25 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import cos, pi, sin
 
-from markupsafe import Markup
-
 from codecheck.catalogue import Section
 from codecheck.catalogue.outlines import outline_of
-from codecheck.sheet.figures import INK, STEEL, Drawing
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.figures import THIN, Canvas, Pen, Picture, Point
+from codecheck.words import Words, message
 
-Point = tuple[float, float]
+# Captions. A type may word its own in its messages.toml.
+ELEVATION, PLAN = message("drawing.elevation"), message("drawing.plan")
+FROM_SIDE, FROM_END = message("drawing.side"), message("drawing.end")
+SECTION = message("drawing.section")
 
-MEMBER = 'fill="#eef0f2" fill-rule="evenodd" stroke="#000" stroke-width="0.6"'
-PLATE = f'{STEEL} fill-opacity="0.8"'
-HIDDEN = f'{INK} stroke-dasharray="3 2"'
-AXIS = f'{INK} stroke-dasharray="7 2 1 2"'
-WELD = 'fill="none" stroke="#000" stroke-width="2.2"'
-SOLID = 'fill="#000"'
-HOLE = 'fill="#fff" stroke="#000" stroke-width="0.7"'
+STEEL = Pen(0.9, fill="#c9ced4")
+PLATE = STEEL._replace(opacity=0.8)
+MEMBER = Pen(0.6, fill="#eef0f2")
+HIDDEN = Pen(dashes=(3, 2))
+AXIS = Pen(dashes=(7, 2, 1, 2))
+WELD = Pen(2.2)
+SOLID = Pen(0, fill="#000")
+HOLE = Pen(0.7, fill="#fff")
 
 _WIDTH, _HEIGHT = 380.0, 270.0
 _TIER = 21.0  # from one chain of dimensions to the next
@@ -26,28 +30,27 @@ _LETTER = 5.5  # the width of a digit
 
 
 class View:
-    def __init__(self, name: str, *notes: str) -> None:
-        self.name = name  # a key of the sheet's words
-        self.notes = notes
-        self._shapes: list[tuple[list[list[Point]], str, bool]] = []
+    def __init__(self, caption: Words, *notes: str) -> None:
+        self._caption, self._notes = caption, notes
+        self._shapes: list[tuple[list[list[Point]], Pen, bool]] = []
         self._labels: list[tuple[Point, str]] = []
         self._chains: dict[str, list[list[float]]] = {
             side: [] for side in ("left", "right", "above", "below")
         }
 
-    def shape(self, points: Iterable[Point], style: str = PLATE) -> None:
+    def shape(self, points: Iterable[Point], style: Pen = PLATE) -> None:
         self._shapes.append(([list(points)], style, True))
 
-    def box(self, left: float, bottom: float, right: float, top: float, style: str = PLATE) -> None:
+    def box(self, left: float, bottom: float, right: float, top: float, style: Pen = PLATE) -> None:
         self.shape([(left, bottom), (right, bottom), (right, top), (left, top)], style)
 
-    def line(self, *points: Point, style: str = INK) -> None:
+    def line(self, *points: Point, style: Pen = THIN) -> None:
         self._shapes.append(([list(points)], style, False))
 
-    def disc(self, centre: Point, diameter: float, style: str = HOLE) -> None:
+    def disc(self, centre: Point, diameter: float, style: Pen = HOLE) -> None:
         self.holes([centre], (diameter, diameter), style)
 
-    def holes(self, centres: Iterable[Point], size: Point, style: str = HOLE) -> None:
+    def holes(self, centres: Iterable[Point], size: Point, style: Pen = HOLE) -> None:
         """Round, or slotted where the two sizes differ."""
         radius, turns = min(size) / 2, [2 * pi * (step + 0.5) / 32 for step in range(32)]
         stretch = [(length / 2 - radius) for length in size]
@@ -58,7 +61,7 @@ class View:
         self._shapes.append(([[(x + dx, y + dy) for dx, dy in rim] for x, y in centres], style, True))
 
     def section(
-        self, section: Section, centre: Point = (0, 0), *, turned: bool = False, style: str = MEMBER
+        self, section: Section, centre: Point = (0, 0), *, turned: bool = False, style: Pen = MEMBER
     ) -> None:
         rings = (
             [(up, across) if turned else (across, up) for across, up in ring] for ring in outline_of(section)
@@ -70,11 +73,7 @@ class View:
     def bolts(self, centres: Iterable[Point], reach: Point) -> None:
         """Seen from the side, as centre lines that reach so far each way."""
         for x, y in centres:
-            self.line(
-                (x - reach[0], y - reach[1]),
-                (x + reach[0], y + reach[1]),
-                style='stroke="#000" stroke-width="1.4"',
-            )
+            self.line((x - reach[0], y - reach[1]), (x + reach[0], y + reach[1]), style=Pen(1.4))
 
     def label(self, at: Point, text: str) -> None:
         self._labels.append((at, text))
@@ -85,7 +84,7 @@ class View:
         if len(marks) > 1:
             self._chains[side].append(marks)
 
-    def svg(self) -> Markup:
+    def picture(self, report: ReportBuilder) -> Picture:
         points = [point for rings, _, _ in self._shapes for ring in rings for point in ring]
         (left, right), (bottom, top) = ((min(values), max(values)) for values in zip(*points, strict=True))
         room = {side: 12 + _TIER * len(chains) for side, chains in self._chains.items()}
@@ -93,12 +92,13 @@ class View:
             (_WIDTH - room["left"] - room["right"]) / max(right - left, 1),
             (_HEIGHT - room["above"] - room["below"]) / max(top - bottom, 1),
         )
-        drawing = Drawing()
+        canvas = Canvas()
         for rings, style, is_closed in self._shapes:
-            paths = ("M" + "L".join(f"{x * scale:.1f} {-y * scale:.1f}" for x, y in ring) for ring in rings)
-            drawing.path("".join(path + "Z" * is_closed for path in paths), style)
+            canvas.lines(
+                *([(x * scale, -y * scale) for x, y in ring] for ring in rings), pen=style, closed=is_closed
+            )
         for (x, y), text in self._labels:
-            drawing.text(x * scale, 3 - y * scale, text)
+            canvas.text((x * scale, 3 - y * scale), text)
         edges = {
             "left": left * scale,
             "right": right * scale,
@@ -108,37 +108,28 @@ class View:
         for side, chains in self._chains.items():
             outwards = -1 if side in ("left", "above") else 1
             for tier, marks in enumerate(chains, 1):
-                _dimensions(
-                    drawing,
-                    marks,
-                    scale,
-                    edges[side],
-                    outwards * (_TIER * tier - 3),
-                    side in ("left", "right"),
-                )
+                offset = outwards * (_TIER * tier - 3)
+                _dimensions(canvas, marks, scale, edges[side], offset, side in ("left", "right"))
         x = (edges["left"] - room["left"] + edges["right"] + room["right"] - _WIDTH) / 2
         y = (edges["above"] - room["above"] + edges["below"] + room["below"] - _HEIGHT) / 2
-        return drawing.svg(f"{x:.1f} {y:.1f} {_WIDTH} {_HEIGHT}", "view")
+        notes = report.text(" ", "; ".join(self._notes), own_line=report.options.direction == "rtl")
+        caption = report.text(self._caption, ":", notes) if self._notes else report.run(self._caption)
+        return Picture(tuple(canvas.marks), (x, y, _WIDTH, _HEIGHT), (88, 62.5), caption)
 
 
 def _dimensions(
-    drawing: Drawing, marks: Sequence[float], scale: float, edge: float, offset: float, is_upright: bool
+    canvas: Canvas, marks: Sequence[float], scale: float, edge: float, offset: float, is_upright: bool
 ) -> None:
     def at(along: float, across: float) -> Point:
         return (across, -along * scale) if is_upright else (along * scale, across)
 
-    def stroke(start: Point, end: Point) -> str:
-        return f"M{start[0]:.1f} {start[1]:.1f}L{end[0]:.1f} {end[1]:.1f}"
-
     line, spans = edge + offset, _spans(marks, scale)
-    strokes = [stroke(at(marks[0], line), at(marks[-1], line))]
+    strokes = [(at(marks[0], line), at(marks[-1], line))]
     for mark in marks:
         x, y = at(mark, line)
-        strokes += [
-            stroke(at(mark, edge + 3 * _sign(offset)), at(mark, line + 2 * _sign(offset))),
-            stroke((x - 2, y + 2), (x + 2, y - 2)),
-        ]
-    drawing.path("".join(strokes), 'fill="none" stroke="#000" stroke-width="0.35"')
+        strokes.append((at(mark, edge + 3 * _sign(offset)), at(mark, line + 2 * _sign(offset))))
+        strokes.append(((x - 2, y + 2), (x + 2, y - 2)))
+    canvas.lines(*strokes, pen=Pen(0.35))
     was_moved = False
     for number, (start, end, text) in enumerate(spans):
         overhang = max(len(text) * _LETTER / scale - (end - start), 0)
@@ -147,8 +138,8 @@ def _dimensions(
             (number == len(spans) - 1) - (number == 0)
         )
         was_moved = bool(overhang) and not past and not was_moved and len(spans) > 1
-        drawing.text(
-            *at((start + end) / 2 + past, line + (9.5 if was_moved else -2.5)), text, upright=not is_upright
+        canvas.text(
+            at((start + end) / 2 + past, line + (9.5 if was_moved else -2.5)), text, turned=is_upright
         )
 
 

@@ -1,0 +1,18 @@
+"""The report of `check`: the calculation sheet alone."""
+
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.options import Options
+from codecheck.report.tree import Report
+from codecheck.results import DesignResult
+from codecheck.sheet.data import Data, to_data
+from codecheck.sheet.design import add_sheet, finished
+
+
+def tree(result: DesignResult, options: Options) -> Report:
+    report = ReportBuilder(options)
+    add_sheet(report, result)
+    return finished(report, result)
+
+
+def data(result: DesignResult, options: Options) -> Data:
+    return to_data(result, options)

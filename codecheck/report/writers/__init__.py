@@ -1,0 +1,1 @@
+"""Each turns a report tree into one format."""

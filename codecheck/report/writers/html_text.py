@@ -1,0 +1,139 @@
+"""Text and formulas as HTML. Fractions, roots and subscripts are set with CSS, and stay searchable text."""
+
+import re
+from html import escape
+
+from codecheck.report.direction import ARABIC, WORD, Direction, TextRun, held
+from codecheck.report.maths import (
+    MathBrackets,
+    MathEquation,
+    MathFraction,
+    MathNode,
+    MathNumber,
+    MathPower,
+    MathRoot,
+    MathRow,
+    MathSymbol,
+)
+from codecheck.report.text import Badge, Inline, Maths, Passage, Ratio, plain_text
+
+_TALL = str.maketrans("()|", "\uff08\uff09\uff5c")  # the sheet's fonts draw these two lines high
+_UNIT_SIGNS = str.maketrans({**dict(zip("23456", "²³⁴⁵⁶", strict=True)), "/": "/\u2060"})  # on one line
+_GAP = "\u202f"  # narrow, and never a line break
+# After a Greek letter the text is shaped in two runs, and the font cannot see the underscore.
+_LOWERED_BY_FONT = re.compile("[A-Za-z]_[A-Za-z0-9,]+")
+
+
+def tag(name: str, html: str, *classes: str | None, **attributes: object) -> str:
+    """Classes and attributes that are empty are left out."""
+    attributes["class"] = " ".join(filter(None, classes))
+    stated = "".join(f' {key}="{escape(str(value))}"' for key, value in attributes.items() if value)
+    return f"<{name}{stated}>{html}</{name}>"
+
+
+class TextWriter:
+    def __init__(self, on_paper: bool) -> None:
+        self.on_paper = on_paper
+        self.has_arabic = False
+
+    def marked(self, run: TextRun) -> str:
+        """Text with no Arabic in it takes no marks, so that it can be searched, sorted and copied."""
+        if not ARABIC.search(run.text):
+            return escape(run.text, quote=False)
+        self.has_arabic = True
+        return escape(held(run.text, run.direction), quote=False)
+
+    def inline(self, inline: Inline, around: Direction, *, in_formula: bool = False) -> str:
+        """`around` is the direction of what holds it. In a formula's cell, it is words that are marked out."""
+        match inline:
+            case TextRun(text, direction):
+                html = self.marked(inline)
+                if in_formula and WORD.search(text):
+                    return tag("bdi", html, "plain", dir=direction)
+                return (
+                    html if direction == around or not WORD.search(text) else tag("bdi", html, dir=direction)
+                )
+            case Passage():
+                return self._passage(inline, around, in_formula)
+            case Maths(node):
+                return self.maths(node) if in_formula else tag("bdi", self.maths(node), "maths", dir="ltr")
+            case MathNumber():
+                return tag("bdi", _number(inline), "unbroken", dir="ltr")
+            case Badge(words, kind):
+                return tag("span", self.inline(words, around), "flag", kind)
+            case Ratio(value, kind) if kind:
+                share = f'<span style="width:{100 * min(value or 0, 1):.0f}%"></span>'
+                bar = "" if value is None else tag("span", share, "gauge", kind)
+                return tag("bdi", plain_text(inline), "ratio", dir="ltr") + bar
+        return self.inline(TextRun(plain_text(inline), "ltr"), around)
+
+    def _passage(self, passage: Passage, around: Direction, in_formula: bool) -> str:
+        first = passage.parts[0] if passage.parts else None
+        if in_formula and passage.own_line and isinstance(first, TextRun):
+            html = self.inline(passage._replace(style=None, own_line=False), first.direction)
+            return tag("div", html, "plain", passage.style, dir=first.direction)
+        parts = []
+        for part in passage.parts:
+            html = self.inline(part, around, in_formula=in_formula)
+            # Unless it is set apart, a name's digits would join the Arabic run beside it.
+            text = part.text if isinstance(part, TextRun) and part.direction == around else ""
+            is_apart = len(passage.parts) > 1 and ARABIC.search(text) and WORD.search(text)
+            parts.append(tag("bdi", html, dir=around) if is_apart else html)
+        name = "a" if passage.link else "div" if passage.own_line else "span"
+        anchor = "" if self.on_paper else passage.anchor
+        if name == "span" and not (passage.style or anchor):
+            return "".join(parts)
+        return tag(name, "".join(parts), passage.style, id=anchor, href=passage.link and f"#{passage.link}")
+
+    def maths(self, node: MathNode, upright: bool = False) -> str:
+        """Letters are italic, unless they are marked or all is `upright` already."""
+        match node:
+            case str():
+                return escape(node, quote=False)
+            case MathRow(parts):
+                return "".join([self.maths(part, upright) for part in parts])
+            case MathSymbol():
+                return self._symbol(node, upright)
+            case MathNumber(_, unit):
+                return _upright(_number(node), bool(unit) and not upright)
+            case TextRun():
+                return _upright(self.inline(node, "ltr"), not upright)
+            case MathFraction(above, below):
+                lower = f"<span>{self.maths(below, upright)}</span>"
+                return f'<span class="frac">{self.maths(above, upright)}{lower}</span>'
+            case MathPower(base, exponent, is_tall):
+                raised = self.maths(exponent, upright)
+                if is_tall or raised not in ("2", "3"):
+                    return self.maths(base, upright) + tag("sup", raised, "high" * is_tall)
+                return self.maths(base, upright) + raised.translate(_UNIT_SIGNS)
+            case MathRoot(inside):
+                return f'<span class="root"><b>√</b>{self.maths(inside, upright)}</span>'
+            case MathBrackets(inside, pair, is_tall):
+                brackets = pair.translate(_TALL) if is_tall else pair
+                return brackets[0] + self.maths(inside, upright) + brackets[1]
+            case MathEquation(symbol, formula, numbers, result):
+                sides = [self.maths(side) for side in (symbol, formula) if side]
+                sides += [tag("span", self.maths(numbers, True), "numbers")] if numbers else []
+                return " =\u00a0".join([*sides, tag("span", self.maths(result, True), "result")])
+
+    def _symbol(self, symbol: MathSymbol, upright: bool) -> str:
+        letters, subscript, is_word, link = symbol
+        html = _upright(escape(letters), is_word and not upright)
+        if self.on_paper and not is_word and _LOWERED_BY_FONT.fullmatch(f"{letters[-1:]}_{subscript}"):
+            return f"{html}_{subscript}"  # the font lowers it, faster than a box can
+        html += f"<sub>{escape(subscript)}</sub>" if subscript else ""
+        return f'<a href="#{escape(link)}">{html}</a>' if link and not self.on_paper else html
+
+
+def _number(node: MathNumber) -> str:
+    size = node.number.copy_abs()
+    if power := node.power_of_ten:
+        html = f"{size.scaleb(-power):f}×10<sup>{str(power).replace('-', '−')}</sup>"
+    else:
+        html = f"{size:,f}".replace(",", _GAP) if size >= 10_000 else f"{size:f}"
+    unit = "\u00a0" + escape(node.unit).translate(_UNIT_SIGNS) if node.unit else ""
+    return "−" * (node.number < 0) + html + unit
+
+
+def _upright(html: str, needs_mark: bool) -> str:
+    return f'<span class="up">{html}</span>' if needs_mark else html

@@ -1,0 +1,90 @@
+"""The sheet of a whole design. Other commands put their own findings in front of it."""
+
+from codecheck.engine import Origin
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.options import Detail
+from codecheck.report.text import Inline, Style
+from codecheck.report.tree import Form, Report, TableOfContents
+from codecheck.results import DesignResult
+from codecheck.sheet.element import Anchors, ElementSheet, value_list
+from codecheck.sheet.short_forms import add_short_forms
+from codecheck.sheet.verdicts import SHORT, add_summary, element_anchor
+from codecheck.sheet.wording import clause_words, document_words
+from codecheck.units.systems import System
+from codecheck.version import __version__
+from codecheck.words import Words, message
+
+
+def finished(report: ReportBuilder, result: DesignResult, name: Words | None = None) -> Report:
+    """With the design's title block."""
+    digests = footer(report, result.input_digest, result.basis.digest)
+    return report.finished(
+        name or message("sheet.document"), result.project.model_dump(), digests, result.logo
+    )
+
+
+def footer(report: ReportBuilder, input_digest: str, rules_digest: str) -> Inline:
+    return report.text(
+        *(f"codecheck {__version__}", " · "),
+        *(message("sheet.input_digest"), " ", input_digest[:16], " · "),
+        *(message("sheet.rules_digest"), " ", rules_digest[:16]),
+    )
+
+
+def add_sheet(report: ReportBuilder, result: DesignResult) -> None:
+    add_short_forms(report, result)
+    if (pages := report.only(Form.PAGES)).is_wanted:
+        add_summary(pages, result)
+        add_calculation(pages, result)
+
+
+def add_calculation(report: ReportBuilder, result: DesignResult) -> None:
+    anchors = Anchors()
+    report.heading(message("sheet.contents"))
+    report.add(TableOfContents())
+    _add_basis(report, result, anchors)
+    _add_sources(report, result)
+    for number, element in enumerate(result.elements, 1):
+        ElementSheet(report, result, element, anchors).add(element_anchor(number))
+
+
+def _add_basis(report: ReportBuilder, result: DesignResult, anchors: Anchors) -> None:
+    basis, title = result.basis, message("sheet.basis")
+    report.heading(title, anchor="basis", entry=report.run(title))
+    overlays = report.text(*(report.text(one, own_line=True) for one in basis.overlays))
+    report.values(
+        [
+            (message("column.code"), basis.title),
+            *([(message("sheet.reading_of_text"), basis.reading)] if basis.reading else []),
+            (message("sheet.annex"), overlays if basis.overlays else message("sheet.recommended")),
+        ]
+    )
+    used = [step for element in result.elements for case in element.cases for step in case.steps]
+    used += [step for element in result.elements for schedule in element.schedules for step in schedule.steps]
+    parameters = [*result.overrides, *(step for step in used if step.origin is Origin.PARAMETER)]
+    distinct = {anchors(step): step for step in parameters}.values()
+    report.heading(message("sheet.parameters"), level=4)
+    report.add(value_list(report, sorted(distinct, key=lambda step: step.symbol.name), 1, anchors))
+    units = [message("sheet.mks")] if report.options.units is System.MKS else []
+    report.heading(message("sheet.assumptions"), level=4)
+    report.bullets([*result.assumptions, *units, message("sheet.magnitudes"), message("sheet.reading")])
+
+
+def _add_sources(report: ReportBuilder, result: DesignResult) -> None:
+    sources = dict.fromkeys((one.document, one.citation) for one in result.references if one.citation)
+    if sources and report.options.detail is not Detail.SUMMARY:
+        report.heading(message("sheet.sources"), level=4)
+        report.values((document_words(document), citation) for document, citation in sources)
+    if errata := result.errata:
+        warning = report.text(message("sheet.changes_rule"), " ", style=Style.STRONG)
+        rows = (
+            (
+                clause_words(one.reference.clause or one.reference.document),
+                one.found,
+                report.text(warning if one.changes_rule else None, one.adopted),
+                one.reason,
+            )
+            for one in errata
+        )
+        report.heading(message("sheet.errata"), level=4)
+        report.table([report.column("place", SHORT), "as_found", "adopted", "reason"], rows)
