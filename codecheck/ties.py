@@ -18,3 +18,8 @@ def level(value: float) -> float:
 def levels(values: Any) -> Any:
     """The level of each entry of a numpy array."""
     return (values / TIE + _OFFSET).round()
+
+
+def least_tying(values: Any) -> Any:
+    """For each entry of a numpy array, the least value of its level."""
+    return ((levels(values) - 0.5 - _OFFSET) * TIE).clip(max=values)

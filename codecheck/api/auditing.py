@@ -1,15 +1,13 @@
 """audit, which gives Python a data frame where the other commands give a Result."""
 
-import warnings
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
 from codecheck.api.result import Result
-from codecheck.errors import InputError, quoted
-from codecheck.progress import report_progress
-from codecheck.report.options import Options
+from codecheck.errors import InputError, Problem, quoted, warn
+from codecheck.report.options import Detail, Options
 from codecheck.words import message
 
 _OF_OUTPUT = ("by_case", "reports", "lang", "units")
@@ -39,40 +37,45 @@ def audit(
     Returns a frame with a row a member, worst first, or with `by_case` a row a member and case. It is a pandas
     frame if `forces` is one, and otherwise a polars frame. What the report would point out is raised as warnings.
     """
-    result = audit_result(**{name: value for name, value in locals().items() if name not in _OF_OUTPUT})
+    options = {name: value for name, value in locals().items() if name not in _OF_OUTPUT}
+    result = audit_result(suffixes=[Path(path).suffix for path in reports], **options)
     from codecheck.commands.audit.frames import to_frame
-    from codecheck.commands.audit.report import note_words
 
     for note in (note for note in result._found.notes if note.is_warning):
-        warnings.warn(note_words(note, Options()).en, stacklevel=2)
+        warn(Problem(note.in_units(Options().units)))
     for path in reports:
         result.write(path, detail="summary", lang=lang, units=units)
-    return to_frame(
-        result._found.audit, by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas")
-    )
+    return to_frame(result._found, by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas"))
 
 
-def audit_result(*, sheets: str | None = None, against: Path | None = None, **options: Any) -> Result:
-    """Takes the options of `audit`. `sheets` is a number or "failing"; `against` is an earlier result JSON."""
+def audit_result(
+    *,
+    sheets: str | None = None,
+    suffixes: Sequence[str] = (),
+    detail: Detail = Detail.SUMMARY,
+    **options: Any,
+) -> Result:
+    """Takes the options of `audit`, and `against`, an earlier result JSON. `sheets` is a number or "failing".
+
+    Members are worked step by step only for the reports that will show them: those of these `suffixes` and `detail`.
+    """
     # numpy and polars are slow to import.
     from codecheck.commands.audit.request import Request, read_torsion_limit
-    from codecheck.commands.audit.result import AuditResult
-    from codecheck.commands.audit.revisions import changes_since, read_earlier
     from codecheck.commands.audit.run import run_audit
     from codecheck.commands.shared.study import listed
 
     if sheets not in (None, "failing") and not (sheets and sheets.isdecimal() and len(sheets) < 9):
         raise InputError(message("cli.sheets", value=quoted(sheets)))
-    earlier = read_earlier(against) if against else None
     sections = options.pop("sections", None)
     request = Request(
         sections=Path(sections) if sections else None,
         settings=options.pop("settings", None) or {},
         cases=listed(options.pop("cases", None) or ()),
         negligible_torsion=read_torsion_limit(options.pop("neglect_torsion", None)),
-        progress=lambda stage, share: report_progress(message(f"progress.{stage}"), share),
+        sheets="failing" if sheets == "failing" else int(sheets) if sheets else None,
+        has_pages=not {".html", ".pdf"}.isdisjoint(map(str.lower, suffixes)),
+        work_every_member=".json" in map(str.lower, suffixes) and detail is not Detail.SUMMARY,
+        all_cases=detail is Detail.FULL,
         **options,
     )
-    found = run_audit(request)
-    changes = None if earlier is None else changes_since(earlier, found.findings)
-    return Result("audit", AuditResult(found, sheets, changes))
+    return Result("audit", run_audit(request))

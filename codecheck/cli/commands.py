@@ -109,6 +109,8 @@ def audit(
 ) -> None:
     """Check a whole model from an analysis program's tables."""
     options = {**vars(rules), **vars(more), "settings": dict(_pairs(settings or []))}
+    suffixes = [*(path.suffix for path in report.outputs or ()), *[".json"] * report.as_json]
+    options |= {"suffixes": suffixes, "detail": report.detail}
     inputs = (members, forces, more.sections, more.against)
     deliver(report, inputs, lambda: api.audit_result(members=members, forces=forces or members, **options))
 

@@ -32,6 +32,12 @@ class Grid:
     marks: Marks  # shared by all the grids of a file
     sheet: str | None = None
     delimiter: str | None = None
+
+    @property
+    def source(self) -> str:
+        """The file or the data frame that holds it."""
+        return self.name
+
     first_row = 1
 
     @cached_property

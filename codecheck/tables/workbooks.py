@@ -84,13 +84,17 @@ def _worksheets(package: zipfile.ZipFile) -> Iterator[tuple[str, str]]:
 class _Sheet(Grid):
     def __init__(self, book: fastexcel.ExcelReader, path: Path, sheet: str, xml: bytes, marks: Marks) -> None:
         self.name = Label(message("tables.sheet", path=path, sheet=sheet))
-        self.sheet, self.marks = sheet, marks
+        self.sheet, self.marks, self._path = sheet, marks, path
         if far := _far_cell(xml):
             raise self.refusal(message("tables.far_cell", cell=far))
         # As text: a guessed type would turn a late 12,5 into an empty cell.
         cells = book.load_sheet(sheet, header_row=None, skip_rows=0, dtypes="string").to_polars()
         self._frame = _unmerged(cells, xml)
         self._path, self._xml = path, xml if _ERROR_OR_FORMULA.search(xml) else b""
+
+    @property
+    def source(self) -> str:
+        return str(self._path)
 
     def titles(self) -> list[str]:
         return [cell for column in self._frame for cell in column.filter(column.str.contains(_TITLE))]

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import codecheck
-from codecheck.engine.columns.assessment import Worst
+from codecheck.engine.columns import Column, Worst
 from codecheck.engine.ranking import FAIL
 from codecheck.ties import level, levels
 from tests.support import Checked
@@ -51,7 +51,6 @@ def test_the_first_of_a_symmetric_beams_segments_governs(length, method):
 
 
 def test_the_first_of_equal_checks_governs_a_row_of_an_audit():
-    worst, over = Worst.of(3), nextafter(1, 2)
-    worst.offer(np.array([0.7, 0.7, 1.0]), np.int16(1), np.int16(0))
-    worst.offer(np.array([nextafter(0.7, 1), 0.7001, FAIL + over]), np.int16(2), np.int16(0))
+    first, second = [0.7, 0.7, 1.0], [nextafter(0.7, 1), 0.7001, FAIL + nextafter(1, 2)]
+    worst = Worst.of(3, {1: Column(np.array(first)), 2: Column(np.array(second))})
     assert worst.check.tolist() == [1, 2, 2] and worst.score[2] > FAIL

@@ -4,14 +4,13 @@ from typing import Any
 
 import polars as pl
 
-from codecheck.commands.audit.run import Audit, Finding
-from codecheck.engine import Status
+from codecheck.commands.audit.result import AuditResult
+from codecheck.elements.member.batch.verdicts import Finding
+from codecheck.words import message
 
-_NO_MEMBER = "These forces belong to no member."
 
-
-def to_frame(audit: Audit, *, by_case: bool, as_pandas: bool) -> Any:
-    strays = [Finding(name, "", Status.NOT_COVERED, reason=_NO_MEMBER) for name in audit.strays]
+def to_frame(audit: AuditResult, *, by_case: bool, as_pandas: bool) -> Any:
+    strays = [Finding(name, "", remarks=(message("audit.no_member"),)) for name in audit.strays]
     findings = [*(audit.by_case() if by_case else audit.findings), *strays]
     columns: dict[str, list[Any]] = {
         "id": [finding.id for finding in findings],
@@ -22,7 +21,7 @@ def to_frame(audit: Audit, *, by_case: bool, as_pandas: bool) -> Any:
         "station": [finding.station for finding in findings],
         "check": [finding.check and finding.check.id for finding in findings],
         "clause": [finding.check and str(finding.check.reference) for finding in findings],
-        "reason": [finding.reason for finding in findings],
+        "reason": [reason.en if (reason := finding.reason) else None for finding in findings],
     }
     numeric = ("utilisation", "station")
     if as_pandas:

@@ -6,15 +6,13 @@ from dataclasses import replace
 from itertools import groupby
 
 from codecheck.commands.audit.histogram import utilisation_histogram
-from codecheck.commands.audit.request import Note
 from codecheck.commands.audit.result import AuditResult
-from codecheck.commands.audit.revisions import Change, Earlier
-from codecheck.commands.audit.run import Audit, Finding
+from codecheck.commands.audit.revisions import Change, EarlierVerdict
+from codecheck.elements.member.batch.verdicts import Finding
 from codecheck.engine import Status
 from codecheck.engine.trace import VERDICTS
 from codecheck.errors import some_of
 from codecheck.report.builder import Content, ReportBuilder
-from codecheck.report.numbers import value_text
 from codecheck.report.options import Detail, Options
 from codecheck.report.text import Style, ratio
 from codecheck.report.tree import Form, Report
@@ -25,94 +23,80 @@ from codecheck.sheet.limits import add_limits, add_limits_table
 from codecheck.sheet.provenance import add_provenance
 from codecheck.sheet.short_forms import tally
 from codecheck.sheet.wording import badge, named, status_words
-from codecheck.units import Reading
-from codecheck.words import Phrase, Words, joined, message, sentences
+from codecheck.words import Words, joined, message, sentences
 
 ROWS_IN_TERMINAL = 15
 ROWS_ON_PAPER = 300
 PASSES_ON_PAPER = 30
 
 
-def tree(result: AuditResult, options: Options) -> Report:
-    report, audit = ReportBuilder(options), result.audit
+def tree(audit: AuditResult, options: Options) -> Report:
+    report = ReportBuilder(options)
     pages, terminal, workbook = map(report.only, (Form.PAGES, Form.TERMINAL, Form.WORKBOOK))
     if pages.is_wanted:
-        _add_summary(pages, result)
-        _add_exceptions(pages, result)
+        _add_summary(pages, audit)
+        _add_exceptions(pages, audit)
     pages.heading(message("audit_report.worst_first"))
     _add_members(report, audit)
     if pages.is_wanted:
-        worked = result.worked(all_cases=options.detail is Detail.FULL)
-        if worked.elements:
-            pages.paragraph(message("audit_report.sheets", count=len(worked.elements)))
-        add_calculation(replace(pages, options=replace(options, detail=Detail.FULL)), worked)
+        if audit.sheets.elements:
+            pages.paragraph(message("audit_report.sheets", count=len(audit.sheets.elements)))
+        add_calculation(replace(pages, options=replace(options, detail=Detail.FULL)), audit.sheets)
     if terminal.is_wanted:
-        add_limits(terminal, result.checked)
-        terminal.paragraphs(_last_lines(result, options))
-        if result.changes is not None:
-            terminal.paragraphs(["", _change_tally(result.changes)])
-            _add_changes(terminal, result.changes[:ROWS_IN_TERMINAL])
+        add_limits(terminal, audit.checked)
+        terminal.paragraphs(_last_lines(audit, options))
+        if audit.changes is not None:
+            terminal.paragraphs(["", _change_tally(audit.changes)])
+            _add_changes(terminal, audit.changes[:ROWS_IN_TERMINAL])
     if workbook.is_wanted:
-        _add_worksheets(workbook, result)
-    return finished(report, result.result, message("audit_report.document"))
+        _add_worksheets(workbook, audit)
+    return finished(report, audit.design, message("audit_report.document"))
 
 
-def data(result: AuditResult, options: Options) -> Data:
-    audit, all_cases = result.audit, options.detail is Detail.FULL
-    asked = [] if options.detail is Detail.SUMMARY else result.checked
-    shown = {finding.id: audit.worked(finding, all_cases=all_cases) for finding in asked}
-    is_traced = shown or not audit.registry.foreign
-    traced = audit.result(list(shown.values())) if is_traced else result.worked(all_cases=all_cases)
-    return to_data(result.result, options) | {
-        **provenance_data(traced),
-        "status": result.status.value,
-        "elements": [_element_data(audit, finding, shown.get(finding.id)) for finding in audit.findings],
+def data(audit: AuditResult, options: Options) -> Data:
+    shown = {element.id: element for element in audit.worked.elements} if audit.worked else {}
+    return to_data(audit.design, options) | {
+        **provenance_data(audit.worked or audit.sheets),
+        "status": audit.status.value,
+        "elements": [_element_data(finding, shown.get(finding.id)) for finding in audit.findings],
         "audit": {
             "rows": audit.row_count,
             "counts": {status.value: audit.counts[status] for status in VERDICTS},
             "forces_without_member": list(audit.strays),
             "members_without_forces": audit.without_forces,
             "not_steel": list(audit.not_steel),
-            "notes": [note_words(note, options).text(options.language) for note in result.notes],
+            "notes": [note.in_units(options.units).text(options.language) for note in audit.notes],
         },
-        **({} if result.changes is None else {"changes": [_change_data(one) for one in result.changes]}),
+        **({} if audit.changes is None else {"changes": [_change_data(one) for one in audit.changes]}),
     }
 
 
-def note_words(note: Note, options: Options) -> Words:
-    values = {
-        key: value_text(value.value, options.units.unit(value.unit)) if isinstance(value, Reading) else value
-        for key, value in note.values.items()
-    }
-    return message(f"audit_notes.{note.key}", **values)
-
-
-def _add_summary(report: ReportBuilder, result: AuditResult) -> None:
-    audit, options, notes = result.audit, report.options, result.notes
+def _add_summary(report: ReportBuilder, audit: AuditResult) -> None:
+    options, notes = report.options, audit.notes
     outcome = report.text(badge(audit.status, options), " ", message(f"sheet.overall_{audit.status}"))
     report.heading(message("sheet.summary"), anchor="summary")
     report.paragraphs(
-        [outcome if audit.findings else message("audit_notes.no_steel"), _tally(audit)], Style.LEAD
+        [outcome if audit.findings else message("audit_report.no_steel"), _tally(audit)], Style.LEAD
     )
     report.paragraph(_code(audit))
-    report.paragraphs((note_words(note, options) for note in notes if note.is_warning), Style.WARNING)
+    report.paragraphs((note.in_units(options.units) for note in notes if note.is_warning), Style.WARNING)
     ratios = [finding.utilisation for finding in audit.findings if finding.status is not Status.NOT_COVERED]
     report.add(utilisation_histogram(ratios, options.language))
     method = (message(f"audit_report.method_{name}") for name in ("stations", "diagram", "lengths"))
-    report.bullets([*(note_words(note, options) for note in notes if not note.is_warning), *method])
-    add_limits(report, result.checked)
+    report.bullets([*(note.in_units(options.units) for note in notes if not note.is_warning), *method])
+    add_limits(report, audit.checked)
 
 
-def _add_exceptions(report: ReportBuilder, result: AuditResult) -> None:
+def _add_exceptions(report: ReportBuilder, audit: AuditResult) -> None:
     """What was not checked, and what has changed."""
-    if gaps := _gaps(result.audit, report.options.language):
+    if gaps := _gaps(audit, report.options.language):
         report.heading(message("table.gaps"))
         report.table(("reason", "member_count", "which"), gaps)
-    for title, names in (("table.strays", result.audit.strays), ("table.not_steel", result.audit.not_steel)):
+    for title, names in (("table.strays", audit.strays), ("table.not_steel", audit.not_steel)):
         if names:
             report.heading(message(title))
             report.paragraph(*[part for name in names for part in (", ", name)][1:])
-    if (changes := result.changes) is not None:
+    if (changes := audit.changes) is not None:
         report.heading(message("table.changes"))
         report.paragraph(_change_tally(changes))
         _add_changes(report.only(Form.SCREEN), changes)
@@ -120,7 +104,7 @@ def _add_exceptions(report: ReportBuilder, result: AuditResult) -> None:
         _add_count_left_out(report.only(Form.PAPER), len(changes) - ROWS_ON_PAPER)
 
 
-def _add_members(report: ReportBuilder, audit: Audit) -> None:
+def _add_members(report: ReportBuilder, audit: AuditResult) -> None:
     """Paper has all that do not pass, up to a limit, and the most used of those that do."""
     findings, options = audit.findings, report.options
     unsound = len(findings) - audit.counts[Status.PASS]
@@ -148,7 +132,7 @@ def _add_count_left_out(report: ReportBuilder, count: int) -> None:
 
 
 def _add_changes(report: ReportBuilder, changes: Sequence[Change]) -> None:
-    def side(state: Earlier | Finding | None) -> tuple[Content, ...]:
+    def side(state: EarlierVerdict | Finding | None) -> tuple[Content, ...]:
         if state is None:
             return None, None, None
         return state.section, badge(state.status, report.options), ratio(state.utilisation)
@@ -158,40 +142,41 @@ def _add_changes(report: ReportBuilder, changes: Sequence[Change]) -> None:
     report.table(("member", "change", *columns), rows, message("table.changes"))
 
 
-def _add_worksheets(report: ReportBuilder, result: AuditResult) -> None:
-    audit, options = result.audit, report.options
-    notes = [_tally(audit), *(note_words(note, options) for note in result.notes), _code(audit)]
+def _add_worksheets(report: ReportBuilder, audit: AuditResult) -> None:
+    options = report.options
+    notes = [_tally(audit), *(note.in_units(options.units) for note in audit.notes), _code(audit)]
     report.table(["note"], ([note] for note in notes), message("table.notes"))
     if audit.strays:
         strays = ((name, float(rows)) for name, rows in audit.strays.items())
         report.table(("name", "rows"), strays, message("table.strays"))
     if audit.not_steel:
         report.table(("member", "material"), audit.not_steel.items(), message("table.not_steel"))
-    if result.changes is not None:
-        _add_changes(report, result.changes)
-    if audit.registry.foreign:
-        add_provenance(report, [result.worked(all_cases=options.detail is Detail.FULL)])
-    add_limits_table(report, result.checked)
+    if audit.changes is not None:
+        _add_changes(report, audit.changes)
+    if audit.design.basis.foreign:
+        add_provenance(report, [audit.sheets])
+    add_limits_table(report, audit.checked)
 
 
-def _last_lines(result: AuditResult, options: Options) -> Iterator[Words]:
-    audit = result.audit
+def _last_lines(audit: AuditResult, options: Options) -> Iterator[Words]:
     for finding in audit.findings[:ROWS_IN_TERMINAL]:
         if finding.status is Status.FAIL and finding.remarks:
             yield joined([finding.id, sentences(*finding.remarks)], ": ")
     for reason, count, names in _gaps(audit, options.language)[:ROWS_IN_TERMINAL]:
         yield joined([status_words(Status.NOT_COVERED), f"({count}):", reason, names], " ")
-    yield from (note_words(note, options) for note in result.notes if note.key != "without_forces")
-    yield joined([f"{audit.registry.code.name}, {audit.registry.annex}.", _tally(audit)], " ")
+    yield from (
+        note.in_units(options.units) for note in audit.notes if note.words.id != "audit.note_without_forces"
+    )
+    yield joined([f"{audit.design.basis.code}, {audit.design.basis.annex}.", _tally(audit)], " ")
 
 
-def _tally(audit: Audit) -> Words:
+def _tally(audit: AuditResult) -> Words:
     sizes = {"members": len(audit.findings), "cases": audit.case_count, "rows": audit.row_count}
     return message("audit_report.tally", **sizes, verdicts=tally(audit.counts))
 
 
-def _code(audit: Audit) -> Words:
-    return joined([message("column.code"), audit.registry.code.title], ": ")
+def _code(audit: AuditResult) -> Words:
+    return joined([message("column.code"), audit.design.basis.title], ": ")
 
 
 def _change_tally(changes: Sequence[Change]) -> Words:
@@ -202,19 +187,17 @@ def _change_tally(changes: Sequence[Change]) -> Words:
     return message("audit_report.since", changes=listed) if changes else message("audit_report.unchanged")
 
 
-def _gaps(audit: Audit, language: str) -> list[tuple[str, str, str]]:
+def _gaps(audit: AuditResult, language: str) -> list[tuple[str, str, str]]:
     """Each reason for which members are not covered, with how many and which. The commonest comes first."""
     by_reason: dict[str, list[str]] = {}
     for finding in audit.findings:
         if finding.status is Status.NOT_COVERED:
-            reason = finding.remarks[0] if finding.remarks else Phrase(finding.reason or "")
-            by_reason.setdefault(reason.text(language), []).append(finding.id)
+            by_reason.setdefault(finding.remarks[0].text(language), []).append(finding.id)
     ranked = sorted(by_reason.items(), key=lambda entry: -len(entry[1]))
     return [(reason, str(len(ids)), some_of(ids)) for reason, ids in ranked]
 
 
 def _member_cells(finding: Finding, options: Options) -> tuple[Content, ...]:
-    reason = Phrase(finding.reason) if finding.reason and finding.utilisation is None else None
     return (
         *(
             finding.id,
@@ -225,11 +208,11 @@ def _member_cells(finding: Finding, options: Options) -> tuple[Content, ...]:
         ),
         None if finding.station is None else finding.station / 1e3,
         *named(finding.check),
-        sentences(*finding.remarks) if finding.remarks else reason,
+        sentences(*finding.remarks) if finding.remarks else None,
     )
 
 
-def _element_data(audit: Audit, finding: Finding, worked: ElementResult | None) -> Data:
+def _element_data(finding: Finding, worked: ElementResult | None) -> Data:
     check = finding.check
     governing = check and {
         "case": finding.case,
@@ -239,7 +222,7 @@ def _element_data(audit: Audit, finding: Finding, worked: ElementResult | None) 
     }
     entry = {
         "id": finding.id,
-        "type": audit.type_of(finding),
+        "type": finding.type,
         "section": finding.section,
         **verdict_data(finding),
         "governing": governing,
@@ -252,7 +235,7 @@ def _element_data(audit: Audit, finding: Finding, worked: ElementResult | None) 
 
 
 def _change_data(change: Change) -> Data:
-    def side(state: Earlier | Finding | None) -> Data | None:
+    def side(state: EarlierVerdict | Finding | None) -> Data | None:
         if state is None:
             return None
         return {"section": state.section, "status": state.status.value, "utilisation": state.utilisation}

@@ -1,51 +1,32 @@
-"""What an audit is asked to do, and what it has to point out."""
+"""What an audit is asked to do."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Literal
 
-from codecheck.errors import InputError
+from codecheck.commands.audit.importers.options import ImportOptions, TableSource
+from codecheck.errors import InputError, cause_of
 from codecheck.units import MOMENT, read_quantity
-
-Source = Any  # a path, or a polars or pandas frame; for members also a Design
-
-# The stage, and the share of it that is done.
-Progress = Callable[[str, float], None]
+from codecheck.words import message
 
 
 @dataclass(frozen=True)
-class Request:
-    members: Source
-    forces: Source
+class Request(ImportOptions):
+    members: TableSource  # or a design, or its file
+    forces: TableSource
     code: str | None = None
     annex: str | None = None
     reading: str | None = None
-    sections: Path | None = None  # a map from the model's section names to ours
-    settings: Mapping[str, str] = field(default_factory=dict)  # member keys for where the table has none
-    cases: Sequence[str] = ()  # patterns; none means all
-    combinations_only: bool = False
-    compression_positive: bool = False
-    decimal: str | None = None  # point or comma, where the file does not show which
-    negligible_torsion: float = 0.0
-    chunk_rows: int = 49_152  # long enough to hide Python's own time, short enough for the cache
-    progress: Progress = lambda stage, share: None
+    against: Path | None = None  # an earlier result, to list what changed
+    sheets: int | Literal["failing"] | None = None  # for how many of the worst members; by default a few
+    has_pages: bool = False  # a PDF or HTML report will be written, which shows those sheets
+    work_every_member: bool = False  # for a JSON with steps
+    all_cases: bool = False  # a member is worked under all its cases, and not only the governing one
+    chunk_rows: int | None = None
 
 
 def read_torsion_limit(raw: object) -> float:
     try:
         return 0.0 if raw is None else abs(read_quantity(raw, MOMENT).value)
     except ValueError as error:
-        raise InputError(f"The torsion to neglect: {error}") from None
-
-
-class NotCovered(Exception):
-    """A member cannot be checked, for this reason."""
-
-
-class Note(NamedTuple):
-    """Something that the report must say: a key of its words, and what fills the gaps."""
-
-    key: str
-    values: Mapping[str, object] = {}
-    is_warning: bool = False
+        raise InputError(message("audit.bad_torsion", cause=cause_of(error))) from None

@@ -1,55 +1,50 @@
-"""An audit, with what its report is asked to add: full sheets, and the changes since an earlier result."""
+"""What an audit found. It is plain data that pickles."""
 
+from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
-from codecheck.commands.audit.request import Note
+import numpy as np
+
+from codecheck.commands.audit.importers.options import Note
 from codecheck.commands.audit.revisions import Change
-from codecheck.commands.audit.run import Audit, Finding
+from codecheck.elements.member.batch.verdicts import Finding, Verdicts
 from codecheck.engine import Status
-from codecheck.errors import some_of
+from codecheck.engine.ranking import worst_status
 from codecheck.results import DesignResult
-
-SHEETS_BY_DEFAULT = 5
 
 
 @dataclass(frozen=True)
 class AuditResult:
-    audit: Audit
-    sheets: str | None  # a number, or "failing"
-    changes: list[Change] | None
+    design: DesignResult  # its basis, project and digest, with no element
+    findings: list[Finding]  # one a member, worst first
+    notes: list[Note]
+    row_count: int
+    strays: dict[str, int]  # forces with no member: their number of rows, by name
+    without_forces: list[str]
+    not_steel: dict[str, str]  # their materials, by id
+    changes: list[Change] | None  # since an earlier result
+    sheets: DesignResult  # the worst members, worked. The errata and borrowed rules are listed from these.
+    worked: DesignResult | None  # every member that has forces, if that was asked for
+    verdicts: Verdicts
 
     @property
     def status(self) -> Status:
-        return self.audit.status
+        return worst_status([*self.counts, *([Status.NOT_COVERED] if self.strays else [])])
+
+    @cached_property
+    def counts(self) -> Counter[Status]:
+        return Counter(finding.status for finding in self.findings)
 
     @property
-    def result(self) -> DesignResult:
-        return self.audit.result([])
+    def case_count(self) -> int:
+        return int(np.count_nonzero(np.bincount(self.verdicts.case)))
 
     @property
     def checked(self) -> list[Finding]:
-        return [finding for finding in self.audit.findings if finding.group is not None]
+        return [finding for finding in self.findings if finding.group is not None]
 
-    @property
-    def notes(self) -> list[Note]:
-        audit = self.audit
-        unmatched = {
-            "strays": audit.strays,
-            "without_forces": audit.without_forces,
-            "not_steel": audit.not_steel,
-        }
-        notes = [
-            Note(key, {"count": len(names), "names": some_of(list(names))}, True)
-            for key, names in unmatched.items()
-            if names
-        ]
-        return [*notes, *([Note("where_to_state")] if audit.turns_on_unstated_inputs else []), *audit.notes]
-
-    def worked(self, *, all_cases: bool) -> DesignResult:
-        """The members that get full sheets."""
-        count = self.audit.counts[Status.FAIL]
-        if self.sheets != "failing":
-            count = min(max(count, 1), SHEETS_BY_DEFAULT) if self.sheets is None else int(self.sheets)
-        return self.audit.result(
-            [self.audit.worked(one, all_cases=all_cases) for one in self.checked[:count]]
-        )
+    def by_case(self) -> list[Finding]:
+        """One for each member and case, and then those that could not be checked."""
+        checked = self.verdicts.findings(np.arange(len(self.verdicts.member)))
+        return [*checked, *(finding for finding in self.findings if finding.group is None)]

@@ -18,7 +18,8 @@ from codecheck.elements.member.combinations import (
 )
 from codecheck.elements.member.effects import Effects
 from codecheck.elements.member.model import FORCES, Member
-from codecheck.elements.member.parts import parts_along
+from codecheck.elements.member.parts import parts_of
+from codecheck.elements.member.plan import plan_for
 from codecheck.elements.shared.running import CheckRunner, stopped_case
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import NoValue, Origin, Outcome, Step
@@ -61,7 +62,7 @@ class Actions:
         parts = []
         for name, factors in (*self._named("ULS", self._expressions), *self._named("ACC", [ACCIDENTAL])):
             effects = Effects(self._member, factors, self._combined(factors))
-            parts += parts_along(self._runner, effects.whole(name), effects.stations(name))
+            parts += parts_of(self._runner, effects.loading(name))
         service = SIMPLIFIED_SERVICE if self._member.serviceability == "simplified" else SERVICE
         parts += [
             self._in_service(*combination) for combination in self._named("SLS", service * self._deflects)
@@ -160,5 +161,6 @@ class Actions:
             unloaded["weightless"] = "yes"
         scope = self._runner.element.scope({Origin.INPUT: unloaded}).scope({Origin.INPUT: inputs})
         shape = Diagram("EIw_total", tuple(positions[::10].tolist()), tuple(total[::10].tolist()))
-        part = self._runner.run(name, scope, self._runner.checks(whole_length=True), diagrams=(shape,))
+        checks = plan_for(scope.registry, has_stations=True).over_length.checks
+        part = self._runner.run(name, scope, checks, diagrams=(shape,))
         return replace(part, inputs=tuple(scope.inputs.values()))

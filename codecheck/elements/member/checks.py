@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from codecheck.analysis.named_diagrams import NAMED, named_ordinates
+from codecheck.analysis.named_diagrams import NAMED
 from codecheck.elements.member.holes import hole_inputs, hole_schedule
 from codecheck.elements.member.model import FORCES, Member, MemberCase
 from codecheck.elements.member.parts import Loading, parts_of
+from codecheck.elements.member.plan import stated_shape
 from codecheck.elements.shared.running import CheckRunner
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation
@@ -53,13 +54,10 @@ def _loading(member: Member, case: MemberCase, registry: Registry) -> Loading:
     for name in FORCES:
         force = getattr(case, name) or 0.0
         if isinstance(force, tuple):
-            from codecheck.elements.member.diagrams import (
-                inputs_of_one,  # numpy is slow to import
-                one_diagram,
-            )
+            from codecheck.elements.member.diagrams import inputs_of_one, numerical  # numpy is slow to import
 
             stated.append(_equally_spaced(name, force, is_stated=True))
-            inputs |= inputs_of_one(name[2], one_diagram(stated[-1].positions, force))
+            inputs |= inputs_of_one(name[2], numerical(stated[-1]))
         else:
             inputs[name] = abs(force)
     inputs |= case.symbols()
@@ -89,9 +87,9 @@ def _has_a_span_load(member: Member) -> bool:
     def is_curved(case: MemberCase) -> bool:
         if not isinstance(case.M_y_Ed, tuple):
             return case.diagram_y in NAMED
-        from codecheck.elements.member.diagrams import one_diagram  # numpy is slow to import
+        from codecheck.elements.member.diagrams import numerical  # numpy is slow to import
 
-        return not one_diagram(_equally_spaced("M_y_Ed", case.M_y_Ed).positions, case.M_y_Ed).straight[0]
+        return not numerical(_equally_spaced("M_y_Ed", case.M_y_Ed)).straight[0]
 
     return member.has_loads() or any(map(is_curved, member.cases))
 
@@ -107,7 +105,7 @@ def _moments(case: MemberCase, inputs: dict[str, Value]) -> Diagram | None:
         return None
     if isinstance(case.M_y_Ed, tuple):
         return _equally_spaced("M_y_Ed", case.M_y_Ed)
-    shape = named_ordinates(str(kind)) if kind in NAMED else [1.0, float(inputs.get("psi_y", 1))]
+    shape = stated_shape(str(kind), inputs.get("psi_y"))
     return _equally_spaced("M_y_Ed", [peak * ordinate for ordinate in shape])
 
 

@@ -5,35 +5,22 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 
-from codecheck.analysis.lateral_buckling import equivalent_factor
 from codecheck.analysis.moment_diagram import STRAIGHT_WITHIN, Diagrams, Floats, merged
 from codecheck.analysis.named_diagrams import NAMED
 from codecheck.analysis.span import POINT, Span
-from codecheck.elements.member.diagrams import inputs_of_one, one_diagram
+from codecheck.elements.member.diagrams import inputs_of_one
 from codecheck.elements.member.model import Member
-from codecheck.elements.member.parts import Loading
+from codecheck.elements.member.parts import Loading, Station
 from codecheck.results import Diagram
 from codecheck.rules import Value
 
+_ENDS = np.array([0.0, 1.0])
 _GAPS = 40
 _STATION_EVERY = 2  # of those gaps
 _MOST_SLOPE = 2.2  # V L / M in double curvature, and a tenth for rounding
 _NOISE = 1e-9  # of the largest value: what rounding leaves of a zero
 
 _LocalForce = tuple[float, dict[str, Value]]  # its station, and its symbols
-
-
-class _Cantilever(Diagrams):
-    """Its root is at the start, even where the moment at the tip is the larger."""
-
-    def shape(self, at: Floats, *, from_larger_end: bool = False) -> Floats:
-        return super().shape(at)
-
-    def factor(self, kappa: float, zeta_g: float, zeta_j: float, fixed_root: float, _tip: float) -> float:
-        readings = (np.array([reading]) for reading in (kappa, zeta_g, zeta_j))
-        return float(
-            equivalent_factor(self, "cantilever_fixed" if fixed_root else "cantilever", *readings)[0]
-        )
 
 
 class Effects:
@@ -45,22 +32,18 @@ class Effects:
             (factor, action) for factor, action in zip(factors, member.actions, strict=True) if factor
         ]
         even, length = np.linspace(0, 1, _GAPS + 1), member.length
-        places = merged(
-            np.array([term.place for term in span.terms if term.size]) / length, np.array([0.0, 1.0])
-        )
+        places = merged(np.array([term.place for term in span.terms if term.size]) / length, _ENDS)
         turns = span.turning_points(merged(places, even) * length) / length
         self._landmarks = merged(np.concatenate([places, turns]), even[::_STATION_EVERY])
         self._positions = merged(self._landmarks, even)
 
-    def whole(self, name: str) -> Loading:
+    def loading(self, name: str) -> Loading:
         x = self._positions
         moments, (before, after) = self._moments(x), self._shears(x)
-        lateral = self._lateral_moments(np.array([0.0, 1.0]))
+        lateral = self._lateral_moments(_ENDS)
         inputs = self._constant() | {"V_z_Ed": float(self._with_stated_shear(x).max()), "F_z_Ed": 0.0}
         inputs |= _sense(moments[np.abs(moments).argmax()]) | self._diagram_inputs(moments)
-        inputs |= (
-            inputs_of_one("z", one_diagram([0, 1], lateral.tolist())) if lateral.any() else {"M_z_Ed": 0.0}
-        )
+        inputs |= inputs_of_one("z", Diagrams(_ENDS, lateral[None])) if lateral.any() else {"M_z_Ed": 0.0}
         is_sheared = self._outruns("V_z", "M_y") or self._outruns("V_y", "M_z")
         if self._misses_a_load(is_sheared):
             del inputs["forces_along"]  # so the rules hold the diagram against the shear and the load height
@@ -78,14 +61,12 @@ class Effects:
             tuple(np.column_stack([before, after]).ravel().tolist()),
         )
         if not moments.any():
-            return Loading(name, inputs)
-        is_cantilever = self._member.supports == "cantilever"
-        solvers = {"C_1_eq": _Cantilever(x, moments[None]).factor} if is_cantilever else {}
+            return Loading(name, inputs, stations=self._stations())
         segments = self._member.shares_of_segments()
-        return Loading(name, inputs, {}, diagram, segments, (shear, diagram), solvers=solvers)
+        return Loading(name, inputs, {}, diagram, segments, (shear, diagram), self._stations())
 
-    def stations(self, name: str) -> list[Loading]:
-        x, found = self._landmarks, dict[tuple[Value, ...], Loading]()
+    def _stations(self) -> list[Station]:
+        x, found = self._landmarks, dict[tuple[Value, ...], Station]()
         columns = (x, self._moments(x), self._with_stated_shear(x), self._lateral_moments(x))
         local = [*self._reactions(), *self._under_loads()]
         for place, moment, shear, lateral in zip(*(column.tolist() for column in columns), strict=True):
@@ -95,12 +76,12 @@ class Effects:
             for force in here or [{"F_z_Ed": 0.0}]:
                 own = inputs | _sense(moment) | force
                 key = tuple(f"{value:.9g}" if isinstance(value, float) else value for value in own.values())
-                found.setdefault(key, Loading(name, own, station=station))
+                found.setdefault(key, Station(station, own))
         return list(found.values())
 
     def _outruns(self, shear: str, moment: str) -> bool:
         """The stated shear is more than the stated moments can give. Those of the loads have their own."""
-        peak = float(np.abs(self._stated_moments(moment, np.array([0.0, 1.0]))).max())
+        peak = float(np.abs(self._stated_moments(moment, _ENDS)).max())
         return abs(self._sum(shear)) * self._member.length > _MOST_SLOPE * peak
 
     def _misses_a_load(self, is_sheared: bool) -> bool:
@@ -120,7 +101,7 @@ class Effects:
 
     def _constant(self) -> dict[str, Value]:
         compression = self._sum("N_c") - self._sum("N_t")
-        start, end = self._lateral_moments(np.array([0.0, 1.0])).tolist()
+        start, end = self._lateral_moments(_ENDS).tolist()
         shear = abs(self._sum("V_y")) + abs(end - start) / self._member.length
         return {
             "N_c_Ed": max(0.0, compression),
@@ -170,7 +151,7 @@ class Effects:
             for sign in (1, -1):
                 if np.abs(moments / peak - sign * named).max() <= STRAIGHT_WITHIN:
                     return {"M_y_Ed": peak, "diagram_y": name, **_sense(sign)}
-        return inputs_of_one("y", one_diagram(self._positions.tolist(), moments.tolist()))
+        return inputs_of_one("y", Diagrams(self._positions, moments[None]))
 
     def _reactions(self) -> Iterator[_LocalForce]:
         """At each simple support, if its stiff bearing is stated. A stated shear ends there too."""

@@ -1,25 +1,28 @@
-"""One load case of a member, split where it must be: by the sense of the moment, by segment, by station."""
+"""Carries out the plan for one load case, with a trace. Each station and each segment is a part of the result."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Any, NamedTuple
 
+from codecheck.elements.member.plan import BOTH_SENSES, SENSE, SENSES, Stage, plan_for
 from codecheck.elements.shared.running import CheckRunner, only_worst_checks
 from codecheck.elements.shared.runs import CaseRun
-from codecheck.engine import Calculation, Origin, Solvers
+from codecheck.engine import Calculation, NoValue, Origin, Solvers
+from codecheck.engine.evaluator import Evaluator
 from codecheck.results import Diagram, Part
 from codecheck.rules import Value
 
-if TYPE_CHECKING:
-    from codecheck.analysis.moment_diagram import Diagrams
 
-SENSES = ("top", "bottom")
+class Station(NamedTuple):
+    position: float
+    inputs: Mapping[str, Value]
 
 
 @dataclass(frozen=True)
 class Loading:
-    """The forces over a member's whole length, or at one station."""
+    """One load case: the largest forces along the member, and those at its stations if they are known."""
 
     name: str
     inputs: Mapping[str, Value]
@@ -27,86 +30,71 @@ class Loading:
     moments: Diagram | None = None  # of M_y, where its shape is known
     segments: Sequence[tuple[float, float, float]] = ()  # start and end on that diagram, and the true length
     diagrams: tuple[Diagram, ...] = ()  # to draw
-    station: float | None = None
-    solvers: Solvers = field(default_factory=dict)  # in place of those that read `moments`
+    stations: Sequence[Station] = ()
 
 
-def parts_of(runner: CheckRunner, loading: Loading, chosen: Collection[str] | None = None) -> list[CaseRun]:
-    """Never empty. With `chosen`, a force that those checks leave is reported only if they are a station's."""
-    segments = (
-        list(_segments(runner, loading))
-        if chosen is None or runner.checks(by_segment=True) & set(chosen)
-        else []
-    )
-    inputs = {**loading.inputs, **({"n_segments": float(len(segments))} if segments else {})}
-    name = None if loading.station is None else f"{loading.station / 1e3:g} m"
-    solvers = {**_solvers(loading.moments), **loading.solvers}
-    scope = runner.element.scope({Origin.INPUT: inputs, Origin.GIVEN: loading.given}, name, solvers)
-    senses = list(_senses(runner, scope, loading))
-    all_forces = chosen is None or loading.station is not None
-    whole = [
-        runner.run(loading.name, sense, chosen, all_forces=all_forces, station=loading.station)
-        for sense in senses
-    ]
-    parts = [
-        _drawn(part, loading.moments, loading.diagrams) for part in only_worst_checks(whole) or whole[:1]
-    ]
-    for part, own, moments in segments:
-        rivals = (sense.scope({Origin.INPUT: own}, part.name, _solvers(moments)) for sense in senses)
-        runs = [
-            runner.run(loading.name, rival, runner.checks(by_segment=True), all_forces=False, part=part)
-            for rival in rivals
+def parts_of(runner: CheckRunner, loading: Loading) -> list[CaseRun]:
+    """Never empty. Each check is kept at its worst station, and under its worst sense."""
+    plan = plan_for(runner.element.registry, has_stations=bool(loading.stations))
+
+    def run(stage: Stage, senses: Sequence[Calculation], **details: Any) -> list[CaseRun]:
+        return [
+            runner.run(loading.name, scope, stage.checks, all_forces=stage.all_forces, **details)
+            for scope in senses
         ]
-        parts += [replace(run, diagrams=(moments,)) for run in only_worst_checks(runs)]
-    return [replace(parts[0], diagrams=(*loading.diagrams, *parts[0].diagrams)), *parts[1:]]
+
+    at_stations: list[CaseRun] = []
+    for position, inputs in loading.stations:
+        scope = runner.element.scope({Origin.INPUT: inputs}, f"{position / 1e3:g} m")
+        at_stations += run(plan.at_stations, _senses(scope), station=position)
+
+    segments = list(_segments(runner, loading)) if plan.by_segment.checks else []
+    inputs = {**loading.inputs, **({"n_segments": float(len(segments))} if segments else {})}
+    supplied = {Origin.INPUT: inputs, Origin.GIVEN: loading.given}
+    senses = _senses(runner.element.scope(supplied, solvers=_solvers(loading.moments)))
+    whole = run(plan.over_length, senses)
+    first, *others = (_with_solved_diagram(part, loading) for part in only_worst_checks(whole) or whole[:1])
+
+    for part, own, moments in segments:
+        scopes = [sense.scope({Origin.INPUT: own}, part.name, _solvers(moments)) for sense in senses]
+        others += only_worst_checks(run(plan.by_segment, scopes, part=part, diagrams=(moments,)))
+
+    if not loading.stations:
+        return [replace(first, diagrams=(*loading.diagrams, *first.diagrams)), *others]
+    overview = replace(first, outcomes=(), diagrams=loading.diagrams)
+    stability = [replace(first, diagrams=())] if first.outcomes else []
+    return [overview, *only_worst_checks(at_stations), *stability, *others]
 
 
-def parts_along(runner: CheckRunner, whole: Loading, stations: Sequence[Loading]) -> list[CaseRun]:
-    """The largest forces and the diagrams; each cross-section check at its worst station; stability over the length."""
-    local = runner.checks(whole_length=False)
-    parts = only_worst_checks([part for station in stations for part in parts_of(runner, station, local)])
-    over_length = parts_of(runner, whole, runner.checks(whole_length=True))
-    overview = replace(over_length[0], outcomes=(), diagrams=whole.diagrams)
-    return [
-        overview,
-        *parts,
-        *(part for part in (replace(over_length[0], diagrams=()), *over_length[1:]) if part.outcomes),
-    ]
-
-
-def _senses(runner: CheckRunner, scope: Calculation, loading: Loading) -> Iterator[Calculation]:
-    """A section whose top and bottom differ is checked both ways up, unless only one side is ever compressed."""
-    if runner.element.value("symmetry") != "about_z" or (
-        loading.inputs["M_y_Ed"]
-        and scope.value("compression_flange") != "either"
-        and scope.value("reversal") == "no"
-    ):
-        yield scope
-    else:
-        yield from (scope.scope({Origin.INPUT: {"compression_flange": sense}}) for sense in SENSES)
+def _senses(scope: Calculation) -> list[Calculation]:
+    with suppress(NoValue):
+        if not BOTH_SENSES.evaluate(Evaluator(scope)):
+            return [scope]
+    return [scope.scope({Origin.INPUT: {SENSE: sense}}) for sense in SENSES]
 
 
 def _segments(runner: CheckRunner, loading: Loading) -> Iterator[tuple[Part, dict[str, Value], Diagram]]:
     if loading.moments is None or len(loading.segments) < 2:
         return
-    from codecheck.elements.member.diagrams import inputs_of_one
+    from codecheck.elements.member.diagrams import drawn, inputs_of_one, numerical
 
-    reached = 0.0
+    whole, reached = numerical(loading.moments), 0.0
     for number, (start, end, length) in enumerate(loading.segments, 1):
-        own = _numerical(loading.moments).between(start, end)
+        own = whole.between(start, end)
         part = runner.part(
             "segment", number, start=f"{reached / 1e3:.4g}", end=f"{(reached + length) / 1e3:.4g}"
         )
-        drawn = Diagram("M_y_Ed", tuple(own.positions.tolist()), tuple(own.moments[0].tolist()))
-        yield part, {"L_segment": length, **inputs_of_one("LT", own)}, drawn
+        yield part, {"L_segment": length, **inputs_of_one("LT", own)}, drawn(own)
         reached += length
 
 
-def _drawn(part: CaseRun, moments: Diagram | None, drawn: tuple[Diagram, ...]) -> CaseRun:
+def _with_solved_diagram(part: CaseRun, loading: Loading) -> CaseRun:
     """A named diagram is drawn only if the solver used it."""
+    moments = loading.moments
+    if moments is None or any(diagram.symbol == moments.symbol for diagram in loading.diagrams):
+        return part
     is_solved = any(step.symbol.name == "C_1_eq" for step in part.steps)
-    is_new = moments is not None and all(diagram.symbol != moments.symbol for diagram in drawn)
-    return replace(part, diagrams=(moments,)) if moments and is_new and is_solved else part
+    return replace(part, diagrams=(moments,)) if is_solved else part
 
 
 def _solvers(moments: Diagram | None) -> Solvers:
@@ -116,10 +104,4 @@ def _solvers(moments: Diagram | None) -> Solvers:
 def _solve(name: str, moments: Diagram, *readings: float) -> float:
     from codecheck.elements.member.diagrams import solve_one  # numpy is slow to import, and seldom needed
 
-    return solve_one(name, _numerical(moments), *readings)
-
-
-def _numerical(moments: Diagram) -> "Diagrams":
-    from codecheck.elements.member.diagrams import one_diagram
-
-    return one_diagram(moments.positions, moments.values)
+    return solve_one(name, moments, *readings)

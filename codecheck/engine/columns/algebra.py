@@ -9,11 +9,14 @@ from functools import cache, reduce
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from codecheck.rules import Formula, tree
 from codecheck.rules.compiler import OPERATORS, Algebra, Compiled, compile_tree
 
-Mask = Any  # a bool, or an array of them
+Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
+Mask = Any  # a bool, or Flags
 
 _CODES: dict[str, int] = {}
 
@@ -29,6 +32,8 @@ def choice_of(code: float) -> str:
 
 def settled(mask: Mask) -> Mask:
     """True or False if all rows agree."""
+    if mask is True or mask is False:
+        return mask
     if isinstance(mask, np.ndarray) and mask.ndim:
         count = np.count_nonzero(mask)
         return mask if 0 < count < len(mask) else bool(count)

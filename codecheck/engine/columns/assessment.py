@@ -1,7 +1,7 @@
-"""Runs the checks on columns, and keeps each row's worst."""
+"""Runs the checks on columns. Row by row, it gives the governing outcome of `assess`."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,109 +9,90 @@ from numpy.typing import NDArray
 
 from codecheck.engine import reasons
 from codecheck.engine.columns.algebra import Mask, both, either, opposite, settled
-from codecheck.engine.columns.calculation import ColumnEvaluator, Columns
-from codecheck.engine.columns.reads import Reads
+from codecheck.engine.columns.calculation import Column, ColumnEvaluator, Columns
+from codecheck.engine.columns.usage import Usage
+from codecheck.engine.columns.worst import Worst
 from codecheck.engine.ranking import NO_CHECK, NOT_COVERED, scores, severity
 from codecheck.engine.trace import Stop
 from codecheck.errors import Problem, RuleError
-from codecheck.rules import Check, ElementType
-from codecheck.ties import TIE
+from codecheck.rules import Check
 
 
-@dataclass
-class Worst:
-    """For each row. `check` counts through the element type's checks, then on through its forces."""
-
-    score: NDArray[np.float64]
-    check: NDArray[np.int16]
-    stop: NDArray[np.int16]
-
-    @classmethod
-    def of(cls, length: int) -> "Worst":
-        return cls(np.full(length, NO_CHECK), np.zeros(length, np.int16), np.zeros(length, np.int16))
-
-    def __getitem__(self, rows: Any) -> "Worst":
-        return Worst(self.score[rows], self.check[rows], self.stop[rows])
-
-    def __setitem__(self, rows: Any, other: "Worst") -> None:
-        self.score[rows], self.check[rows], self.stop[rows] = other.score, other.check, other.stop
-
-    def offer(self, score: Any, check: Any, stop: Any) -> NDArray[np.bool_]:
-        """Of scores that tie, the earlier check stays, with the higher score. Returns the rows that changed."""
-        worse: NDArray[np.bool_] = score > self.score + TIE
-        # Arithmetic is several times quicker than a masked copy.
-        self.check += (check - self.check) * worse
-        self.stop += (stop - self.stop) * worse
-        np.maximum(self.score, score, out=self.score)
-        return worse
-
-
-def assess_columns(
-    columns: Columns, element: ElementType, chosen: Collection[str], reads: Reads, *, all_forces: bool
-) -> Worst:
+def assess_columns(columns: Columns, chosen: Collection[str], usage: Usage, *, all_forces: bool) -> Worst:
     """The `chosen` checks. With `all_forces`, a force that none of them takes is not covered.
 
-    What they read is added to `reads`.
+    What they use is added to `usage`.
     """
-    worst, taken = Worst.of(columns.length), dict.fromkeys(element.forces, False)
-    checks = columns.context.registry.checks_for(element.id)
+    element = columns.rules.element
+    checks, found = columns.rules.registry.checks_for(element.id), dict[int, Column]()
+    taken: dict[str, Mask] = dict.fromkeys(element.forces if all_forces else (), False)
     for number, check in enumerate(checks):
-        if check.id in chosen and (rows := _run(check, number, columns, element, worst, reads)) is not False:
-            taken |= {name: either(taken[name], rows) for name in check.demand.names if name in taken}
-    for number, name in enumerate(element.forces if all_forces else (), len(checks)):
-        if (rows := both(opposite(taken[name]), settled(columns.column(name).values != 0))) is not False:
-            stop = columns.context.number_of(reasons.unchecked(name))
-            worst.offer(np.where(rows, NOT_COVERED, NO_CHECK), np.int16(number), np.int16(stop))
-    return worst
+        if check.id in chosen:
+            column = columns.remembered(number, partial(_run, check, columns))
+            usage.add(column.usage, True)
+            if column.values is not NO_CHECK:
+                found[number] = column
+                for name in taken.keys() & check.demand.names:
+                    taken[name] = either(taken[name], settled(column.values != NO_CHECK))
+    for number, name in enumerate(taken, len(checks)):
+        evaluator = ColumnEvaluator(columns, True)
+        rows = both(opposite(taken[name]), settled(columns.column(name).values != 0))
+        evaluator.stop(rows, reasons.unchecked(name))
+        if evaluator.stops is not None:
+            found[number] = Column(_stopped(NO_CHECK, evaluator.stops, columns), evaluator.stops)
+    return Worst.of(columns.length, found)
 
 
-def _run(
-    check: Check, number: int, columns: Columns, element: ElementType, worst: Worst, reads: Reads
-) -> Mask:
-    """Returns the rows that have an outcome."""
-    evaluator = ColumnEvaluator(columns, True, reads)
+def _run(check: Check, columns: Columns) -> Column:
+    """Its scores."""
+    evaluator = ColumnEvaluator(columns, True)
     rows = evaluator.applies(check, True)
-    score: Any = NO_CHECK
-    if rows is not False:
-        reads.mark(check.note, rows)
-        evaluator.require(check.requires, check.reference, rows)
-        evaluator.active = rows
-        for formula in check.shows:
-            evaluator.evaluate(formula, check.reference)
-        demand = evaluator.evaluate(check.demand, check.reference)
-        resistance = evaluator.evaluate(check.resistance, check.reference)
-        with np.errstate(all="ignore"):
-            ratio = np.round(demand / resistance, 12) if check.detailing else demand / resistance
-        evaluator.stop(both(rows, settled(demand < 0)), reasons.negative_demand(check.reference))
-        evaluator.stop(
-            both(rows, settled((resistance <= 0) | np.isinf(ratio))), reasons.no_resistance(check.reference)
-        )
-        fails = settled(ratio > 1)
-        if (passing := both(rows, opposite(fails))) is not False:
-            evaluator.require(check.provided, check.reference, passing)
-        score = scores(ratio, fails, is_detailing=check.detailing)
-        score = score if rows is True else np.where(rows, score, NO_CHECK)
-    stops: Any = np.int16(0)
-    if evaluator.stops is not None:
-        stops, rows = evaluator.stops, either(rows, settled(evaluator.stops != 0))
+    score = NO_CHECK if rows is False else _scores(check, evaluator, rows)
+    if (stops := evaluator.stops) is not None:
         score = _stopped(score, stops, columns)
-    if rows is False:
-        return rows
-    # Rules that do not apply to an element can neither pass it nor fail it.
-    scope = ColumnEvaluator(columns, True)
-    decided = rows if evaluator.stops is None else both(rows, settled(score != NOT_COVERED))
-    scope.require(element.provided, element.reference, decided)
-    if scope.stops is not None:
-        score, stops = _stopped(score, scope.stops, columns), np.where(scope.stops != 0, scope.stops, stops)
-    worst.offer(score, np.int16(number), stops)
-    return rows
+        rows = settled((score != NO_CHECK) & (score != NOT_COVERED))
+    if rows is not False:
+        # Rules that do not apply to an element can neither pass it nor fail it.
+        _, outside, usage = columns.remembered(None, partial(_scope, columns))
+        evaluator.usage.add(usage, rows)
+        if outside is not None and (outside := outside * rows).any():
+            score = _stopped(score, outside, columns)
+            stops = outside if stops is None else np.where(outside != 0, outside, stops)
+    return Column(score, stops, evaluator.usage)
+
+
+def _scores(check: Check, evaluator: ColumnEvaluator, rows: Mask) -> Any:
+    evaluator.take_note(check, rows)
+    evaluator.require(check.requires, check.reference, rows)
+    evaluator.active = rows
+    for formula in check.shows:
+        evaluator.evaluate(formula, check.reference)
+    demand = evaluator.evaluate(check.demand, check.reference)
+    resistance = evaluator.evaluate(check.resistance, check.reference)
+    with np.errstate(all="ignore"):
+        ratio = np.round(demand / resistance, 12) if check.detailing else demand / resistance
+    evaluator.stop(both(rows, settled(demand < 0)), reasons.negative_demand(check.reference))
+    is_spent = settled((resistance <= 0) | np.isinf(ratio))
+    evaluator.stop(both(rows, is_spent), reasons.no_resistance(check.reference))
+    fails = settled(ratio > 1)
+    if (passing := both(rows, opposite(fails))) is not False:
+        evaluator.require(check.provided, check.reference, passing)
+    score = scores(ratio, fails, is_detailing=check.detailing)
+    return score if rows is True else np.where(rows, score, NO_CHECK)
+
+
+def _scope(columns: Columns) -> Column:
+    """Its stops are those of the rows that the element type's `provided` rules out."""
+    evaluator, element = ColumnEvaluator(columns, True), columns.rules.element
+    evaluator.require(element.provided, element.reference, True)
+    return Column(True, evaluator.stops, evaluator.usage.without_notes())
 
 
 def _stopped(score: Any, stops: NDArray[np.int16], columns: Columns) -> NDArray[np.float64]:
     """`score`, but for each row that met a stop, that stop's."""
-    found = np.array([_score_of(stop) for stop in columns.context.stops])[stops]
+    found = np.array([_score_of(stop) for stop in columns.rules.stops])[stops]
     if np.isnan(found).any():
-        problem = columns.context.stops[stops[np.isnan(found)][0]]
+        problem = columns.rules.stops[stops[np.isnan(found)][0]]
         assert isinstance(problem, Problem)
         raise RuleError(problem)
     return np.where(stops != 0, found, score)

@@ -1,6 +1,6 @@
 """Resolves a symbol for all rows at once. Row by row, it gives what `Calculation` gives."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from codecheck.engine import reasons
-from codecheck.engine.columns.algebra import Mask, both, careful, either, opposite, quick, settled
-from codecheck.engine.columns.reads import Defaults, Mark, Reads
+from codecheck.engine.columns.algebra import Indices, Mask, both, careful, either, opposite, quick, settled
+from codecheck.engine.columns.usage import Assumption, Defaults, Usage
 from codecheck.engine.trace import Status, Stop
 from codecheck.errors import Problem
 from codecheck.rules import (
@@ -33,24 +33,29 @@ _UNKNOWN = np.float64(np.nan)
 
 class Column(NamedTuple):
     values: Any  # NaN where there is none
-    stops: NDArray[np.int16] | None = None  # why not: a number in the context's list, or 0
-    reads: Reads | None = None
+    stops: NDArray[np.int16] | None = None  # why not: a number in `ColumnRules.stops`, or 0
+    usage: Usage | None = None
 
 
 @dataclass
-class Context:
-    """What all chunks of one run share."""
+class ColumnRules:
+    """The rules for one type of element, and the stops that any of its rows have met."""
 
     registry: Registry
+    element: ElementType
     # A problem is a fault of the rules: it is an error if any check comes upon it.
     stops: list[Stop | Problem | None] = field(default_factory=lambda: [None])
     _numbers: dict[object, int] = field(default_factory=dict)
     swapped: Defaults = frozenset()  # for their alternatives
 
-    def assuming(self, alternatives: Collection[Alternative]) -> "Context":
+    def assuming(self, alternatives: Collection[Alternative]) -> "ColumnRules":
         """It numbers its stops as we do."""
         swapped = frozenset((alternative.side, alternative.key) for alternative in alternatives)
         return replace(self, registry=self.registry.assuming(alternatives), swapped=swapped)
+
+    def leaves_unchanged(self, column: Column) -> bool:
+        """Of a column that was worked out before the defaults were swapped."""
+        return column.usage is None or column.usage.defaults.isdisjoint(self.swapped)
 
     def number_of(self, stop: Stop | Problem) -> int:
         key = (stop.status, stop.reason) if isinstance(stop, Stop) else stop
@@ -59,9 +64,9 @@ class Context:
             self.stops.append(stop)
         return self._numbers[key]
 
-    def independent_of(self, names: Iterable[str], element: ElementType) -> frozenset[str]:
+    def independent_of(self, names: Iterable[str]) -> frozenset[str]:
         """The inputs, and the symbols that the element's checks may need, that no rule derives from `names`."""
-        registry, readers = self.registry, dict[str, set[str]]()
+        registry, element, readers = self.registry, self.element, dict[str, set[str]]()
         formulas = [formula for check in registry.checks_for(element.id) for formula in check.formulas()]
         pending = _read_by([*formulas, *(limit.that for limit in element.provided)])
         needed = {name for name in registry.symbols if not registry.rules_for(name)}
@@ -85,137 +90,141 @@ def _read_by(formulas: Iterable[Formula]) -> list[str]:
 
 
 class Columns:
-    """`supplied` holds NaN in the rows for which the design does not state the symbol."""
+    """`inputs` holds NaN in the rows for which the design does not state the symbol."""
 
     def __init__(
         self,
-        context: Context,
+        rules: ColumnRules,
         length: int,
-        supplied: Mapping[str, Any],
+        inputs: Mapping[str, Any],
         solvers: Mapping[str, ColumnSolver] | None = None,
+        earlier: "Columns | None" = None,
     ) -> None:
-        self.context = context
+        """`earlier` has the same rows before the defaults were swapped. What that leaves unchanged is taken over."""
+        self.rules = rules
         self.length = length
         self._solvers = solvers or {}
-        self._supplied = dict(supplied)
-        self._columns: dict[str, Column] = {}
-        self._stated: dict[str, Mask] = {}
-        self._tests: dict[Formula, Column] = {}
-        self._marked: dict[str, dict[Mark, Mask]] = {}
-        self._outer: tuple[Columns, NDArray[np.integer], frozenset[str]] | None = None
+        self._inputs = dict(inputs)
+        self._known: dict[Hashable, Column] = {}  # symbols, conditions and checks
+        self._earlier = earlier._known if earlier else {}
+        self._stated: dict[str, Mask] = earlier._stated if earlier else {}
+        self._assumed: dict[Usage, dict[Assumption, Mask]] = earlier._assumed if earlier else {}
+        self._outer: tuple[Columns, Indices, frozenset[str]] | None = None
 
     def scope(
         self,
-        rows: NDArray[np.integer],
-        supplied: Mapping[str, Any],
+        rows: Indices,
+        inputs: Mapping[str, Any],
         shared: frozenset[str],
         solvers: Mapping[str, ColumnSolver] | None = None,
+        earlier: "Columns | None" = None,
     ) -> "Columns":
         """Rows that each belong to one of ours; `rows` must not fall. `shared` symbols are worked out here."""
-        inner = Columns(self.context, len(rows), supplied, solvers)
+        inner = Columns(self.rules, len(rows), inputs, solvers, earlier)
         inner._outer = (self, rows, shared)
-        for name in self._supplied.keys() - shared:
-            outer = _spread(self._supplied[name], rows)
-            inner._supplied[name] = (
-                np.where(np.isnan(supplied[name]), outer, supplied[name])[()] if name in supplied else outer
+        for name in self._inputs.keys() - shared:
+            outer = _spread(self._inputs[name], rows)
+            inner._inputs[name] = (
+                np.where(np.isnan(inputs[name]), outer, inputs[name])[()] if name in inputs else outer
             )
         return inner
 
-    def take_over(self, other: "Columns") -> None:
-        """What `other` worked out for the same rows, unless it rests on a default that is swapped here."""
+    def assuming(self, alternatives: Collection[Alternative]) -> "Columns":
+        """Of an outermost scope."""
+        return Columns(self.rules.assuming(alternatives), self.length, self._inputs, self._solvers, self)
 
-        def holds(column: Column) -> bool:
-            return not column.reads or column.reads.defaults.isdisjoint(self.context.swapped)
-
-        self._stated |= other._stated
-        self._columns |= {name: column for name, column in other._columns.items() if holds(column)}
-        self._tests |= {formula: column for formula, column in other._tests.items() if holds(column)}
+    def remembered(self, key: Hashable, find: Callable[[], Column]) -> Column:
+        if key not in self._known:
+            earlier = self._earlier.get(key)
+            self._known[key] = earlier if earlier and self.rules.leaves_unchanged(earlier) else find()
+        return self._known[key]
 
     def stated(self, name: str) -> Mask:
         if name not in self._stated:
             if self._outer and name in self._outer[2]:
                 self._stated[name] = settled(_spread(self._outer[0].stated(name), self._outer[1]))
             else:
-                self._stated[name] = name in self._supplied and settled(~np.isnan(self._supplied[name]))
+                self._stated[name] = name in self._inputs and settled(~np.isnan(self._inputs[name]))
         return self._stated[name]
 
     def column(self, name: str) -> Column:
-        if name not in self._columns:
-            self._columns[name] = self._find(name)
-        return self._columns[name]
+        return self._known.get(name) or self.remembered(name, lambda: self._find(name))
 
-    def solve(self, name: str, rows: NDArray[np.integer], readings: list[Any]) -> Any:
+    def solve(self, name: str, rows: Indices, solver_inputs: list[Any]) -> Any:
         if name in self._solvers:
-            return self._solvers[name](rows, *readings)
-        return self._outer[0].solve(name, self._outer[1][rows], readings) if self._outer else _UNKNOWN
+            return self._solvers[name](rows, *solver_inputs)
+        return self._outer[0].solve(name, self._outer[1][rows], solver_inputs) if self._outer else _UNKNOWN
 
     def test(self, condition: Formula, reference: Reference) -> Column:
         """A condition on every row, remembered since many rules share it."""
-        if condition not in self._tests:
-            evaluator = ColumnEvaluator(self, True)
-            holds = settled(evaluator.evaluate(condition, reference))
-            self._tests[condition] = Column(holds, evaluator.stops, evaluator.reads)
-        return self._tests[condition]
+        return self._known.get(condition) or self.remembered(
+            condition, lambda: self._test(condition, reference)
+        )
+
+    def _test(self, condition: Formula, reference: Reference) -> Column:
+        evaluator = ColumnEvaluator(self, True)
+        return Column(settled(evaluator.evaluate(condition, reference)), evaluator.stops, evaluator.usage)
 
     def _find(self, name: str) -> Column:
         if self._outer and name in self._outer[2]:
             return self._outer[0]._for_inner(name, self._outer[1])
         stated = self.stated(name)
         if stated is True:
-            return Column(self._supplied[name])
+            return Column(self._inputs[name])
         evaluator = ColumnEvaluator(self, opposite(stated))
-        values = self._supplied.get(name, _UNKNOWN)
+        values = self._inputs.get(name, _UNKNOWN)
         for rule, rows in self._choose(name, evaluator):
             result = evaluator.apply(rule, rows)
             values = result if rows is True else np.where(rows, result, values)
         if evaluator.stops is not None:
             values = np.where(evaluator.stops == 0, values, _UNKNOWN)
-        return Column(values, evaluator.stops, evaluator.reads)
+        return Column(values, evaluator.stops, evaluator.usage)
 
-    def _for_inner(self, name: str, rows: NDArray[np.integer]) -> Column:
-        values, stops, reads = self.column(name)
-        if name not in self._marked:
-            self._marked[name] = reads.marked() if reads else {}
-        inner = Reads()
-        for mark, own in self._marked[name].items():
-            inner.mark(mark, settled(_spread(own, rows)))
+    def _for_inner(self, name: str, rows: Indices) -> Column:
+        values, stops, usage = self.column(name)
+        inner = Usage()
+        if usage is not None:
+            if usage not in self._assumed:
+                self._assumed[usage] = usage.rows_by_assumption()
+            for assumption, own in self._assumed[usage].items():
+                inner.assume(assumption, settled(_spread(own, rows)))
         is_stopped = stops is not None and stops[rows[0] : rows[-1] + 1].any()
         return Column(_spread(values, rows), stops[rows] if stops is not None and is_stopped else None, inner)
 
     def _choose(self, name: str, evaluator: "ColumnEvaluator") -> list[tuple[Rule, Mask]]:
-        rules, open_rows = self.context.registry.rules_for(name), evaluator.active
+        rules, open_rows = self.rules.registry.rules_for(name), evaluator.active
         if not rules:
-            evaluator.stop(open_rows, reasons.not_stated(self.context.registry.symbols[name]))
+            evaluator.stop(open_rows, reasons.not_stated(self.rules.registry.symbols[name]))
             return []
-        chosen = []
+        chosen: list[tuple[Rule, Mask]] = []
         for last_resort in (False, True):
             taken: Mask = False
             for rule in (
                 rule for rule in rules if rule.last_resort == last_resort and open_rows is not False
             ):
                 if (rows := evaluator.applies(rule, open_rows)) is not False:
-                    if (twice := both(taken, rows)) is not False:
-                        evaluator.stop(twice, Problem("more than one rule applies.", rule.file, key=name))
+                    for other, its_rows in chosen if both(taken, rows) is not False else ():
+                        evaluator.stop(both(its_rows, rows), reasons.not_one_rule(rules, [other, rule]))
                     taken = either(taken, rows)
                     chosen.append((rule, rows))
             open_rows = both(open_rows, opposite(taken))
         if open_rows is not False:
-            evaluator.stop(open_rows, Problem("no rule applies.", rules[0].file, key=name))
+            evaluator.stop(open_rows, reasons.not_one_rule(rules, []))
         return chosen
 
 
 class ColumnEvaluator:
     """Evaluates formulas for the `active` rows, and keeps the first stop that each row meets."""
 
-    def __init__(self, columns: Columns, active: Mask, reads: Reads | None = None) -> None:
+    def __init__(self, columns: Columns, active: Mask) -> None:
         self.active = active
-        self.reads = Reads() if reads is None else reads
+        self.usage = Usage()
         self.stops: NDArray[np.int16] | None = None
         self._columns = columns
 
     def value(self, name: str) -> Any:
-        values, stops, reads = self._columns.column(name)
-        self.reads.add(reads, self.active)
+        values, stops, usage = self._columns.column(name)
+        self.usage.add(usage, self.active)
         self._meet(stops, self.active)
         return values
 
@@ -224,7 +233,7 @@ class ColumnEvaluator:
 
     def stop(self, rows: Mask, stop: Stop | Problem) -> None:
         if rows is not False:
-            self._meet(np.full(self._columns.length, self._columns.context.number_of(stop), np.int16), rows)
+            self._meet(np.full(self._columns.length, self._columns.rules.number_of(stop), np.int16), rows)
 
     def evaluate(self, formula: Formula, reference: Reference) -> Any:
         active = self.active
@@ -249,13 +258,21 @@ class ColumnEvaluator:
             if broken is not False:
                 self.stop(broken, Stop(Status(requirement.otherwise), requirement.reason, reference))
 
+    def take_note(self, entry: Entry, rows: Mask) -> None:
+        if entry.note and not self._columns.rules.element.is_among(entry.note_except):
+            self.usage.assume(entry.note, rows)
+
     def apply(self, rule: Rule, rows: Mask) -> Any:
         if rule.not_covered is not None:
             self.stop(rows, Stop(Status.NOT_COVERED, rule.not_covered, rule.reference))
             return _UNKNOWN
-        for mark in (rule.note, *rule.alternatives):
-            self.reads.mark(mark, rows)
+        self.take_note(rule, rows)
+        for alternative in rule.alternatives:
+            self.usage.assume(alternative, rows)
         self.require(rule.requires, rule.reference, rows)
+        if rule.within and rule.formula:  # a row has no other parts
+            self.stop(rows, reasons.not_stated(rule.symbol))
+            return _UNKNOWN
         self.active = rows
         result = self.evaluate(rule.formula, rule.reference) if rule.formula else self._solve(rule, rows)
         self._hold_to_range(rule.symbol, result, rows, rule.reference)
@@ -263,19 +280,19 @@ class ColumnEvaluator:
 
     def _solve(self, rule: Rule, rows: Mask) -> Any:
         length = self._columns.length
-        readings = [np.broadcast_to(self.evaluate(f, rule.reference), length) for f in rule.solved or ()]
+        solver_inputs = [np.broadcast_to(self.evaluate(f, rule.reference), length) for f in rule.solved or ()]
         live = np.flatnonzero(
             np.broadcast_to(rows if self.stops is None else rows & (self.stops == 0), length)
         )
         result = np.full(length, np.nan)
         if len(live):
-            result[live] = self._columns.solve(rule.gives, live, [reading[live] for reading in readings])
+            result[live] = self._columns.solve(rule.gives, live, [column[live] for column in solver_inputs])
         self.stop(both(rows, settled(~np.isfinite(result))), reasons.unsolved(rule.symbol, rule.reference))
         return result
 
     def _holds(self, condition: Formula, reference: Reference, rows: Mask) -> Mask:
-        holds, stops, reads = self._columns.test(condition, reference)
-        self.reads.add(reads, rows)
+        holds, stops, usage = self._columns.test(condition, reference)
+        self.usage.add(usage, rows)
         self._meet(stops, rows)
         return holds
 
@@ -292,7 +309,7 @@ class ColumnEvaluator:
             self.stops = met if self.stops is None else self.stops + met * (self.stops == 0)
 
 
-def _spread(values: Any, rows: NDArray[np.integer]) -> Any:
+def _spread(values: Any, rows: Indices) -> Any:
     """An outer column for the inner rows; a scalar if they all agree."""
     if not isinstance(values, np.ndarray) or not values.ndim:
         return values

@@ -13,10 +13,11 @@ from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.design.checking import check_design
 from codecheck.engine import Calculation, NoValue, Origin, Status
-from codecheck.engine.columns import Columns, Context
+from codecheck.engine.columns import ColumnRules, Columns
 from codecheck.engine.columns.algebra import code_of
 from codecheck.engine.columns.calculation import ColumnEvaluator
 from codecheck.engine.evaluator import Evaluator
+from tests.commands.audit.auditing import worked_for
 from tests.support import CASE_KEYS, any_member, design_of, overlay
 
 COLUMNS = {
@@ -97,9 +98,10 @@ def by_case(audit):
 def test_stability_and_single_stations_agree_with_check(annex, seeds):
     members, forces = random_model(seeds)
     design = codecheck.Design(annex=annex, parameters={"gamma_M1": 1.1}, elements=members)
-    audit = run_audit(Request(design, forces))
+    audit = run_audit(Request(design, forces, work_every_member=True, all_cases=True))
+    traced = {element.id: element for element in audit.worked.elements}
     findings, seen = by_case(audit), set()
-    whole = {check.id for check in audit.registry.checks if check.whole_length}
+    whole = {check.id for check in codecheck.load_registry(annex=annex).checks if check.whole_length}
     # An audit holds the stations' shears against their moments in its own way.
     whole -= {"load_height", *(f"{kind}_shear_{axis}" for kind in ("excess", "short") for axis in "yz")}
     for element, member in zip(check_design(design).elements, members, strict=True):
@@ -107,7 +109,7 @@ def test_stability_and_single_stations_agree_with_check(annex, seeds):
             parts = [part for part in element.cases if part.name == stated["name"]]
             finding = findings[element.id, stated["name"]]
             # The columns and the traced engine, on the same stations.
-            worked = audit.worked(finding, all_cases=False)
+            worked = worked_for(audit, finding)
             assert (finding.status, finding.utilisation) == (
                 worked.status,
                 close(worked.utilisation, 1e-9),
@@ -116,7 +118,7 @@ def test_stability_and_single_stations_agree_with_check(annex, seeds):
             is_single = isinstance(stated["M_y_Ed"], str)
             ours, theirs = (
                 {(p.part, o.id): o for p in side for o in p.outcomes if is_single or o.id in whole}
-                for side in (worked.cases, parts)
+                for side in (traced[element.id].parts_by_case[stated["name"]], parts)
             )
             assert ours.keys() == theirs.keys()
             for name, outcome in theirs.items():
@@ -125,7 +127,7 @@ def test_stability_and_single_stations_agree_with_check(annex, seeds):
                     close(outcome.utilisation, 1e-9),
                 )
             if is_single:
-                assert finding.reason in {part.reason and part.reason.en for part in parts}
+                assert str(finding.reason) in {str(part.reason) for part in parts}
             seen.add(finding.status)
     assert seen == {Status.PASS, Status.FAIL, Status.NOT_COVERED}
 
@@ -157,7 +159,7 @@ def test_every_formula_and_condition_gives_the_same_on_columns(annex):
         name: np.array([code_of(row[name]) if symbol.choices else row[name] for row in rows])
         for name, symbol in registry.symbols.items()
     }
-    columns = Columns(Context(registry), len(rows), supplied)
+    columns = Columns(ColumnRules(registry, registry.elements["member"]), len(rows), supplied)
     entries = [e for e in (*registry.rules, *registry.checks) if annex != "UK" or "annexes" in e.file]
     for entry in entries:
         for formula in entry.formulas():
@@ -178,7 +180,7 @@ def test_neither_row_order_nor_chunk_size_matters():
         other = run_audit(
             replace(request, forces=forces.sample(fraction=1, shuffle=True, seed=seed), chunk_rows=chunk_rows)
         )
-        assert other.result([]).input_digest == first.result([]).input_digest
+        assert other.design.input_digest == first.design.input_digest
         for ours, theirs in zip(
             other.findings + other.by_case(), first.findings + first.by_case(), strict=True
         ):

@@ -10,9 +10,8 @@ from pytest import approx
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.errors import InputError
-from codecheck.report.options import Options
 from codecheck.words import ARABIC
-from codecheck.words.by_english import arabic_of
+from tests.commands.audit.auditing import note_name, worked_for
 from tests.commands.audit.test_report_and_tables import N_B_RD, workbook
 from tests.support import Checked
 
@@ -83,14 +82,20 @@ def found(saved):
 
     def run(first, second=None, **options):
         members = saved(first) if isinstance(first, dict) else first
-        audit = run_audit(Request(members, saved(second, "second") if second else members, **options))
+        audit = run_audit(
+            Request(
+                members,
+                saved(second, "second") if second else members,
+                work_every_member=True,
+                all_cases=True,
+                **options,
+            )
+        )
         finding = audit.findings[0]
         if finding.group is not None:
-            worked = audit.worked(finding, all_cases=True)
-            assert (worked.status, worked.reason and worked.reason.en) == (finding.status, finding.reason)
-        assert finding.status != "not_covered" or ARABIC.search(
-            Options(language="ar").sentences(finding.remarks) or arabic_of(finding.reason)
-        )
+            worked = worked_for(audit, finding)
+            assert (worked.status, str(worked.reason)) == (finding.status, str(finding.reason))
+        assert finding.status != "not_covered" or ARABIC.search(finding.reason.text("ar"))
         return finding
 
     return run
@@ -166,15 +171,15 @@ def test_the_tables_of_shapes_in_etabs(found):
 )
 def test_what_the_model_puts_in_doubt_is_not_covered(found, model, reason):
     finding = found(model, settings={"steel": "S355", "finish": "hot"})
-    assert finding.status == "not_covered" and reason in finding.reason
+    assert finding.status == "not_covered" and reason in finding.reason.en
 
 
 def test_the_users_own_table_is_held_to_the_model_too(found):
     def members(section):
         return pl.DataFrame({"id": ["1"], "section": section, "steel": "S275", "length [m]": 5})
 
-    assert "curved" in found(members("HEB 200"), sap(frames=[{"Frame": 1, "IsCurved": "Yes"}])).reason
-    assert "copy" in found(members("RD20-1"), sap()).reason
+    assert "curved" in found(members("HEB 200"), sap(frames=[{"Frame": 1, "IsCurved": "Yes"}])).reason.en
+    assert "copy" in found(members("RD20-1"), sap()).reason.en
     assert found(members("HEB-200"), sap()).utilisation == tie(A_HEB_200)
 
 
@@ -240,7 +245,7 @@ def test_two_workbooks_that_overlap(found):
     assert found(heavy, light).utilisation == tie(A_HEB_200)
     assert found(sap(forces=rows_of(P=900)), sap()).utilisation == tie(A_HEB_200)
     for other in (sap("HE300B", {}), sap(section=HEB_200 | {"tw": 5})):
-        assert "twice" in found(sap(), other).reason
+        assert "twice" in found(sap(), other).reason.en
 
 
 def test_a_spectrum_acts_both_ways(found):
@@ -283,8 +288,8 @@ def framed(*joints, supports="a", load=-900, **more):
 
 def test_an_end_that_nothing_holds_withholds_a_pass_that_turns_on_it(found):
     # Over 10 m the Euler load is pi^2 x 210000 x 2003e4 / 1e8 = 415 kN.
-    assert "State supports" in found(framed("a", "b")).reason
-    assert "State L_cr_y" in found(framed("a", "b", "c", supports="ac")).reason
+    assert "State supports" in found(framed("a", "b")).reason.en
+    assert "State L_cr_y" in found(framed("a", "b", "c", supports="ac")).reason.en
     spring = {"Joint Spring Assignments 1 - Uncoupled": [{"Joint": "b"}]}
     lengths = dict.fromkeys(("L_cr_y", "L_cr_z", "L_LT"), "5 m")
     for finding in (
@@ -343,7 +348,7 @@ def test_what_may_be_an_envelope_is_pointed_out(tmp_path, steps, note):
     members.write_text("id,section,steel,length [m]\nA,HEB 200,S275,5\n")
     rows = [f"A,U,{step},{x},{n}" for step, n in zip(steps, (900, 100), strict=True) for x in (0, 5)]
     forces.write_text("\n".join(["member,case,step,station [m],N [kN]", *rows]))
-    keys = {each.key for each in run_audit(Request(members, forces)).notes}
+    keys = {note_name(each) for each in run_audit(Request(members, forces)).notes}
     assert keys & {"named_as_sides", "envelopes"} == {note} - {None}
 
 

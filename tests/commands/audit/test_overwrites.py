@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.commands.audit import test_sources as sources
+from tests.commands.audit.auditing import note_name
 from tests.commands.audit.test_models import A_HEB_200, etabs, rows_of, sap, steel_data
 from tests.commands.audit.test_sources import MEMBERS, OVERWRITES, strut
 
@@ -24,7 +25,7 @@ def test_a_net_area_ratio_is_used(audit):
         found = audit(model)
         worst = found.findings[0]
         assert worst.utilisation == approx(500e3 / (0.9 * 0.6 * A_HEB_200 * 400 / 1.25), rel=0.002)
-        assert found.worked(worst, all_cases=True).utilisation == approx(worst.utilisation)
+        assert found.worked.elements[0].utilisation == approx(worst.utilisation)
 
 
 def test_the_strictest_of_two_tables_counts(audit):
@@ -44,7 +45,7 @@ def test_the_strictest_of_two_tables_counts(audit):
 )
 def test_an_overwrite_that_gives_way_is_pointed_out(audit, cells, own, is_warned):
     notes = audit(overwritten(**cells), **own).notes
-    assert ("overwrites_displaced" in [note.key for note in notes]) == is_warned
+    assert ("overwrites_displaced" in [note_name(note) for note in notes]) == is_warned
 
 
 @pytest.mark.parametrize(
@@ -59,9 +60,9 @@ def test_an_overwrite_that_gives_way_is_pointed_out(audit, cells, own, is_warned
 )
 def test_an_added_sheet_that_betters_the_model_is_pointed_out(audit, own, key, is_warned):
     notes = audit(sap(forces=rows_of(P=500, stations=(0,))), own=own).notes
-    assert (key in [note.key for note in notes]) == is_warned
+    assert (key in [note_name(note) for note in notes]) == is_warned
 
 
 def test_overwrites_that_are_not_read_are_pointed_out(audit):
-    assert "overwrites_unread" in [note.key for note in audit(overwritten(Rolled="No")).notes]
-    assert "overwrites_unread" not in [note.key for note in audit(sap()).notes]
+    assert "overwrites_unread" in [note_name(note) for note in audit(overwritten(Rolled="No")).notes]
+    assert "overwrites_unread" not in [note_name(note) for note in audit(sap()).notes]

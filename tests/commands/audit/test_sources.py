@@ -8,6 +8,7 @@ from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.errors import InputError
 from tests.commands.audit import test_models as models
+from tests.commands.audit.auditing import note_name
 from tests.commands.audit.test_models import A_HEB_200, etabs, framed, rows_of, sap, sheet, steel_data, tie
 from tests.commands.audit.test_report_and_tables import workbook
 from tests.support import Checked
@@ -24,7 +25,11 @@ def audit(tmp_path):
     def run(model=None, members=None, settings=None, **sheets):
         exported = {f"s{n}": sheet(*table) for n, table in enumerate((model or {}).items())}
         path = workbook(tmp_path / "model.xlsx", **exported, **sheets)
-        return run_audit(Request(path if members is None else members, path, settings=settings or {}))
+        return run_audit(
+            Request(
+                path if members is None else members, path, settings=settings or {}, work_every_member=True
+            )
+        )
 
     return run
 
@@ -66,7 +71,7 @@ def test_keys_in_the_other_file_are_refused(audit, tmp_path):
 def test_reactions_and_quantities_are_passed_over(audit):
     reactions = [["node", "case", "N [kN]", "My [kNm]"], ["7", "A", 5, 5]]
     found = audit(m=MEMBERS, f=FORCES, r=reactions, q=[["id", "length [m]", "mass"], ["1", 5, 306]])
-    assert found.status == "pass" and "unread" in [note.key for note in found.notes]
+    assert found.status == "pass" and "unread" in [note_name(note) for note in found.notes]
 
 
 def test_a_sheet_may_state_only_the_steel(audit):
@@ -96,7 +101,7 @@ def test_an_envelope_is_known_by_its_names(audit, high, low):
 
 def test_other_pairs_of_max_and_min_are_pointed_out(audit):
     found = audit(m=MEMBERS, f=[*FORCES, ["1", "ULS Max", 5], ["1", "ULS Min", -5]])
-    assert found.case_count == 3 and "named_as_sides" in [note.key for note in found.notes]
+    assert found.case_count == 3 and "named_as_sides" in [note_name(note) for note in found.notes]
 
 
 @pytest.mark.parametrize(
@@ -110,7 +115,7 @@ def test_other_pairs_of_max_and_min_are_pointed_out(audit):
 )
 def test_other_words_for_max_and_min_are_pointed_out(audit, high, low, is_pointed_out):
     found = audit(m=MEMBERS, f=[["member", "case", "step", "N [kN]"], ["1", *high, 5], ["1", *low, -5]])
-    assert ("named_as_sides" in [note.key for note in found.notes]) == is_pointed_out
+    assert ("named_as_sides" in [note_name(note) for note in found.notes]) == is_pointed_out
 
 
 def test_an_envelopes_rows_need_no_labels(audit):
@@ -184,7 +189,7 @@ def test_the_overwrites_of_etabs(audit, header):
 def test_supports_do_not_shorten_a_member_of_several_frames(audit, supports, held, load):
     # The Euler load is 415 kN over 10 m, and 104 kN over 20 m.
     found = audit(framed("a", "b", "c", supports=held, load=load), settings={"supports": supports})
-    assert all("State L_cr_y" in finding.reason for finding in found.findings)
+    assert all("State L_cr_y" in finding.reason.en for finding in found.findings)
 
 
 @pytest.mark.parametrize(("i_33", "i_22", "status"), [(2234, 739, "pass"), (739, 2234, "not_covered")])
@@ -201,7 +206,7 @@ def test_a_rows_strength_never_raises_its_grade(audit, f_y, used):
     added = [["id", "steel", "f_y [MPa]"], [1, "S275", f_y]]
     for found in (audit(m=own, f=FORCES), audit(sap(), own=added)):
         assert found.findings[0].utilisation == tie(A_HEB_200, used)
-        assert ("held_to_grade" in [note.key for note in found.notes]) == (used < f_y)
+        assert ("held_to_grade" in [note_name(note) for note in found.notes]) == (used < f_y)
 
 
 def test_a_members_own_steel_and_finish_beat_the_maps(tmp_path):
@@ -273,7 +278,7 @@ def test_a_free_end_is_tried_with_the_alternatives_of_its_defaults(audit):
 
 def test_a_set_strength_in_place_of_a_stated_steel_is_pointed_out(audit):
     found = audit(m=[MEMBERS[0], ["1", "HEB 200", "A36", 5]], f=FORCES, settings={"f_y": "355 MPa"})
-    assert "materials" in [note.key for note in found.notes]
+    assert "materials" in [note_name(note) for note in found.notes]
 
 
 @pytest.mark.parametrize(
@@ -327,7 +332,7 @@ def test_members_unlike_the_models_are_pointed_out(audit, tmp_path, model, is_un
     design.write_text(
         'code: EN1993\nelements:\n- {id: "1", type: member, section: HEB 200, steel: S275, length: 5 m}\n'
     )
-    assert ("unlike_model" in [note.key for note in audit(model, design).notes]) == is_unlike
+    assert ("unlike_model" in [note_name(note) for note in audit(model, design).notes]) == is_unlike
 
 
 def test_a_material_that_is_both_concrete_and_steel_is_not_covered(audit):
@@ -369,7 +374,7 @@ def test_a_chosen_case_keeps_its_steps(tmp_path, pattern):
 
 def test_a_member_that_lacks_a_case_of_the_others_is_pointed_out(audit):
     def lacking(run):
-        return [note.values["names"] for note in run.notes if note.key == "lacking_cases"]
+        return [[*note.words.values][-1] for note in run.notes if note_name(note) == "lacking_cases"]
 
     frames = [{"Frame": n, "Length": 5} for n in (1, 2)]
     whole = rows_of(P=1) + rows_of(frame=2, P=1)

@@ -7,6 +7,7 @@ from pytest import approx
 
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
+from tests.commands.audit.auditing import note_name, worked_for
 from tests.support import Checked
 
 HELD = {"lateral_restraint": "continuous"}
@@ -24,11 +25,11 @@ def span(stations, w=0, P=0, at=0, end=0, axis="y", sign=1, **more):
 
 def audited(*forces, **keys):
     members = pl.DataFrame({"id": ["B"], "section": "IPE 330", "steel": "S235", "length [m]": 6, **keys})
-    audit = run_audit(Request(members, pl.concat(forces)))
+    audit = run_audit(Request(members, pl.concat(forces), work_every_member=True))
     (finding,) = audit.findings
-    worked = audit.worked(finding, all_cases=False)
+    worked = worked_for(audit, finding)
     assert (worked.status, worked.utilisation) == (finding.status, approx(finding.utilisation))
-    return finding, {note.key for note in audit.notes}
+    return finding, {note_name(note) for note in audit.notes}
 
 
 def envelope(stations, **loads):
@@ -50,7 +51,7 @@ def envelope(stations, **loads):
 )
 def test_a_peak_between_stations_withholds_a_pass(forces):
     finding, _ = audited(*forces, **HELD)
-    assert finding.status == "not_covered" and "export more stations" in finding.reason
+    assert finding.status == "not_covered" and "export more stations" in finding.reason.en
 
 
 @pytest.mark.parametrize("stations", [3, 4, 5, 9])
@@ -114,7 +115,7 @@ def test_three_stations_may_hide_loads_at_the_quarter_points():
     moment = 1.01 * 50 / Checked(length="6 m", M_y_Ed=["0 kNm", *["50 kNm"] * 3, "0 kNm"]).utilisation
     assert audited(span(5, w=moment / 4.5))[0].status == "pass"
     finding, _ = audited(span(3, w=moment / 4.5))
-    assert finding.status == "not_covered" and "five or more stations" in finding.reason
+    assert finding.status == "not_covered" and "five or more stations" in finding.reason.en
 
 
 @pytest.mark.parametrize(
@@ -123,14 +124,14 @@ def test_three_stations_may_hide_loads_at_the_quarter_points():
 def test_a_failure_for_want_of_stations_asks_for_more(forces):
     finding, _ = audited(forces)
     assert finding.status == "fail"
-    assert "export five or more" in finding.reason and "load_position" not in finding.reason
+    assert "export five or more" in finding.reason.en and "load_position" not in finding.reason.en
 
 
 def test_a_hanging_load_destabilises_under_uplift():
     down, notes = audited(span(9, w=22), load_position="stabilising")
-    assert down.status == "pass" and "lifted" not in notes
+    assert down.status == "pass" and "uplift" not in notes
     up, notes = audited(span(9, w=-22), load_position="stabilising")
-    assert up.utilisation == approx(audited(span(9, w=22))[0].utilisation) and "lifted" in notes
+    assert up.utilisation == approx(audited(span(9, w=22))[0].utilisation) and "uplift" in notes
 
 
 def rows(shears, moments, stations=None, **more):
@@ -156,7 +157,7 @@ def rows(shears, moments, stations=None, **more):
 )
 def test_shears_that_imply_more_moment_withhold_a_pass(forces):
     finding, _ = audited(forces, **HELD)
-    assert finding.status == "not_covered" and "The shears imply more moment" in finding.reason
+    assert finding.status == "not_covered" and "The shears imply more moment" in finding.reason.en
 
 
 @pytest.mark.parametrize(
@@ -176,7 +177,7 @@ def test_rows_that_agree_or_leave_room_pass(forces):
 
 def test_end_moments_whose_signs_the_shear_belies_earn_no_credit():
     # A shear of 2 kN takes 110 kNm to 98 kNm over 6 m. The uniform moment's resistance is about 86 kNm.
-    assert "same sign at both ends" in audited(rows([2, 2], [110, -98], [0, 6]))[0].reason
+    assert "same sign at both ends" in audited(rows([2, 2], [110, -98], [0, 6]))[0].reason.en
     assert audited(rows([34.7, 34.7], [110, -98], [0, 6]))[0].status == "pass"
     assert audited(rows([2, 2], [60, -48], [0, 6]))[0].status == "pass"
 
@@ -193,7 +194,7 @@ def test_forces_that_show_a_cantilever_withhold_a_pass_that_turns_on_it(is_rever
     def cantilever(axial):
         return rows(6 - x, -((6 - x) ** 2) / 2, 6 - x if is_reversed else x, **{"N [kN]": axial})
 
-    assert "State supports" in audited(cantilever(-150))[0].reason
+    assert "State supports" in audited(cantilever(-150))[0].reason.en
     assert audited(cantilever(-150), supports="cantilever")[0].status == "fail"
     assert audited(cantilever(-150), supports="propped")[0].status == "pass"
     assert audited(cantilever(-10))[0].status == "pass"

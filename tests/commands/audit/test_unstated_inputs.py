@@ -13,9 +13,10 @@ from codecheck.commands.audit.importers.member_tables import KEYS
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.design.checking import check_design
-from codecheck.engine.columns import Context
+from codecheck.engine.columns import ColumnRules
 from codecheck.errors import InputError
 from codecheck.words.by_english import arabic_of
+from tests.commands.audit.auditing import note_name, worked_for
 from tests.support import Checked
 
 BEAM = {"section": "IPE 330", "steel": "S235", "length": "6 m"}
@@ -45,10 +46,18 @@ def audited(member, forces, **settings):
         f"{key} [m]" if str(v).endswith(" m") else key: str(v).removesuffix(" m") for key, v in member.items()
     }
     rows = pl.DataFrame([{"member": "B", "case": "c", **row_of(forces)}])
-    audit = run_audit(Request(pl.DataFrame([{"id": "B", **cells}]), rows, settings=settings))
+    audit = run_audit(
+        Request(
+            pl.DataFrame([{"id": "B", **cells}]),
+            rows,
+            settings=settings,
+            work_every_member=True,
+            all_cases=True,
+        )
+    )
     (finding,) = audit.findings
-    worked = audit.worked(finding, all_cases=True)
-    assert (worked.status, worked.reason and worked.reason.en) == (finding.status, finding.reason)
+    worked = worked_for(audit, finding)
+    assert (worked.status, str(worked.reason)) == (finding.status, str(finding.reason))
     return finding
 
 
@@ -68,8 +77,8 @@ def audited(member, forces, **settings):
 )
 def test_the_key_that_a_reason_names_settles_it(member, forces, status, key, value):
     finding, checked = audited(member, forces), Checked(**member, **case_of(forces))
-    assert (finding.status, finding.reason) == (status, as_in_an_audit(checked.element["reason"]))
-    assert f"tate {key}." in finding.reason
+    assert (finding.status, finding.reason.en) == (status, as_in_an_audit(checked.element["reason"]))
+    assert f"tate {key}." in finding.reason.en
     expected = Checked(**member, **case_of(forces), **{key: value}).utilisation
     for settled in (audited(member | {key: value}, forces), audited(member, forces, **{key: value})):
         assert (settled.status, settled.utilisation) == ("pass", approx(expected))
@@ -86,7 +95,7 @@ def test_the_key_that_a_reason_names_settles_it(member, forces, status, key, val
 )
 def test_inputs_that_contradict_each_other_do_not_pass(keys, forces, reason):
     finding = audited(BEAM | keys, forces)
-    assert finding.status == "not_covered" and reason in finding.reason
+    assert finding.status == "not_covered" and reason in finding.reason.en
 
 
 def test_stations_count_before_a_stated_diagram():
@@ -120,7 +129,7 @@ def test_a_bad_diagram_is_an_error(keys, message):
 
 def test_a_cantilever_takes_no_diagram_of_a_span():
     cantilever, forces = BEAM | {"supports": "cantilever"}, {"M_y_Ed": 10}
-    assert "needs its moment diagram" in audited(cantilever, forces, diagram_y="udl").reason
+    assert "needs its moment diagram" in audited(cantilever, forces, diagram_y="udl").reason.en
     with pytest.raises(InputError, match="held at both ends"):
         audited(cantilever | {"diagram_y": "udl"}, forces)
 
@@ -139,21 +148,21 @@ def test_ends_that_a_channel_cannot_take_are_not_passed_over_in_silence():
     rows = pl.DataFrame([{"member": "B", "case": "c", "N [kN]": -50.0}])
     for part, is_told in (({}, True), ({"connected_part": "web"}, False)):
         audit = run_audit(Request(members, rows, settings={"end_connection": "welded", **part}))
-        assert ("no_part" in {note.key for note in audit.notes}) == is_told
+        assert ("no_part" in {note_name(note) for note in audit.notes}) == is_told
         assert audit.findings[0].status == "pass"
 
 
 def test_a_remedy_that_leaves_a_doubt_names_that_key_too():
     """By SN003 and (6.56) it carries 87 kNm as a uniform moment, and 95 kNm from a uniform load at its axis."""
     finding = audited(BEAM, {"M_y_Ed": 90, "V_z_Ed": 60})
-    assert "state load_position. The verdict then depends on diagram_y" in finding.reason
+    assert "state load_position. The verdict then depends on diagram_y" in finding.reason.en
     assert "عندئذ" in finding.remarks[0].text("ar")
 
 
 @pytest.mark.parametrize("code", ["EN1993", "SY2020"])
 def test_an_audit_takes_the_key_of_every_alternative_of_a_member(code):
     registry = codecheck.load_registry(code)
-    symbols = Context(registry).independent_of([], registry.elements["member"])
+    symbols = ColumnRules(registry, registry.elements["member"]).independent_of([])
     keys = {each.key for name in symbols for rule in registry.rules_for(name) for each in rule.alternatives}
     # An audit has no local forces, and checks a section both ways up.
     assert keys - set(KEYS) <= {"loaded_flange", "c_end", "compression_flange"} and "diagram_y" in keys
@@ -200,7 +209,7 @@ def test_audit_and_check_give_the_same_verdict_reason_and_limits(code):
     findings = {finding.id: finding for finding in run_audit(Request(members, rows, code=code)).findings}
     for element in check_design(codecheck.Design(code=code, elements=elements)).elements:
         finding, ratio = findings[element.id], element.utilisation
-        ours = (finding.status, finding.reason, finding.utilisation)
+        ours = (finding.status, finding.reason and finding.reason.en, finding.utilisation)
         assert ours == (
             element.status,
             as_in_an_audit(element.reason and element.reason.en),
@@ -209,7 +218,7 @@ def test_audit_and_check_give_the_same_verdict_reason_and_limits(code):
         assert set(finding.not_checked) == set(element.not_checked), drawn[element.id]
         # An audit also lists a default that only decided that a check does not apply.
         assert set(finding.assumptions) >= set(element.assumptions), drawn[element.id]
-    reasons = " ".join(finding.reason or "" for finding in findings.values())
+    reasons = " ".join(str(finding.reason) for finding in findings.values())
     assert "depends on an input" in reasons and "cautious default" in reasons
 
 

@@ -1,22 +1,21 @@
 """The keys that a design states for each case, and an audit for all the cases of a member."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
 import numpy as np
 from pydantic import ValidationError
 
-from codecheck.analysis.moment_diagram import Diagrams, Floats
-from codecheck.analysis.named_diagrams import NAMED, named_ordinates
-from codecheck.elements.member.diagrams import Pattern
+from codecheck.analysis.moment_diagram import Floats
+from codecheck.elements.member.batch.members import END_RATIOS
 from codecheck.elements.member.model import Member, MemberCase
 from codecheck.engine.columns.algebra import code_of
 from codecheck.inputs.model import InputContext, faults_in
+from codecheck.words import message
 
 _SUBJECTS = (("diagram_y", "psi_y"), ("diagram_z", "psi_z"), ("torsion",))
 CASE_KEYS = tuple(key for keys in _SUBJECTS for key in keys)
-RATIOS = ("psi_y", "psi_z")
 _ANY_CASE = {"name": "any", "M_y_Ed": "1 kNm", "M_z_Ed": "1 kNm", "T_Ed": "1 kNm"}
 
 
@@ -46,23 +45,10 @@ def as_columns(members: Sequence[tuple[float, ...]]) -> dict[str, Floats]:
     return {key: column for key, column in columns if not np.isnan(column).all()}
 
 
-def patterns_of(stated: Mapping[str, Floats], peaks: Floats) -> Iterator[Pattern]:
-    """The stated diagrams of M_y, each scaled to its group's peak."""
-    kinds = stated.get("diagram_y", np.full(len(peaks), np.nan))
-    for name in (*NAMED, "linear", "uniform"):
-        if len(rows := np.flatnonzero((kinds == code_of(name)) & (peaks > 0))):
-            if name in NAMED:
-                shapes = np.array([named_ordinates(name)])
-            else:
-                ones = np.ones(len(rows))
-                shapes = np.column_stack([ones, stated["psi_y"][rows] if name == "linear" else ones])
-            yield Pattern(rows, Diagrams(np.linspace(0, 1, shapes.shape[1]), peaks[rows, None] * shapes))
-
-
 @cache
 def _validated(stated: tuple[tuple[str, Any], ...]) -> MemberCase:
     if len(stated) > 1:
-        raise BadKey(stated[1][0], f"keep one of {stated[0][0]} and {stated[1][0]}.")
+        raise BadKey(stated[1][0], message("importers.keep_one", first=stated[0][0], second=stated[1][0]))
     try:
         return MemberCase.model_validate(_ANY_CASE | dict(stated), context=InputContext())
     except ValidationError as error:
@@ -71,4 +57,6 @@ def _validated(stated: tuple[tuple[str, Any], ...]) -> MemberCase:
 
 def _as_numbers(case: MemberCase, key: str) -> dict[str, float]:
     value = getattr(case, key)
-    return {key: value, f"diagram_{key[-1]}": code_of("linear")} if key in RATIOS else {key: code_of(value)}
+    return (
+        {key: value, f"diagram_{key[-1]}": code_of("linear")} if key in END_RATIOS else {key: code_of(value)}
+    )

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from codecheck.commands.audit.request import Note, Request
-from codecheck.errors import InputError, quoted, some_of, suggestion
+from codecheck.commands.audit.importers.options import ImportOptions, Note, warning
+from codecheck.errors import InputError, closest, hint, quoted, some_of
 from codecheck.tables.columns import Names
 from codecheck.tables.headers import Table, letters
+from codecheck.words import message, sentences
 
 MAX, MIN = 1, -1
 
@@ -41,7 +42,7 @@ _NAMED_AS_MODE = re.compile(r"modal [0-9]+", re.IGNORECASE)
 _USUALLY_UNFACTORED = re.compile("dead|live|sdl|wind|snow|modal|sw|dl|ll|ex|ey|wx|wy", re.IGNORECASE)
 
 
-class Label(NamedTuple):
+class CaseLabel(NamedTuple):
     """What a row says of its case."""
 
     name: str
@@ -51,7 +52,7 @@ class Label(NamedTuple):
 
 
 @dataclass
-class Case:
+class TabledCase:
     name: str  # without its step
     type: str = ""  # in lower case, with no spaces; empty where the table does not say
     is_exported: bool = False
@@ -77,19 +78,19 @@ class Case:
         return self.type == "combination" or self.is_nonlinear
 
 
-class Cases:
+class TabledCases:
     """Numbered as they come."""
 
-    def __init__(self, request: Request) -> None:
-        self._request = request
+    def __init__(self, options: ImportOptions) -> None:
+        self._options = options
         self.names = Names()
-        self.by_number: dict[int, Case] = {}
+        self.by_number: dict[int, TabledCase] = {}
 
-    def read(self, label: Label, table: Table) -> tuple[int, int, bool]:
+    def read(self, label: CaseLabel, table: Table) -> tuple[int, int, bool]:
         """The case's number; MAX, MIN or 0; and whether the row is to be checked."""
         name, kind = label.name, letters(label.type)
-        if self._request.combinations_only and not kind:
-            raise InputError(f"{table.grid.name} does not say which cases are combinations. Use --cases.")
+        if self._options.combinations_only and not kind:
+            raise InputError(message("importers.no_case_types", table=table.grid.name))
         extreme = next((m[1] for step in label[2:] if (m := _EXTREME.fullmatch(step))), "")
         has_step = "step_type" in table if table.title else bool(extreme)
         if not has_step and (envelope := _as_envelope(name, is_exported=bool(table.title))):
@@ -100,7 +101,7 @@ class Cases:
         is_mode |= bool(table.title and not kind and _NAMED_AS_MODE.fullmatch(name))
         is_whole = not (has_step or extreme) and bool(_NAMED_AS_ENVELOPE.search(name))
         is_whole |= not extreme and any(map(_NAMED_AS_ENVELOPE.search, label[2:]))
-        own = Case(name, kind, bool(table.title), is_mode)
+        own = TabledCase(name, kind, bool(table.title), is_mode)
         if is_mode:
             name += " "  # no load's name ends so, and a mode B must not stand for a load b
         elif label.step and not (extreme or is_whole):
@@ -118,42 +119,44 @@ class Cases:
     def refuse_idle_patterns(self) -> None:
         names = [name.rstrip() for name in self.names.shown]
         stepless = [case.name for case in self.by_number.values()]
-        for pattern in self._request.cases:
+        for pattern in self._options.cases:
             if not any(_matches(name, pattern) for name in (*names, *stepless)):
-                raise InputError(
-                    f"No case matches {quoted(pattern)}.{suggestion(pattern, names)} There are: {some_of(names)}."
-                )
+                unmatched = message("importers.no_such_case", pattern=quoted(pattern))
+                known = message("importers.cases_are", names=some_of(names))
+                raise InputError(sentences(unmatched, hint(closest(pattern, names)), known))
 
     def notes(self, rows_left_out: int) -> list[Note]:
         cases = dict(sorted((self.names.shown[number], case) for number, case in self.by_number.items()))
         chosen = {name: case for name, case in cases.items() if self._is_chosen(name, case)}
         notes = []
         if unfactored := [name for name, case in chosen.items() if _is_unfactored(name, case)]:
-            key = "only_unfactored" if len(unfactored) == len(chosen) else "unfactored"
-            notes.append(Note(key, {"names": some_of(unfactored)}, is_warning=True))
-        kinds = {
-            "nonlinear": [name for name, case in chosen.items() if case.is_nonlinear],
-            "unsigned": [name for name, case in chosen.items() if case.is_unsigned],
-            "envelopes": [name for name, case in chosen.items() if case.is_envelope],
-            "modes": [name.rstrip() for name, case in cases.items() if case.is_mode],
+            key = "importers.only_unfactored" if len(unfactored) == len(chosen) else "importers.unfactored"
+            notes.append(warning(message(key, names=some_of(unfactored))))
+        named = {
+            "importers.nonlinear": [name for name, case in chosen.items() if case.is_nonlinear],
+            "importers.unsigned": [name for name, case in chosen.items() if case.is_unsigned],
+            "importers.envelopes": [name for name, case in chosen.items() if case.is_envelope],
+            "importers.modes": [name.rstrip() for name, case in cases.items() if case.is_mode],
         }
         notes += [
-            Note(key, {"names": some_of(names)}, key == "nonlinear") for key, names in kinds.items() if names
+            Note(message(key, names=some_of(names)), key == "importers.nonlinear")
+            for key, names in named.items()
+            if names
         ]
         plain = [name for name, case in chosen.items() if not case.is_envelope]
         if paired := sorted({*_named_as_sides(plain), *(name for name in plain if cases[name].is_repeated)}):
-            notes.append(Note("named_as_sides", {"names": some_of(paired)}, is_warning=True))
+            notes.append(warning(message("importers.named_as_sides", names=some_of(paired))))
         if rows_left_out:
             names = [name for name, case in cases.items() if name not in chosen and not case.is_mode]
-            notes.append(Note("left_out", {"rows": rows_left_out, "names": some_of(names)}))
+            notes.append(Note(message("importers.left_out", rows=rows_left_out, names=some_of(names))))
         return notes
 
-    def _is_chosen(self, name: str, case: Case) -> bool:
-        patterns = self._request.cases
+    def _is_chosen(self, name: str, case: TabledCase) -> bool:
+        patterns = self._options.cases
         is_named = not patterns or any(
             _matches(n, pattern) for n in (name, case.name) for pattern in patterns
         )
-        return is_named and not case.is_mode and (case.is_combination or not self._request.combinations_only)
+        return is_named and not case.is_mode and (case.is_combination or not self._options.combinations_only)
 
 
 def _matches(name: str, pattern: str) -> bool:
@@ -195,5 +198,5 @@ def _opposites(name: str) -> set[str]:
     return swapped - {name}
 
 
-def _is_unfactored(name: str, case: Case) -> bool:
+def _is_unfactored(name: str, case: TabledCase) -> bool:
     return not case.is_combination if case.type else bool(_USUALLY_UNFACTORED.fullmatch(name))

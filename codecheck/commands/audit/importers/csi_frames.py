@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from codecheck.commands.audit.importers.csi_tables import NOT_STATED, Cells, Export, by_name
-from codecheck.elements.member.batch.members import Run
+from codecheck.elements.member.batch.members import StraightRun
 from codecheck.tables.headers import letters, title_of, vocabulary
 from codecheck.units import LENGTH, NUMBER, STRESS
 
@@ -111,11 +111,11 @@ class Frames:
             if whole > 1:
                 yield key, whole
 
-    def runs(self) -> dict[str, Run]:
+    def runs(self) -> dict[str, StraightRun]:
         """For each frame with an end that nothing in the model holds, the straight run that it is part of."""
         loose = self._loose_joints()
         knows_supports = self._export.has(_SUPPORTS)
-        found: dict[str, Run] = {}
+        found: dict[str, StraightRun] = {}
         done: set[str] = set()
         for first in (name for names in loose.values() for name in names if name not in done):
             run, tips = [first], 0
@@ -131,7 +131,7 @@ class Frames:
             has_tip = knows_supports and tips == 1
             if has_tip or len(run) > 1:
                 length = sum(self._frames[name].get("length", 0.0) for name in run)
-                found |= dict.fromkeys(run, Run(length, has_tip))
+                found |= dict.fromkeys(run, StraightRun(length, has_tip))
         return found
 
     def _ends(self, name: str) -> list[str]:

@@ -4,7 +4,7 @@ import re
 
 from codecheck.catalogue import find_grade, find_section
 from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export, by_name
-from codecheck.commands.audit.request import NotCovered
+from codecheck.commands.audit.importers.options import NotCovered
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import section_inputs
 from codecheck.elements.shared.running import element_inputs
@@ -13,6 +13,7 @@ from codecheck.errors import quoted
 from codecheck.rules import Registry, Value
 from codecheck.tables.headers import letters, vocabulary
 from codecheck.units import STRESS
+from codecheck.words import message
 
 STRENGTHS = ("f_y", "f_u")
 STRENGTH_ALLOWANCE = 0.005  # for strengths that were rounded in other units
@@ -60,13 +61,10 @@ class Materials:
     def refuse_doubtful(self, name: str, *, is_solid: bool) -> None:
         """A material that `--set steel` must not stand in for. A solid section is seldom of steel."""
         if self.is_in_conflict(name):
-            raise NotCovered("The tables define this material twice, and differently: export one model.")
+            raise NotCovered(message("importers.material_twice"))
         is_doubtful = self._type(name) or is_solid or _NAMED_AS_NOT_STEEL.fullmatch(name)
         if is_doubtful and not self.is_steel(name):
-            raise NotCovered(
-                f"The material {quoted(name)} may not be structural steel: export the material properties, "
-                "or state the steel with --sections."
-            )
+            raise NotCovered(message("importers.may_not_be_steel", name=quoted(name)))
 
     def is_in_the_code(self, name: str) -> bool:
         """A36 is a grade, but not one of the Eurocode's."""

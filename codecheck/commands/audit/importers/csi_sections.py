@@ -5,13 +5,14 @@ from math import pi, sqrt
 
 from codecheck.catalogue import Section
 from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export, by_name
+from codecheck.commands.audit.importers.options import NotCovered
 from codecheck.commands.audit.importers.section_names import listed, without_copy_suffix
-from codecheck.commands.audit.request import NotCovered
 from codecheck.elements.shared.properties import section_properties
 from codecheck.errors import quoted
 from codecheck.rules import Registry
 from codecheck.tables.headers import letters, vocabulary
 from codecheck.units import LENGTH, Dimension
+from codecheck.words import message
 
 # Catalogues round differently.
 SIZE_ALLOWANCE = 0.01
@@ -58,7 +59,6 @@ _FAMILIES = {
 }
 _PLATES = ("h", "b", "t_w", "t_f")
 _NEEDED = {"CHS": ("h", "t_w"), "flat": ("h", "b"), "round": ("h",)}
-_SAY_WHAT = "say what it is with --sections."
 
 
 class Sections:
@@ -82,7 +82,7 @@ class Sections:
     def differs_from(self, name: str, section: Section) -> bool:
         """By its shape and dimensions, or else by its name."""
         drawn, named = self._drawn.get(name.casefold(), {}), listed(without_copy_suffix(name))
-        if _family(drawn) not in (None, section.shape) or any(_section_faults(drawn, section)):
+        if _family(drawn) not in (None, section.shape) or any(_mismatches(drawn, section)):
             return True
         if "h" in drawn or not named:
             return False
@@ -97,31 +97,27 @@ class Sections:
         drawn, original = self._drawn.get(name.casefold(), {}), without_copy_suffix(name)
         family = _family(drawn)
         if IN_CONFLICT in drawn:
-            raise NotCovered("The tables define this section twice, and differently: export one model.")
+            raise NotCovered(message("importers.section_twice"))
         if self.shape(name) == "nonprismatic":
-            raise NotCovered("The section varies along the member, and only uniform members are covered.")
+            raise NotCovered(message("importers.tapered"))
         if "shape" in drawn and not family:
-            raise NotCovered(f"The shape of {quoted(name)} is not one that is read: {_SAY_WHAT}")
+            raise NotCovered(message("importers.unread_shape", name=quoted(name)))
         if family == "round" and "area" in drawn:
             drawn = {"h": round(sqrt(4 * drawn["area"] / pi), 2)} | drawn
         is_whole = bool(family) and drawn.keys() >= set(_NEEDED.get(family or "", _PLATES))
         if family and is_whole and _lacks_area(family, drawn):
-            raise NotCovered(
-                f"The model gives {quoted(name)} less area than its dimensions do: correct it, or {_SAY_WHAT}"
-            )
+            raise NotCovered(message("importers.less_area", name=quoted(name)))
         named = listed(original)
         # A copy is made in order to be changed, so its name alone says nothing.
         if named and (original == name or is_whole or "area" in drawn):
-            is_alike = family in (None, named.shape) and not any(_section_faults(drawn, named))
+            is_alike = family in (None, named.shape) and not any(_mismatches(drawn, named))
             if is_alike and (is_whole or self._has_properties_of(drawn, named)):
                 return original
         if family and is_whole and (shape := _by_dimensions(family, drawn)):
             return shape
         if named:
-            raise NotCovered(
-                f"The model's {quoted(name)} may differ from the catalogue's: export its dimensions, or {_SAY_WHAT}"
-            )
-        raise NotCovered(f"{quoted(name)} is not in the catalogue: {_SAY_WHAT}")
+            raise NotCovered(message("importers.may_differ", name=quoted(name)))
+        raise NotCovered(message("importers.not_in_catalogue", name=quoted(name)))
 
     def _has_properties_of(self, drawn: Cells, named: Section) -> bool:
         def fits(section: Section) -> bool:
@@ -169,7 +165,7 @@ def _lacks_area(family: str, drawn: Cells) -> bool:
     return "area" in drawn and bool(drawn["area"] + AREA_ROUNDING < LEAST_AREA * areas[family])
 
 
-def _section_faults(drawn: Cells, named: Section) -> Iterator[bool]:
+def _mismatches(drawn: Cells, named: Section) -> Iterator[bool]:
     size = named.dimensions
     right = {
         "h": size.get("h", size.get("d")),
@@ -196,9 +192,7 @@ def _by_dimensions(family: str, drawn: Cells) -> Cells | None:
     has_one_thickness = t == size.get("t_f")
     radius = size.get("r", 0.0) if drawn.get("from_file", "").lower() == "yes" else 0.0
     if b > h and (family in ("flat", "angle") or (family == "RHS" and has_one_thickness)):
-        raise NotCovered(
-            "The section is drawn wider than it is deep: draw it upright, and turn the frame's local axes."
-        )
+        raise NotCovered(message("importers.on_its_side"))
     match family:
         case "I":
             bottom = {"b_bottom": size.get("b_bottom", b), "t_bottom": size.get("t_bottom", size["t_f"])}

@@ -8,13 +8,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.commands.audit.importers.cases import MAX, Cases, Label
-from codecheck.commands.audit.request import Note, Request
+from codecheck.commands.audit.importers.cases import MAX, CaseLabel, TabledCases
+from codecheck.commands.audit.importers.options import ImportOptions, Note, warning
+from codecheck.elements.member.batch.loaded import ForceRows, LoadCase
 from codecheck.errors import InputError, Problem
+from codecheck.progress import report_progress
 from codecheck.tables.columns import Names, Reader
 from codecheck.tables.grids import Grid
 from codecheck.tables.headers import REMARKS, Table, find_table, letters, title_of, vocabulary
 from codecheck.units import FORCE, LENGTH, MOMENT, read_quantity
+from codecheck.words import message
 
 DIMENSIONS = {"N": FORCE, "V_y": FORCE, "V_z": FORCE, "T": MOMENT, "M_y": MOMENT, "M_z": MOMENT}
 # A solver's rounding, in N and N mm. Left in, it would put every member in compression and in torsion.
@@ -46,10 +49,10 @@ _FRAME_FORCES = re.compile(
 
 
 @dataclass
-class Forces:
+class TabledForces:
     """One entry a row. N is positive in tension; a force that is zero throughout has no column."""
 
-    cases: Cases
+    cases: TabledCases
     tables: list[Table] = field(default_factory=list)
     row_count: int = 0  # of the rows that were read and chosen
     member_names: Names = field(default_factory=Names)
@@ -61,24 +64,31 @@ class Forces:
     # For each member, its farthest station and where the table has it.
     farthest: dict[int, tuple[float, Table, int]] = field(default_factory=dict)
 
+    def rows(self) -> ForceRows:
+        named = zip(self.cases.names.shown, self.cases.by_number.values(), strict=True)
+        cases = [LoadCase(name, case.is_envelope, case.is_unsigned, case.is_exported) for name, case in named]
+        return ForceRows(
+            self.member_names.shown, cases, self.member, self.case, self.columns, self.has_stations
+        )
 
-def read_forces(grids: list[Grid], with_members: list[Grid], request: Request, notes: list[Note]) -> Forces:
+
+def read_forces(
+    grids: list[Grid], with_members: list[Grid], options: ImportOptions, notes: list[Note]
+) -> TabledForces:
     """A model's forces in the members' file count too, for each member and case that the forces' file lacks."""
     tables = [table for grid in grids if (table := _force_table(grid))]
     others = [table for grid in with_members if title_of(grid) and (table := _force_table(grid))]
     if not (tables or others):
-        expected = "member, case, station [m], N [kN], V_y [kN], V_z [kN], T [kNm], M_y [kNm], M_z [kNm]"
-        message = f"has no table of forces. Expected the columns {expected}; or a SAP2000 or ETABS export."
-        raise InputError(Problem(message, grids[0].name.partition(", sheet")[0]))
-    collector = _Collector(request)
+        raise InputError(Problem(message("importers.no_forces"), grids[0].source))
+    collector = _Collector(options)
     for table in tables:
         collector.read(table)
     if tables and others:
         collector.hold_as_final()
-        notes.append(Note("both_files", is_warning=True))
+        notes.append(warning(message("importers.both_files")))
     for table in others:
         collector.read(table)
-    notes += [note for table in (*tables, *others) for note in _notes_on(table, request)]
+    notes += [note for table in (*tables, *others) for note in _notes_on(table, options)]
     return collector.finish(notes)
 
 
@@ -108,8 +118,7 @@ def _force_table(grid: Grid) -> Table | None:
     if table := find_table(grid, _CSI, lambda keys: is_named(keys) and {"station", *DIMENSIONS} <= set(keys)):
         headers = [letters(header).upper() for header in table.headers]
         for force in (name for name in ("P", "V2", "V3", "T", "M2", "M3") if headers.count(name) > 1):
-            message = f"has two columns for {force}. Keep one, or give each table a sheet of its own."
-            raise InputError(table.problem(message))
+            raise InputError(table.problem(message("importers.two_columns", force=force)))
         table.title = table.title or "SAP2000 or ETABS"
         return table
 
@@ -121,25 +130,29 @@ def _force_table(grid: Grid) -> Table | None:
     # A program's tables of design results and of hinges repeat some of the forces.
     is_incomplete = title and not re.search("design|hinge", title.lower()) and find_table(grid, _CSI, is_part)
     if is_incomplete or _FRAME_FORCES.match(title):
-        raise InputError(
-            Problem("lacks one of the columns Station, OutputCase, P, V2, V3, T, M2 and M3.", grid.name)
-        )
+        raise InputError(Problem(message("importers.lacks_force_columns"), grid.name))
     table = None if title_of(grid) else find_table(grid, _OURS, is_named)
     if table and (unknown := list(table.unknown_columns(["member", "case", "station", *DIMENSIONS]))):
         raise InputError(*unknown)
     return table if table and DIMENSIONS.keys() & table.places.keys() else None
 
 
-def _notes_on(table: Table, request: Request) -> list[Note]:
+def _notes_on(table: Table, options: ImportOptions) -> list[Note]:
     if table.title:
-        if request.compression_positive:
-            raise InputError(
-                f"{table.grid.name}: P is positive in tension here. Leave out --compression-positive."
+        if options.compression_positive:
+            raise InputError(Problem(message("importers.p_is_tension"), table.grid.name))
+        return [Note(message("importers.csi"))]
+    notes = [
+        Note(
+            message(
+                "importers.compression_positive"
+                if options.compression_positive
+                else "importers.tension_positive"
             )
-        return [Note("csi")]
-    notes = [Note("compression_positive" if request.compression_positive else "tension_positive")]
+        )
+    ]
     if absent := [name for name in DIMENSIONS if name not in table]:
-        notes.append(Note("absent", {"names": ", ".join(absent)}))
+        notes.append(Note(message("importers.absent", names=", ".join(absent))))
     return notes
 
 
@@ -169,9 +182,9 @@ def _combined(
 
 
 class _Collector:
-    def __init__(self, request: Request) -> None:
-        self._request = request
-        self._forces = Forces(Cases(request))
+    def __init__(self, options: ImportOptions) -> None:
+        self._options = options
+        self._forces = TabledForces(TabledCases(options))
         self._parts: dict[str, list[NDArray[np.generic]]] = {
             key: [] for key in ("member", "case", "station", "side", *DIMENSIONS)
         }
@@ -181,7 +194,7 @@ class _Collector:
 
     def read(self, table: Table) -> None:
         units = table.units({**DIMENSIONS, "station": LENGTH})
-        reader = Reader(table, self._request.decimal)
+        reader = Reader(table, self._options.decimal)
         self._forces.tables.append(table)
         self._forces.has_stations |= "station" in table
         for share in reader.blocks():
@@ -195,7 +208,7 @@ class _Collector:
                 is_chosen &= ~np.isin(_pairs(members, cases), self._final)
             self._refuse_parted(table, members[is_chosen], cases[is_chosen])
             self._keep({"member": members, "case": cases, **sides, **block}, is_chosen)
-            self._request.progress("reading", share)
+            report_progress(message("progress.reading"), share)
         reader.finish()
 
     def _refuse_parted(self, table: Table, members: NDArray[np.int32], cases: NDArray[np.int32]) -> None:
@@ -206,11 +219,8 @@ class _Collector:
             earlier = _pairs(parts["member"][block], parts["case"][block])
             for place in np.flatnonzero(np.isin(_pairs(members, cases), earlier))[:1]:
                 member = self._forces.member_names.shown[members[place]]
-                message = (
-                    f"{member} under {self._forces.cases.names.shown[cases[place]]} has other columns of forces "
-                    "on another sheet. Put the forces that act together in one row."
-                )
-                raise InputError(table.problem(message))
+                case = self._forces.cases.names.shown[cases[place]]
+                raise InputError(table.problem(message("importers.parted_forces", member=member, case=case)))
 
     def hold_as_final(self) -> None:
         """Later tables add nothing to a member and case that has rows by now."""
@@ -224,7 +234,9 @@ class _Collector:
     ) -> tuple[NDArray[np.int32], dict[str, NDArray[np.int8]], NDArray[np.bool_]]:
         parts, places = _combined(reader, ["case", "case_type", "step_type", "step"], required=1)
         cases = self._forces.cases
-        numbers, sides, chosen = zip(*(cases.read(Label(*part), reader.table) for part in parts), strict=True)
+        numbers, sides, chosen = zip(
+            *(cases.read(CaseLabel(*part), reader.table) for part in parts), strict=True
+        )
         if not all(chosen):
             is_dropped = [
                 not (own or cases.by_number[n].is_mode) for n, own in zip(numbers, chosen, strict=True)
@@ -237,7 +249,7 @@ class _Collector:
         self, stations: NDArray[np.float64], members: NDArray[np.int32], reader: Reader
     ) -> None:
         for row in reader.rows[stations < -1e-6]:
-            reader.refuse("station", row, "must not be negative.")
+            reader.refuse("station", row, message("importers.negative"))
         farthest = np.zeros(len(self._forces.member_names.shown))
         np.fmax.at(farthest, members, stations)
         rows = np.zeros(len(farthest), np.int64)
@@ -263,18 +275,21 @@ class _Collector:
         values = column.astype(np.float64, copy=False)
         size = np.abs(values)
         counts = size > NOISE[DIMENSIONS[key]]
-        if key == "T" and self._request.negligible_torsion:
-            self._neglected += int(np.count_nonzero(counts & (size <= self._request.negligible_torsion)))
-            counts &= size > self._request.negligible_torsion
-        return values * counts * (-1 if key == "N" and self._request.compression_positive else 1)
+        if key == "T" and self._options.negligible_torsion:
+            self._neglected += int(np.count_nonzero(counts & (size <= self._options.negligible_torsion)))
+            counts &= size > self._options.negligible_torsion
+        return values * counts * (-1 if key == "N" and self._options.compression_positive else 1)
 
-    def finish(self, notes: list[Note]) -> Forces:
+    def finish(self, notes: list[Note]) -> TabledForces:
         forces = self._forces
         forces.cases.refuse_idle_patterns()
         forces.row_count = sum(map(len, self._parts["member"]))
         if not forces.row_count:
-            which = " in the chosen cases." if self._left_out else ", other than mode shapes."
-            raise InputError("The table of forces has no rows" + (which if forces.cases.by_number else "."))
+            if not forces.cases.by_number:
+                raise InputError(message("importers.no_rows"))
+            raise InputError(
+                message("importers.no_chosen_rows" if self._left_out else "importers.only_modes")
+            )
         forces.member, forces.case = (
             np.concatenate(self._parts.pop(key), dtype=np.int32) for key in ("member", "case")
         )
@@ -284,11 +299,9 @@ class _Collector:
         _mark_repeated(forces)
         _add_other_sign(forces)
         notes += forces.cases.notes(self._left_out)
-        if self._request.negligible_torsion:
-            limit = read_quantity(f"{self._request.negligible_torsion / 1e6:g} kNm", MOMENT)
-            notes.append(
-                Note("torsion_neglected", {"rows": self._neglected, "limit": limit}, is_warning=True)
-            )
+        if self._options.negligible_torsion:
+            limit = read_quantity(f"{self._options.negligible_torsion / 1e6:g} kNm", MOMENT)
+            notes.append(Note(message("importers.torsion_neglected", rows=self._neglected), True, limit))
         return forces
 
 
@@ -297,7 +310,7 @@ def _pairs(members: NDArray[Any], cases: NDArray[Any]) -> NDArray[np.int64]:
     return pairs
 
 
-def _mark_repeated(forces: Forces) -> None:
+def _mark_repeated(forces: TabledForces) -> None:
     """A point load doubles one station. An envelope with no steps doubles them all, and so both ends."""
     if (stations := forces.columns.get("station")) is None:
         return
@@ -320,7 +333,7 @@ def _mark_repeated(forces: Forces) -> None:
         forces.cases.by_number[number].is_repeated = True
 
 
-def _add_other_sign(forces: Forces) -> None:
+def _add_other_sign(forces: TabledForces) -> None:
     """A spectrum's forces act both ways. An export with no case types shows one by its Max rows, never negative."""
     for number, case in forces.cases.by_number.items():
         if case.is_exported and not case.type and case.sides == {MAX}:

@@ -1,7 +1,7 @@
-"""Rows of members as validated kinds, held to what the analysis program's model shows of them."""
+"""Rows of members as validated members, held to what the analysis program's model shows of them."""
 
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -12,7 +12,8 @@ from codecheck.commands.audit.importers.csi_frames import Frames
 from codecheck.commands.audit.importers.csi_materials import STRENGTHS, Materials
 from codecheck.commands.audit.importers.csi_sections import Sections
 from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export
-from codecheck.commands.audit.importers.member_tables import DIMENSIONS, SIZES, WORDED, Row
+from codecheck.commands.audit.importers.member_tables import DIMENSIONS, SIZES, WORDED, MemberRow
+from codecheck.commands.audit.importers.options import ImportOptions, NotCovered, Note, warning
 from codecheck.commands.audit.importers.section_names import (
     SectionMap,
     listed,
@@ -20,33 +21,45 @@ from codecheck.commands.audit.importers.section_names import (
     without_copy_suffix,
 )
 from codecheck.commands.audit.importers.settings import fitting, read_settings
-from codecheck.commands.audit.request import NotCovered, Note, Request
 from codecheck.elements.member.batch.members import LENGTHS, Members
 from codecheck.elements.member.model import Member
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.inputs.model import InputContext, faults_in
 from codecheck.rules import Registry
+from codecheck.words import Words, message, sentences
 
-CURVED = "The frame is curved, and only straight members are covered."
-_OF_ONE_MEMBER = {*LENGTHS, *CASE_KEYS}  # members that differ only in these are of one kind
+_OF_ONE_MEMBER = {*LENGTHS, *CASE_KEYS}  # members that differ only in these share a prototype
 
 
-class Builder:
-    def __init__(self, request: Request, registry: Registry, export: Export, frames: Frames) -> None:
-        self._map = SectionMap.read(request.sections, request.decimal)
+@dataclass
+class MemberList:
+    members: Members
+    not_covered: dict[str, tuple[str, Words]] = field(default_factory=dict)  # by id: the section, and why
+    not_steel: dict[str, str] = field(default_factory=dict)  # their materials, by id
+
+    def leave_out(self, ids: Collection[str], reason: Words) -> None:
+        members, is_left_out = self.members, np.isin(self.members.ids, list(ids))
+        for number in np.flatnonzero(is_left_out).tolist():
+            self.not_covered[members.ids[number]] = (members.member(number).profile().name, reason)
+        self.members = members.only(np.flatnonzero(~is_left_out))
+
+
+class MemberBuilder:
+    def __init__(self, options: ImportOptions, registry: Registry, export: Export, frames: Frames) -> None:
+        self._map = SectionMap.read(options.sections, options.decimal)
         self._sections, self._materials = Sections(export, registry), Materials(export, registry)
         self._frames = frames
-        self._settings = read_settings(request)
+        self._settings = read_settings(options)
         self._as_drawn: dict[str, str] = {}
         self._taken_as: dict[str, set[str]] = {}  # the model's materials, by what is used for them
         self._held_to_grade: set[str] = set()
         self._problems: list[Problem] = []
 
-    def build(self, rows: list[Row], notes: list[Note]) -> Members:
-        found: dict[tuple[Any, ...], int | str] = {}  # a kind's place, or why there is none
-        kinds: list[Member] = []
-        kept: list[tuple[Row, int]] = []
-        unknown, not_steel = {}, {}
+    def build(self, rows: list[MemberRow], notes: list[Note]) -> MemberList:
+        found: dict[tuple[Any, ...], int | Words] = {}  # a prototype's place, or why there is none
+        prototypes: list[Member] = []
+        kept: list[tuple[MemberRow, int]] = []
+        not_covered, not_steel = {}, {}
         for row in rows:
             if row.table.title and self._is_not_steel(row):
                 not_steel[row.id] = self._material(row)
@@ -58,35 +71,37 @@ class Builder:
             signature = (*cells, *sorted(vouched), *modelled, self._has_own_steel(row))
             if signature not in found:
                 try:
-                    kinds.append(self._kind(row))
-                    found[signature] = len(kinds) - 1
-                except NotCovered as doubt:
-                    found[signature] = str(doubt)
-            if isinstance(place := found[signature], str):
-                unknown[row.id] = (row.cells.get("section", ""), place)
+                    prototypes.append(self._prototype(row))
+                    found[signature] = len(prototypes) - 1
+                except NotCovered as error:
+                    found[signature] = error.reason
+            if isinstance(place := found[signature], Words):
+                not_covered[row.id] = (row.cells.get("section", ""), place)
             else:
                 kept.append((row, place))
         self._refuse_unmeasured([row for row, _ in kept])
-        case_keys = [self._case_keys(row, kinds[place]) for row, place in kept]
+        case_keys = [self._case_keys(row, prototypes[place]) for row, place in kept]
         if self._problems:
             raise InputError(*self._problems)
-        notes += self._notes(kinds)
+        notes += self._notes(prototypes)
         lengths = {
             key: np.array([row.cells.get(key) or self._set_length(row, key) for row, _ in kept], np.float64)
             for key in LENGTHS
         }
         places = np.array([place for _, place in kept], np.intp)
         ids = [row.id for row, _ in kept]
-        return Members(ids, kinds, places, lengths, unknown, not_steel, case_keys=as_columns(case_keys))
+        return MemberList(
+            Members(ids, prototypes, places, lengths, case_keys=as_columns(case_keys)), not_covered, not_steel
+        )
 
-    def _set_length(self, row: Row, key: str) -> float | None:
+    def _set_length(self, row: MemberRow, key: str) -> float | None:
         """`--set` is for where the tables have none, so it gives way to a longer one in the model's overwrites."""
         if (value := self._settings.get(key)) is None:
             return None
         share = dict(self._frames.longer_lengths(row.id.casefold())).get(key, 0)
         return None if share * (self._settings | row.cells).get("length", 0) > value else float(value)
 
-    def _steel_in_model(self, row: Row) -> str | None:
+    def _steel_in_model(self, row: MemberRow) -> str | None:
         """For a member of the user's own table that states none, or a grade that the model gives strengths to."""
         if row.table.title or "f_y" in row.cells:
             return None
@@ -99,53 +114,50 @@ class Builder:
             or self._sections.material(row.cells.get("section", ""))
         )
 
-    def _case_keys(self, row: Row, kind: Member) -> tuple[float, ...]:
+    def _case_keys(self, row: MemberRow, member: Member) -> tuple[float, ...]:
         try:
-            return stated_case(row.cells, self._settings, kind)
+            return stated_case(row.cells, self._settings, member)
         except BadKey as fault:
             self._problems.append(row.problem(*fault.args))
             return ()
 
-    def _refuse_unmeasured(self, rows: list[Row]) -> None:
+    def _refuse_unmeasured(self, rows: list[MemberRow]) -> None:
         unmeasured = [row for row in rows if "length" not in row.cells and "length" not in self._settings]
         for row in (row for row in unmeasured if not row.table.title):
-            self._problems.append(row.table.problem(f"{row.id} has no length.", None, row.number))
-        if exported := [row for row in unmeasured if row.table.title]:
-            message = (
-                f"{some_of([row.id for row in exported])}: has no length. Export the connectivity or summary "
-                "table too: Connectivity - Frame, or Frame Assignments - Summary."
+            self._problems.append(
+                row.table.problem(message("importers.no_length", name=row.id), None, row.number)
             )
-            self._problems.append(exported[0].table.problem(message, None, exported[0].number))
+        if exported := [row for row in unmeasured if row.table.title]:
+            lack = message("importers.no_exported_length", names=some_of([row.id for row in exported]))
+            self._problems.append(exported[0].table.problem(lack, None, exported[0].number))
 
-    def _notes(self, kinds: list[Member]) -> Iterator[Note]:
+    def _notes(self, prototypes: list[Member]) -> Iterator[Note]:
         for steel, names in self._taken_as.items():
-            yield Note("materials", {"names": some_of(sorted(names)), "steel": steel}, is_warning=True)
+            yield warning(message("importers.materials", names=some_of(sorted(names)), steel=steel))
         if self._held_to_grade:
-            yield Note("held_to_grade", {"names": some_of(sorted(self._held_to_grade))}, is_warning=True)
+            yield warning(message("importers.held_to_grade", names=some_of(sorted(self._held_to_grade))))
         if self._as_drawn:
             drawn = some_of([f"{name} = {shape}" for name, shape in self._as_drawn.items()])
-            yield Note("as_drawn", {"names": drawn}, is_warning=True)
-        if any(kind.lateral_restraint == "top_flange" for kind in kinds):
-            yield Note("top_flange", is_warning=True)
+            yield warning(message("importers.as_drawn", names=drawn))
+        if any(member.lateral_restraint == "top_flange" for member in prototypes):
+            yield warning(message("importers.top_flange"))
         if self._settings.get("end_connection", "concentric") != "concentric":
-            open_ended = (kind.profile() for kind in kinds if kind.end_connection is None)
+            open_ended = (member.profile() for member in prototypes if member.end_connection is None)
             if left := sorted({each.name for each in open_ended if each.shape in ("channel", "tee")}):
-                yield Note("no_part", {"names": some_of(left)}, is_warning=True)
+                yield warning(message("importers.no_part", names=some_of(left)))
 
-    def _own_lengths(self, row: Row) -> dict[str, float]:
-        """Restraints are placed on one length, so a member that has them is a kind of its own."""
+    def _own_lengths(self, row: MemberRow) -> dict[str, float]:
+        """Restraints are placed on one length, so a member that has them is a prototype of its own."""
         stated = self._settings | row.cells
         return {key: stated[key] for key in LENGTHS if key in stated} if "restraints" in stated else {}
 
-    def _kind(self, row: Row) -> Member:
+    def _prototype(self, row: MemberRow) -> Member:
         if row.table.title:
             return self._exported(row)
         name = row.cells.get("section", "")
         mapped, material = self._mapped(row), self._steel_in_model(row)
         if not mapped and without_copy_suffix(name) != name:
-            raise NotCovered(
-                f"{quoted(name)} reads as a copy of another section: say what it is with --sections."
-            )
+            raise NotCovered(message("importers.copied_name", name=quoted(name)))
         stated = row.cells | mapped
         if self._is_models_section(row):
             stated["section"] = self._sections.identified(name)
@@ -154,7 +166,7 @@ class Builder:
             return self._with_models_steel(row, {"steel": material} | stated, material)
         return self._validated(row, stated)
 
-    def _is_models_section(self, row: Row) -> bool:
+    def _is_models_section(self, row: MemberRow) -> bool:
         """A catalogue name that the model defines too means the model's section, unless the map says otherwise."""
         name = row.cells.get("section", "")
         return bool(self._sections.material(name) and not self._mapped(row) and listed(name))
@@ -167,13 +179,13 @@ class Builder:
             sizes = "x".join(f"{size:g}" for key, size in drawn.items() if key != "shape")
             self._as_drawn[name] = f"{drawn['shape']} {sizes}"
 
-    def _mapped(self, row: Row) -> Cells:
+    def _mapped(self, row: MemberRow) -> Cells:
         """A map names a section's steel and finish, not one member's."""
         own = row.cells.keys() & {"finish"} | ({"steel"} if self._has_own_steel(row) else set())
         entry = self._map.keys_for(row.cells.get("section", ""))
         return {key: value for key, value in entry.items() if key not in own}
 
-    def _has_own_steel(self, row: Row) -> bool:
+    def _has_own_steel(self, row: MemberRow) -> bool:
         section, overwrite = self._frames.assigned(row.id.casefold())
         if "steel" in row.cells and self._materials.is_steel(row.cells["steel"]):
             return True
@@ -181,16 +193,16 @@ class Builder:
         of_section = self._sections.material(section) or overwrite
         return is_read and (self._materials.is_steel(overwrite) or overwrite != of_section)
 
-    def _vouched(self, row: Row) -> Cells:
+    def _vouched(self, row: MemberRow) -> Cells:
         """What the user states in place of the model's."""
         added = row.added.cells if row.added else {}
         return added | self._mapped(row) | {key: value for key, value in added.items() if key != "section"}
 
-    def _material(self, row: Row) -> str:
+    def _material(self, row: MemberRow) -> str:
         modelled = row.cells.get("modelled", row.cells.get("section", ""))
         return str(row.cells.get("steel") or self._sections.material(modelled) or "")
 
-    def _is_not_steel(self, row: Row) -> bool:
+    def _is_not_steel(self, row: MemberRow) -> bool:
         """Concrete around a steel section is not covered, rather than none of our concern."""
         shape = self._sections.shape(row.cells.get("section", ""))
         material = self._material(row)
@@ -202,10 +214,10 @@ class Builder:
         )
         return is_other and not ("encase" in shape or is_claimed or is_in_conflict)
 
-    def _exported(self, row: Row) -> Member:
+    def _exported(self, row: MemberRow) -> Member:
         """What we cannot make out in an analysis program's model is not covered, and no error."""
         if IN_CONFLICT in row.cells:
-            raise NotCovered("The tables define this member twice, and differently: export one model.")
+            raise NotCovered(message("importers.member_twice"))
         name, material, vouched = row.cells.get("section", ""), self._material(row), self._vouched(row)
         stated = ({"steel": material} if material else {}) | row.cells | vouched
         if "section" not in vouched or self._is_models_section(row):
@@ -222,7 +234,7 @@ class Builder:
         self._note_if_drawn(name, stated["section"])
         return member
 
-    def _with_models_steel(self, row: Row, stated: Cells, material: str) -> Member:
+    def _with_models_steel(self, row: MemberRow, stated: Cells, material: str) -> Member:
         """Its grade; or else `--set steel`; or else its strengths. Never more than the model's strengths."""
         strengths, taken_as = self._materials.strengths(material), None
         if material and not self._materials.is_in_the_code(material):
@@ -239,7 +251,7 @@ class Builder:
             self._taken_as.setdefault(taken_as, set()).add(material)
         return member
 
-    def _validated(self, row: Row, stated: Cells) -> Member:
+    def _validated(self, row: MemberRow, stated: Cells) -> Member:
         """A grade in the tables is never made stronger by `--set f_y` or `f_u`."""
         stated = stated | self._within_own_grade(row, stated)
         limits = {key: self._settings[key] for key in STRENGTHS if key in self._settings}
@@ -254,7 +266,7 @@ class Builder:
         lower = self._materials.held_to(member, limits)
         return self._member(row, offered | stated | lower) if lower else member
 
-    def _within_own_grade(self, row: Row, stated: Cells) -> Cells:
+    def _within_own_grade(self, row: MemberRow, stated: Cells) -> Cells:
         """A row that states both a grade and strengths has the lesser of each."""
         own = (row.added or row).cells
         strengths = {key: own[key] for key in STRENGTHS if key in own}
@@ -267,20 +279,20 @@ class Builder:
             self._held_to_grade.add(own["steel"])
         return lesser
 
-    def _member(self, row: Row, stated: Cells) -> Member:
+    def _member(self, row: MemberRow, stated: Cells) -> Member:
         try:
             return Member.model_validate(self._keys(row, stated), context=InputContext(needs_cases=False))
         except ValidationError as error:
-            faults = [(str(place[0]), message) for place, message in faults_in(error)]
+            faults = [(str(place[0]), fault) for place, fault in faults_in(error)]
         own = row.added.cells if row.added else {}
         if row.table.title and all(
             key in ("section", "finish", "steel") and key not in own for key, _ in faults
         ):
-            raise NotCovered(" ".join(_remedy(key, message, stated) for key, message in faults))
-        self._problems += [row.problem(key, message) for key, message in faults]
-        raise NotCovered(faults[0][1])
+            raise NotCovered(sentences(*(_remedy(key, fault, stated) for key, fault in faults)))
+        self._problems += [row.problem(key, fault) for key, fault in faults]
+        raise NotCovered(self._problems[-1])
 
-    def _keys(self, row: Row, stated: Cells) -> Cells:
+    def _keys(self, row: MemberRow, stated: Cells) -> Cells:
         keys = {key: value for key, value in stated.items() if key in (*WORDED, *SIZES)}
         if isinstance(section := keys.get("section"), dict):
             keys["section"] = {
@@ -295,53 +307,15 @@ class Builder:
         return {"length": "1 m", **keys, "id": "kind"}
 
 
-def as_framed(members: Members, frames: Frames, notes: list[Note]) -> Members:
-    """Whatever table the members come from, the forces are those of the model's frames."""
-    curved, runs, longer = frames.curved(), frames.runs(), []
-    for number, name in enumerate(members.ids):
-        kind, key = members.kinds[members.kind[number]], name.casefold()
-        if key in curved:
-            members.unknown[name] = (kind.profile().name, CURVED)
-        if key in runs:
-            members.runs[name] = runs[key]
-        for length, share in frames.longer_lengths(key):
-            if np.isnan(members.lengths[length][number]) and not (kind.restraints and length != "L_cr_y"):
-                least = 2 if kind.supports == "cantilever" else 1
-                members.lengths[length][number] = max(share, least) * members.lengths["length"][number]
-                longer.append(name)
-    if longer:
-        notes.append(Note("overwrites", {"names": some_of(list(dict.fromkeys(longer)))}))
-    return members.only(np.flatnonzero([name not in members.unknown for name in members.ids]))
-
-
-def unlike_model(members: Members, export: Export, frames: Frames, registry: Registry) -> Iterator[Note]:
-    """The user's own members are checked as stated, even where the model has others."""
-    assigned = [frames.assigned(name.casefold()) for name in members.ids]
-    if not any(map(any, assigned)):
-        return
-    sections, materials = Sections(export, registry), Materials(export, registry)
-
-    @cache
-    def differs(place: int, section: str, material: str) -> bool:
-        kind, steel = members.kinds[place], material or sections.material(section) or ""
-        return sections.differs_from(section, kind.profile()) or materials.is_weaker_than(steel, kind)
-
-    pairs = zip(members.ids, members.kind.tolist(), assigned, strict=True)
-    if names := [name for name, place, own in pairs if differs(place, *own)]:
-        yield Note("unlike_model", {"names": some_of(names)}, is_warning=True)
-
-
 def _named(strengths: Cells) -> str:
     return ", ".join(f"{key} = {value:.4g} MPa" for key, value in strengths.items())
 
 
-def _remedy(key: str, message: str, stated: Cells) -> str:
-    if key == "finish" and message.startswith("is missing"):
-        return "A hollow section needs its finish: add --set finish=hot, or cold."
-    if key == "steel" and "steel" not in stated:
-        return "The steel is not stated: export the frame section properties too, or add --set steel=S275."
+def _remedy(key: str, fault: Words | str, stated: Cells) -> Words:
+    if key == "finish" and key not in stated:
+        return message("importers.needs_finish")
+    if key == "steel" and key not in stated:
+        return message("importers.needs_steel")
     if key == "steel" and "f_y" not in stated:
-        return (
-            f"{quoted(stated['steel'])} is no known grade: if it is steel, add --set steel=S275 or another."
-        )
-    return f"{key}: {message} Use --sections to say what it is, such as custom CHS 114.3x3.6."
+        return message("importers.unknown_grade", name=quoted(stated["steel"]))
+    return message("importers.say_what", key=key, fault=fault)

@@ -7,17 +7,18 @@ from decimal import Decimal
 from difflib import get_close_matches
 from typing import Any
 
-from codecheck.commands.audit.importers.case_keys import CASE_KEYS, RATIOS
+from codecheck.commands.audit.importers.case_keys import CASE_KEYS
 from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, NOT_STATED, differ
 from codecheck.commands.audit.importers.forces import holds_forces, member_names
-from codecheck.commands.audit.request import Note, Request
-from codecheck.elements.member.batch.members import LENGTHS
+from codecheck.commands.audit.importers.options import ImportOptions, Note, warning
+from codecheck.elements.member.batch.members import END_RATIOS, LENGTHS
 from codecheck.elements.member.model import WITH_ACTIONS, Member
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.tables.columns import Reader
 from codecheck.tables.grids import Grid
 from codecheck.tables.headers import REMARKS, Table, find_table, heading, letters, title_of, vocabulary
 from codecheck.units import LENGTH, NUMBER, STRESS, Unit
+from codecheck.words import Words, message
 
 SIZES = {**dict.fromkeys(("d_0", "p_1", "e_2"), LENGTH), "f_y": STRESS, "f_u": STRESS}
 DIMENSIONS = {**dict.fromkeys(LENGTHS, LENGTH), **SIZES}
@@ -45,10 +46,6 @@ _CSI = vocabulary(
 )
 # A sheet of the user's with one of these and no section adds to an analysis program's tables.
 _ADDITIONS = set(KEYS) - {"section", "steel", "length", "type"}
-_TABLES_TO_EXPORT = (
-    "From SAP2000, export Frame Section Assignments, Connectivity - Frame and Frame Section Properties 01 - General "
-    "with the forces. From ETABS, Frame Assignments - Summary and Frame Section Property Definitions - Summary."
-)
 _NAMES = ("section", "design_section", "steel")
 _ADDED_WORDS = [letters(key) for key in _ADDITIONS]
 _ALIKE = 0.85
@@ -57,18 +54,23 @@ _NO_UNIT = Unit("", Decimal(1), NUMBER)
 
 
 @dataclass
-class Row:
+class MemberRow:
     id: str
     table: Table
     number: int
     cells: dict[str, Any] = field(default_factory=dict)
-    added: "Row | None" = None  # the user's own row for a member of an analysis program's
+    added: "MemberRow | None" = None  # the user's own row for a member of an analysis program's
 
-    def problem(self, key: str, message: str) -> Problem:
+    @property
+    def states_steel(self) -> bool:
+        """In place of the analysis program's."""
+        return bool(self.added and self.added.cells.keys() & {"steel", "f_y", "f_u"})
+
+    def problem(self, key: str, fault: Words | str) -> Problem:
         row = self.added if self.added and key in self.added.table else self
         if key in row.table:
-            return row.table.problem(message, key, row.number)
-        return row.table.problem(f"{key}: {message}", None, row.number)
+            return row.table.problem(fault, key, row.number)
+        return row.table.problem(Problem(fault, key=key), None, row.number)
 
 
 def member_tables(grids: list[Grid], with_forces: list[Grid]) -> list[Table]:
@@ -78,26 +80,26 @@ def member_tables(grids: list[Grid], with_forces: list[Grid]) -> list[Table]:
         tables += [table for grid in with_forces if grid not in grids and (table := _member_table(grid))]
     if not any("section" in table for table in tables):
         is_export = any(map(title_of, grids))
-        remedy = _TABLES_TO_EXPORT if is_export else "Expected the columns id, section, steel and length [m]."
-        raise InputError(Problem(f"has no table of members. {remedy}", grids[0].name.partition(", sheet")[0]))
+        lack = message("importers.no_exported_members" if is_export else "importers.no_members")
+        raise InputError(Problem(lack, grids[0].source))
     return tables
 
 
-def read_rows(tables: list[Table], request: Request, notes: list[Note]) -> list[Row]:
-    rows: dict[str, Row] = {}
+def read_rows(tables: list[Table], options: ImportOptions, notes: list[Note]) -> list[MemberRow]:
+    rows: dict[str, MemberRow] = {}
     is_exported = any(table.title and "section" in table for table in tables)
     titles = set()
     for table in sorted(tables, key=lambda t: (bool(t.title) != is_exported, "section" not in t)):
-        _merge(rows, table, request, is_repeat=table.title in titles)
+        _merge(rows, table, options, is_repeat=table.title in titles)
         titles.add(table.title)
     if not rows:
-        raise InputError(Problem("has no members.", tables[0].grid.name))
+        raise InputError(Problem(message("importers.no_member_rows"), tables[0].grid.name))
     if redesigned := [row.id for row in rows.values() if _is_redesigned(row.cells)]:
-        notes.append(Note("design_section", {"names": some_of(redesigned)}, is_warning=True))
+        notes.append(warning(message("importers.design_section", names=some_of(redesigned))))
     if changed := [row.id for row in rows.values() if "modelled" in row.cells]:
-        notes.append(Note("other_section", {"names": some_of(changed)}, is_warning=True))
+        notes.append(warning(message("importers.other_section", names=some_of(changed))))
     if is_exported:
-        notes.append(Note("held_ends", is_warning=True))
+        notes.append(warning(message("importers.held_ends")))
     return list(rows.values())
 
 
@@ -156,17 +158,17 @@ def _member_table(grid: Grid) -> Table | None:
     if table := find_table(grid, _CSI, lambda keys: is_named(keys) and wanted in keys):
         table.title = table.title or "SAP2000 or ETABS"
     elif wanted == "steel":
-        raise InputError(Problem("lacks one of the columns Story, Label and Material.", grid.name))
+        raise InputError(Problem(message("importers.lacks_material_columns"), grid.name))
     return table
 
 
-def _merge(rows: dict[str, Row], table: Table, request: Request, *, is_repeat: bool) -> None:
+def _merge(rows: dict[str, MemberRow], table: Table, options: ImportOptions, *, is_repeat: bool) -> None:
     """An analysis program spreads a member over several tables. Ours has it once, and has the last word.
 
     `is_repeat` is for a table that both files have.
     """
-    reader, seen = Reader(table, request.decimal), set()
-    units = table.units(DIMENSIONS) | {key: _NO_UNIT for key in RATIOS if key in table}
+    reader, seen = Reader(table, options.decimal), set()
+    units = table.units(DIMENSIONS) | {key: _NO_UNIT for key in END_RATIOS if key in table}
     worded = [key for key in (*WORDED, *CASE_KEYS, "design_section") if key in table and key not in units]
     for _ in reader.blocks():
         names, places = member_names(reader)
@@ -184,24 +186,28 @@ def _merge(rows: dict[str, Row], table: Table, request: Request, *, is_repeat: b
             known = rows.get(key)
             is_addition = bool(known and known.table.title and not known.added and not table.title)
             if name and (key in seen or (known and not table.title and not is_addition)):
-                reader.refuse(None, number, f"the member {quoted(name)} is there twice.")
+                reader.refuse(None, number, message("importers.repeated_member", name=quoted(name)))
             elif not (known or table.title or "section" in table):
-                reader.refuse(None, number, f"the model has no member {quoted(name)}.")
+                reader.refuse(None, number, message("importers.no_such_member", name=quoted(name)))
             seen.add(key)
-            row = Row(name, table, number) if is_addition else rows.setdefault(key, Row(name, table, number))
+            row = (
+                MemberRow(name, table, number)
+                if is_addition
+                else rows.setdefault(key, MemberRow(name, table, number))
+            )
             for column, values in columns.items():
                 value = values[place]
                 if value == value and value != "" and not (table.title and letters(str(value)) in NOT_STATED):
                     if differ(row.cells.setdefault(column, value), value) and is_repeat:
                         row.cells[IN_CONFLICT] = True
                     if column in DIMENSIONS and value <= 0:
-                        reader.refuse(column, number, "must be greater than zero.")
+                        reader.refuse(column, number, message("importers.not_positive"))
             if known and is_addition:
                 _add(row, known)
     reader.finish()
 
 
-def _add(own: Row, exported: Row) -> None:
+def _add(own: MemberRow, exported: MemberRow) -> None:
     modelled = exported.cells.get("section", "")
     if own.cells.get("section", modelled) != modelled:
         exported.cells["modelled"] = modelled

@@ -1,17 +1,39 @@
-"""The net areas in a model's design overwrites, and the overwrites and lengths that the user's keys displace."""
+"""What an analysis program's model adds to the members, and where the user's own keys differ from it."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cache
+
+import numpy as np
 
 from codecheck.commands.audit.importers.csi_frames import Frames
 from codecheck.commands.audit.importers.csi_materials import Materials
-from codecheck.commands.audit.request import Note
-from codecheck.elements.member.batch.loaded import LENGTH_ALLOWANCE
+from codecheck.commands.audit.importers.csi_sections import Sections
+from codecheck.commands.audit.importers.csi_tables import Export
+from codecheck.commands.audit.importers.options import Note, warning
 from codecheck.elements.member.batch.members import Members
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import section_properties
 from codecheck.errors import some_of
 from codecheck.rules import Registry
+from codecheck.words import message
+
+LENGTH_ALLOWANCE = 0.01  # lengths are printed rounded
+
+
+def take_frames(members: Members, frames: Frames) -> Iterator[Note]:
+    """Their straight runs and longer buckling lengths. Whatever table the members come from, the forces are theirs."""
+    runs, longer = frames.runs(), []
+    for number, name in enumerate(members.ids):
+        if run := runs.get(name.casefold()):
+            members.runs[name] = run
+        for length, share in frames.longer_lengths(name.casefold()):
+            member = members.prototypes[members.prototype[number]]
+            if np.isnan(members.lengths[length][number]) and not (member.restraints and length != "L_cr_y"):
+                least = 2 if member.supports == "cantilever" else 1
+                members.lengths[length][number] = max(share, least) * members.lengths["length"][number]
+                longer.append(name)
+    if longer:
+        yield Note(message("importers.overwrites", names=some_of(list(dict.fromkeys(longer)))))
 
 
 def take_net_areas(members: Members, frames: Frames, registry: Registry) -> Iterator[Note]:
@@ -19,20 +41,20 @@ def take_net_areas(members: Members, frames: Frames, registry: Registry) -> Iter
 
     @cache
     def reduced(place: int, share: float) -> int:
-        kind = members.kinds[place]
-        area = float(section_properties(kind.profile(), ["A"], registry)[0].value)
-        given = {**kind.given, "A_net": f"{share * area:.6g} mm2"}
-        members.kinds.append(kind.model_copy(update={"given": given}))
-        return len(members.kinds) - 1
+        member = members.prototypes[place]
+        area = float(section_properties(member.profile(), ["A"], registry)[0].value)
+        given = {**member.given, "A_net": f"{share * area:.6g} mm2"}
+        members.prototypes.append(member.model_copy(update={"given": given}))
+        return len(members.prototypes) - 1
 
     names = []
     for number, name in enumerate(members.ids):
-        place, share = int(members.kind[number]), frames.net_share(name.casefold())
-        if share < 1 and not _states_holes(members.kinds[place]):
-            members.kind[number] = reduced(place, share)
+        place, share = int(members.prototype[number]), frames.net_share(name.casefold())
+        if share < 1 and not _states_holes(members.prototypes[place]):
+            members.prototype[number] = reduced(place, share)
             names.append(name)
     if names:
-        yield Note("net_areas", {"names": some_of(names)})
+        yield Note(message("importers.net_areas", names=some_of(names)))
 
 
 def displaced(members: Members, frames: Frames, materials: Materials) -> Iterator[Note]:
@@ -40,19 +62,38 @@ def displaced(members: Members, frames: Frames, materials: Materials) -> Iterato
 
     @cache
     def is_stronger(place: int, f_y: float | None) -> bool:
-        return f_y is not None and materials.held_to(members.kinds[place], {"f_y": f_y}) is not None
+        return f_y is not None and materials.held_to(members.prototypes[place], {"f_y": f_y}) is not None
 
     def displaces(key: str, place: int) -> bool:
-        kind = members.kinds[place]
+        member = members.prototypes[place]
         return (
             is_stronger(place, frames.design_strength(key))
-            or (frames.net_share(key) < 1 and _states_holes(kind))
-            or bool(kind.restraints and dict(frames.longer_lengths(key)).keys() - {"L_cr_y"})
+            or (frames.net_share(key) < 1 and _states_holes(member))
+            or bool(member.restraints and dict(frames.longer_lengths(key)).keys() - {"L_cr_y"})
         )
 
-    pairs = zip(members.ids, members.kind.tolist(), strict=True)
+    pairs = zip(members.ids, members.prototype.tolist(), strict=True)
     if names := [name for name, place in pairs if displaces(name.casefold(), place)]:
-        yield Note("overwrites_displaced", {"names": some_of(names)}, is_warning=True)
+        yield warning(message("importers.overwrites_displaced", names=some_of(names)))
+
+
+def unlike_model(
+    members: Members, stated: Container[str], export: Export, frames: Frames, registry: Registry
+) -> Iterator[Note]:
+    """Those that the user has `stated` are checked so, even where the model has others."""
+    assigned = [frames.assigned(name.casefold()) if name in stated else () for name in members.ids]
+    if not any(map(any, assigned)):
+        return
+    sections, materials = Sections(export, registry), Materials(export, registry)
+
+    @cache
+    def differs(place: int, section: str, material: str) -> bool:
+        member, steel = members.prototypes[place], material or sections.material(section) or ""
+        return sections.differs_from(section, member.profile()) or materials.is_weaker_than(steel, member)
+
+    rows = zip(members.ids, members.prototype.tolist(), assigned, strict=True)
+    if names := [name for name, place, own in rows if own and differs(place, *own)]:
+        yield warning(message("importers.unlike_model", names=some_of(names)))
 
 
 def shortened(members: Members, frames: Frames) -> Iterator[Note]:
@@ -61,8 +102,8 @@ def shortened(members: Members, frames: Frames) -> Iterator[Note]:
     if names := [
         name for name, own in pairs if (1 + LENGTH_ALLOWANCE) * own < frames.length(name.casefold())
     ]:
-        yield Note("shorter_than_model", {"names": some_of(names)}, is_warning=True)
+        yield warning(message("importers.shorter_than_model", names=some_of(names)))
 
 
-def _states_holes(kind: Member) -> bool:
-    return bool(kind.holes or kind.d_0 or "A_net" in kind.given)
+def _states_holes(member: Member) -> bool:
+    return bool(member.holes or member.d_0 or "A_net" in member.given)

@@ -10,6 +10,7 @@ from codecheck.errors import InputError, Problem, quoted
 from codecheck.tables.columns import Reader
 from codecheck.tables.grids import grids_of, note_unread
 from codecheck.tables.headers import find_table, letters, vocabulary
+from codecheck.words import message
 
 _COLUMNS = ("section", "finish", "steel")
 _WORDS = vocabulary(name="model from", section="to", finish="", steel="grade")
@@ -61,12 +62,8 @@ class SectionMap:
             for grid in grids_of(path, "sections")
         }
         if not any(found.values()):
-            raise InputError(
-                Problem("needs the columns name and section, and may have finish and steel.", str(path))
-            )
-        note_unread(
-            (grid for grid, table in found.items() if not table), "it has no columns name and section."
-        )
+            raise InputError(Problem(message("importers.map_columns"), str(path)))
+        note_unread((grid for grid, table in found.items() if not table), message("importers.no_map_columns"))
         for table in filter(None, found.values()):
             if unknown := list(table.unknown_columns(["name", *_COLUMNS])):
                 raise InputError(*unknown)
@@ -77,7 +74,9 @@ class SectionMap:
                 }
                 for place, name in enumerate(reader.texts("name")):
                     if name and name.casefold() in entries:
-                        reader.refuse("name", reader.rows[place], f"{quoted(name)} is there twice.")
+                        reader.refuse(
+                            "name", reader.rows[place], message("importers.repeated_name", name=quoted(name))
+                        )
                     entries[name.casefold()] = {
                         key: cells[place] for key, cells in columns.items() if cells[place]
                     }

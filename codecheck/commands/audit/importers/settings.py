@@ -3,32 +3,34 @@
 from codecheck.commands.audit.importers.case_keys import BadKey, stated_case
 from codecheck.commands.audit.importers.csi_tables import Cells
 from codecheck.commands.audit.importers.member_tables import DIMENSIONS, KEYS
+from codecheck.commands.audit.importers.options import ImportOptions
 from codecheck.commands.audit.importers.section_names import listed, section_keys
-from codecheck.commands.audit.request import Request
 from codecheck.elements.member.model import WITH_SHEETING
 from codecheck.elements.shared.model import AngleEnds, looks_hollow
-from codecheck.errors import InputError, quoted, suggestion
+from codecheck.errors import BadValue, InputError, Problem, cause_of, closest, hint, quoted
 from codecheck.units import read_quantity
+from codecheck.words import message, sentences
 
 _ENDS = {*AngleEnds.model_fields, "connected_part"}
 _OF_A_LEG = {"connected_leg", "d_0", "e_2"}
 
 
-def read_settings(request: Request) -> Cells:
+def read_settings(options: ImportOptions) -> Cells:
     settings = {}
-    for key, text in request.settings.items():
+    for key, text in options.settings.items():
         if key not in KEYS:
-            raise InputError(f"--set: {quoted(key)} is no key of a member.{suggestion(key, KEYS)}")
+            unknown = message("importers.no_such_key", key=quoted(key))
+            raise InputError(Problem(sentences(unknown, hint(closest(key, KEYS))), key="--set"))
         try:
             settings[key] = value = read_quantity(text, DIMENSIONS[key]).value if key in DIMENSIONS else text
             if key in DIMENSIONS and float(value) <= 0:
-                raise ValueError("must be greater than zero.")
+                raise BadValue(message("importers.not_positive"))
         except ValueError as error:
-            raise InputError(f"--set {key}: {error}") from None
+            raise InputError(Problem(cause_of(error), key=f"--set {key}")) from None
     try:
         stated_case({}, settings, None)
     except BadKey as fault:
-        raise InputError("--set {}: {}".format(*fault.args)) from None
+        raise InputError(Problem(fault.args[1], key=f"--set {fault.args[0]}")) from None
     return settings
 
 

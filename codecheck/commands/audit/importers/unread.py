@@ -3,36 +3,32 @@
 import re
 from collections.abc import Collection, Iterator
 
-from codecheck.commands.audit.importers.forces import DIMENSIONS, Forces, holds_forces, seems_to_head_forces
+from codecheck.commands.audit.importers.forces import (
+    DIMENSIONS,
+    TabledForces,
+    holds_forces,
+    seems_to_head_forces,
+)
 from codecheck.commands.audit.importers.member_tables import (
     heads_a_key,
     seems_to_head_a_key,
     seems_to_head_members,
 )
-from codecheck.commands.audit.request import Note
+from codecheck.commands.audit.importers.options import Note, warning
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.tables.grids import Grid
 from codecheck.tables.headers import Table, cell_at, letters, title_of
+from codecheck.words import Words, message
 
 _FIGURE = re.compile(r"[-+]?[.,]?[0-9]")
 _MATTERS = re.compile("frame|beam|column|brace|steel|material|connectivity|restraint", re.IGNORECASE)
-_TITLED = (
-    "has your own columns under a title that starts with `Table:`, as an export's does. Change the title."
-)
-_FORCES = "seems to hold forces, but lacks the columns member and case. Head them, or remove the sheet."
-_KEYS = "seems to hold keys of members, but those come from elsewhere. Put its columns there, or remove the sheet."
-_MISHEADED = (
-    "seems to hold keys of members in its column {}, but cannot be read. "
-    "Head its columns with id and keys of a member, or remove the sheet."
-)
 
 
 def refuse_shared_sheets(grids: list[Grid]) -> None:
     """Only the first table of a sheet is read."""
     for grid in grids:
         for title in filter(_MATTERS.search, grid.titles()[1:]):
-            message = f"holds a second table, {quoted(title)}. Give each table a sheet of its own."
-            raise InputError(Problem(message, grid.name))
+            raise InputError(Problem(message("importers.second_table", title=quoted(title)), grid.name))
 
 
 def refuse_added_columns(tables: list[Table]) -> None:
@@ -40,35 +36,31 @@ def refuse_added_columns(tables: list[Table]) -> None:
     for table in (table for table in tables if table.title):
         for place, header in enumerate(table.headers):
             if place not in table.places.values() and heads_a_key(header, table):
-                message = (
-                    f"has your column {quoted(header)} in an exported table, where it is not read. "
-                    "Put it on a sheet of its own, beside a column id."
-                )
-                raise InputError(table.problem(message))
+                raise InputError(table.problem(message("importers.added_column", header=quoted(header))))
 
 
-def notes_on_unread(grids: list[Grid], forces: Forces) -> Iterator[Note]:
+def notes_on_unread(grids: list[Grid], forces: TabledForces) -> Iterator[Note]:
     """An analysis program exports many tables that are no concern of ours; a user's own sheet may be a slip."""
     if problems := [Problem(fault, grid.name) for grid in grids if (fault := _fault(grid, forces))]:
         raise InputError(*problems)
     if names := [grid.name for grid in grids if any(map(any, grid.head)) and not title_of(grid)]:
-        yield Note("unread", {"names": some_of(names)}, is_warning=True)
+        yield warning(message("importers.unread", names=some_of(names)))
 
 
-def _fault(grid: Grid, forces: Forces) -> str | None:
+def _fault(grid: Grid, forces: TabledForces) -> Words | None:
     is_titled = bool(title_of(grid))
     if not is_titled and holds_forces(grid):  # the user named another file of forces in their place
         return None
     for row in grid.head:
         if seems_to_head_forces(row, is_titled=is_titled) or (not is_titled and _goes_on(row, forces)):
-            return _TITLED if is_titled else _FORCES
+            return message("importers.titled" if is_titled else "importers.unheaded_forces")
         if seems_to_head_members(row, is_titled=is_titled):
-            return _TITLED if is_titled else _KEYS
+            return message("importers.titled" if is_titled else "importers.keys_elsewhere")
     header = None if is_titled else _misheaded_key(grid, forces)
-    return header and _MISHEADED.format(quoted(header))
+    return message("importers.misheaded", header=quoted(header)) if header else None
 
 
-def _misheaded_key(grid: Grid, forces: Forces) -> str | None:
+def _misheaded_key(grid: Grid, forces: TabledForces) -> str | None:
     """The header of a key, above rows that name members. A whole table of members may have been replaced on purpose."""
     names = forces.member_names.numbers
     for number, row in enumerate(grid.head):
@@ -87,7 +79,7 @@ def _names_one(row: list[str], names: Collection[str]) -> bool:
     return any(name in names for name in (*cells[:2], "/".join(cells[:2])))
 
 
-def _goes_on(row: list[str], forces: Forces) -> bool:
+def _goes_on(row: list[str], forces: TabledForces) -> bool:
     """It fits a table of forces, as on a second sheet with no header."""
     for table in forces.tables:
         cells = {key: cell_at(row, place) for key, place in table.places.items()}

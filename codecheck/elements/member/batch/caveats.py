@@ -4,16 +4,16 @@ from collections import defaultdict
 
 import numpy as np
 
-from codecheck.elements.member.batch.checker import Assessed
-from codecheck.elements.member.batch.gaps import Flags, Places
-from codecheck.engine.columns.algebra import Mask, both, opposite, settled
+from codecheck.elements.member.batch.checker import Checked
+from codecheck.elements.member.plan import MEMBER
+from codecheck.engine.columns.algebra import Flags, Indices, Mask, both, opposite, settled
 from codecheck.rules import Registry
 from codecheck.words import Words
 
 
-class Limits:
+class Caveats:
     def __init__(self, registry: Registry, member_count: int) -> None:
-        self._element = registry.elements["member"]
+        self._element = registry.elements[MEMBER]
         self._omissions = registry.omissions_for(self._element.id)
         self._count = member_count
 
@@ -25,12 +25,12 @@ class Limits:
         self._holds: dict[str, Flags] = defaultdict(unset)
         self._fails: dict[str, Flags] = defaultdict(unset)
 
-    def gather(self, assessed: Assessed, group_member: Places) -> None:
-        for scope, marked, groups in assessed.marked:
-            flag = _Flagger(group_member[groups])
-            for mark, rows in marked.items():
-                if isinstance(mark, Words):
-                    flag(self._assumed[mark], rows)
+    def gather(self, checked: Checked, owners: Indices) -> None:
+        for scope, assumed, groups in checked.assumed:
+            flag = _Flagger(owners[groups])
+            for note, rows in assumed.items():
+                if isinstance(note, Words):
+                    flag(self._assumed[note], rows)
             for omission in self._omissions:
                 if omission.when is not None:
                     holds, stops, _ = scope.test(omission.when, self._element.reference)
@@ -62,7 +62,7 @@ class Limits:
 class _Flagger:
     """Sets the flags of the members that own some rows. A member's rows are neighbours."""
 
-    def __init__(self, owners: Places) -> None:
+    def __init__(self, owners: Indices) -> None:
         self._starts = np.flatnonzero(np.diff(owners, prepend=-1))
         self._members = owners[self._starts]
 

@@ -1,145 +1,142 @@
-"""Checks groups of a model on columns, under one set of rules."""
+"""Carries out the plan on columns, under one set of rules."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from copy import copy
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from codecheck.analysis.moment_diagram import Floats
-from codecheck.elements.member.batch.gaps import Places
-from codecheck.elements.member.batch.loaded import Model
+from codecheck.elements.member.batch.members import Members
 from codecheck.elements.member.batch.segments import Segments
 from codecheck.elements.member.batch.stations import Stations
-from codecheck.elements.member.diagrams import DIAGRAM_SYMBOLS, Pattern, buckling_solvers
+from codecheck.elements.member.diagrams import DIAGRAM_SYMBOLS, DiagramRows, buckling_solvers
 from codecheck.elements.member.model import FORCES
-from codecheck.elements.member.parts import SENSES
+from codecheck.elements.member.plan import BOTH_SENSES, MEMBER, SENSE, SENSES, Stage, plan_for
 from codecheck.engine.alternatives import AlternativeSet
-from codecheck.engine.columns import Columns, Context, Mark, Reads, Worst, assess_columns
-from codecheck.engine.columns.algebra import Mask, code_of
+from codecheck.engine.columns import Assumption, ColumnRules, Columns, Usage, Worst, assess_columns
+from codecheck.engine.columns.algebra import Indices, Mask, code_of, either, settled
 from codecheck.engine.ranking import NO_CHECK
-from codecheck.rules import Check
-from codecheck.ties import levels
+from codecheck.rules import Registry
+
+
+class CheckedScope(NamedTuple):
+    columns: Columns
+    usage: Usage  # of its checks
+    groups: Indices  # of its rows
 
 
 @dataclass
-class Assessed:
-    """For each group of a chunk."""
+class Checked:
+    """For each group of some stations."""
 
     worst: Worst
     station: Floats  # NaN for a check of the whole length
-    # Each set of columns that was checked, what its checks read, and the group of each of its rows.
-    scopes: list[tuple[Columns, Reads, Places]]
+    scopes: list[CheckedScope]
+    unturned: dict[Stage, Columns]  # each stage's rows before a sense is chosen
 
     @cached_property
-    def marked(self) -> list[tuple[Columns, dict[Mark, Mask], Places]]:
-        return [(scope, reads.marked(), groups) for scope, reads, groups in self.scopes]
+    def assumed(self) -> list[tuple[Columns, dict[Assumption, Mask], Indices]]:
+        return [(columns, usage.rows_by_assumption(), groups) for columns, usage, groups in self.scopes]
 
 
-class Assessor:
-    def __init__(self, model: Model) -> None:
-        self._model = model
-        self._element = model.registry.elements["member"]
-        self.context = Context(model.registry)
-        self._supplied = model.supplied
-        self._members = self._of_members()
-        varying = [*FORCES, *DIAGRAM_SYMBOLS, "compression_flange"]
-        self._shared = self.context.independent_of(varying, self._element)
-        self._variants: dict[AlternativeSet, Assessor] = {}
+class Checker:
+    def __init__(self, members: Members, columns: Columns, shared: frozenset[str]) -> None:
+        """`columns` has a row a member, in which the `shared` symbols are worked out once for all its cases."""
+        self.members, self.columns, self.shared = members, columns, shared
+        self.rules = columns.rules
+        self._variants: dict[AlternativeSet, Checker] = {}
 
-    def assuming(self, alternatives: AlternativeSet) -> "Assessor":
+    @classmethod
+    def of(cls, registry: Registry, members: Members, inputs: Mapping[str, Any]) -> "Checker":
+        rules = ColumnRules(registry, registry.elements[MEMBER])
+        shared = rules.independent_of([*FORCES, *DIAGRAM_SYMBOLS, SENSE])
+        return cls(members, Columns(rules, len(members.ids), inputs, members.solvers()), shared)
+
+    def assuming(self, alternatives: AlternativeSet) -> "Checker":
         if alternatives not in self._variants:
-            self._variants[alternatives] = self._with(self.context.assuming(alternatives), {})
+            self._variants[alternatives] = Checker(
+                self.members, self.columns.assuming(alternatives), self.shared
+            )
         return self._variants[alternatives]
 
-    def changed(self, symbols: Mapping[str, Any]) -> "Assessor":
-        """With these in place of the members' own."""
-        return self._with(self.context, symbols)
+    def with_inputs(self, inputs: Mapping[str, Any]) -> "Checker":
+        columns = Columns(self.rules, self.columns.length, inputs, self.members.solvers())
+        return Checker(self.members, columns, self.shared)
 
-    def _with(self, context: Context, symbols: Mapping[str, Any]) -> "Assessor":
-        other = copy(self)
-        other.context, other._supplied, other._variants = context, {**self._supplied, **symbols}, {}
-        other._members = other._of_members()
-        return other
+    def check(self, stations: Stations, owners: Indices, by_defaults: Checked | None = None) -> Checked:
+        """`owners` has each group's member. `by_defaults` is what they came to with no alternative, and saves work."""
+        plan = plan_for(self.rules.registry, has_stations=not stations.has_single_rows)
+        stages, groups = _Stages(self, owners, by_defaults), np.arange(len(owners))
+        inputs, moments = stations.over_length()
+        segments = Segments(self.members, owners, stations, moments if plan.by_segment.checks else ())
+        if len(segments.groups):
+            counts = np.bincount(segments.groups, minlength=len(groups))
+            inputs["n_segments"] = np.where(counts > 0, counts, np.nan)
 
-    def _of_members(self) -> Columns:
-        members = self._model.members
-        return Columns(self.context, len(members.ids), self._supplied, members.solvers())
-
-    def assess(
-        self, stations: Stations, group_member: Places, by_defaults: Assessed | None = None
-    ) -> Assessed:
-        """`by_defaults` is what the same stations came to with no alternative, and saves work."""
-        checks = self.context.registry.checks_for(self._element.id)
-        is_whole = np.array([check.whole_length for check in checks] + [False] * len(self._element.forces))
-        scopes: list[tuple[Columns, Reads, Places]] = []
-
-        def assessed(
-            groups: Places, inputs: dict[str, Any], chosen: list[Check], patterns: Sequence[Pattern] | None
-        ) -> Worst:
-            ids, rivals = {check.id for check in chosen}, []
-            for scope in self._scopes(group_member[groups], inputs, patterns):
-                reads = Reads()
-                if by_defaults:
-                    scope.take_over(by_defaults.scopes[len(scopes)][0])
-                rivals.append(assess_columns(scope, self._element, ids, reads, all_forces=patterns is None))
-                scopes.append((scope, reads, groups))
-            return reduce(_worse, rivals)
-
-        local = checks if stations.has_single_rows else [check for check in checks if not check.whole_length]
-        worst = assessed(stations.group_of_row, stations.at_stations(), local, None)
-        rows: Places | slice = slice(None)
+        rows: Indices | slice = slice(None)
+        found = []
         if not stations.has_single_rows:
-            rows = worst_rows(worst, stations.starts)
-            inputs, patterns = stations.over_length()
-            segments = Segments(self._model.members, group_member, stations, patterns)
-            inputs |= {"n_segments": segments.counts(len(group_member))} if len(segments.groups) else {}
-            whole = [check for check in checks if check.whole_length]
-            worst = _worse(worst[rows], assessed(np.arange(len(group_member)), inputs, whole, patterns))
-            if len(segments.groups):
-                own = {
-                    name: column[segments.groups] if column.ndim else column
-                    for name, column in inputs.items()
-                } | segments.inputs
-                by_segment = assessed(
-                    segments.groups, own, [check for check in checks if check.by_segment], segments.patterns
-                )
-                groups, starts = np.unique(segments.groups, return_index=True)
-                worst[groups] = _worse(worst[groups], by_segment[worst_rows(by_segment, starts)])
-        has_station = ~is_whole[worst.check] & (worst.score > NO_CHECK) & self._model.has_stations
-        return Assessed(worst, np.where(has_station, stations.positions[rows], np.nan), scopes)
+            local, _ = stages.run(plan.at_stations, stations.group_of_row, stations.at_stations)
+            rows = local.governing_rows(stations.starts)
+            found.append(local[rows])
+        whole, senses = stages.run(plan.over_length, groups, inputs, moments)
+        worst = reduce(Worst.take_worse, [*found, whole])
 
-    def _scopes(
-        self, owners: Places, inputs: dict[str, Any], patterns: Sequence[Pattern] | None
-    ) -> Iterator[Columns]:
-        """A section whose top and bottom differ is checked both ways up, since programs differ in their signs."""
-        members = self._members
-        solvers = None if patterns is None else buckling_solvers(patterns, len(owners))
-        differs = np.broadcast_to(members.column("symmetry").values == code_of("about_z"), members.length)
-        if not differs[owners[0] : owners[-1] + 1].any():
-            yield members.scope(owners, inputs, self._shared, solvers)
-            return
-        for sense in SENSES:
-            side = {"compression_flange": np.where(differs[owners], code_of(sense), np.nan)}
-            yield members.scope(owners, inputs | side, self._shared, solvers)
+        if len(cut := segments.groups):
+            own = {name: column[cut] if np.ndim(column) else column for name, column in inputs.items()}
+            senses = settled(np.broadcast_to(senses, len(groups))[cut])
+            by_segment, _ = stages.run(plan.by_segment, cut, own | segments.inputs, segments.moments, senses)
+            groups, starts = np.unique(cut, return_index=True)
+            worst[groups] = worst[groups].take_worse(by_segment[by_segment.governing_rows(starts)])
+
+        is_local = [not check.whole_length for check in self.rules.registry.checks_for(MEMBER)]
+        is_local += [True] * len(self.rules.element.forces)
+        has_station = np.array(is_local)[worst.check] & (worst.score > NO_CHECK)
+        return Checked(
+            worst, np.where(has_station, stations.positions[rows], np.nan), stages.scopes, stages.unturned
+        )
 
 
-def _worse(first: Worst, second: Worst) -> Worst:
-    """Of equals, that of the earlier check."""
-    old, new = levels(first.score), levels(second.score)
-    wins = (new > old) | ((new == old) & (second.check < first.check))
-    first[wins] = second[wins]
-    return first
+class _Stages:
+    """Runs the stages of the plan for some groups, and keeps their scopes."""
 
+    def __init__(self, checker: Checker, owners: Indices, by_defaults: Checked | None) -> None:
+        self._checker, self._owners, self._by_defaults = checker, owners, by_defaults
+        self.scopes: list[CheckedScope] = []
+        self.unturned: dict[Stage, Columns] = {}
 
-def worst_rows(worst: Worst, starts: Places) -> Places:
-    """For each run of rows, the worst: of equals, that of the first check, and then the first."""
-    score = levels(worst.score)  # the last bits depend on how many rows were worked together
-    highest = np.repeat(np.maximum.reduceat(score, starts), np.diff(starts, append=len(score)))
-    precedence = np.where(
-        score == highest, worst.check.astype(np.int64) * len(score) + np.arange(len(score)), 2**62
-    )
-    rows: Places = np.minimum.reduceat(precedence, starts) % len(score)
-    return rows
+    def run(
+        self,
+        stage: Stage,
+        groups: Indices,
+        inputs: dict[str, Any],
+        moments: Sequence[DiagramRows] = (),
+        both_senses: Mask | None = None,
+    ) -> tuple[Worst, Mask]:
+        """The worst of each row, and the rows that were checked under both senses."""
+        checker, owners, usage = self._checker, self._owners[groups], Usage()
+        solvers = buckling_solvers(moments, len(groups)) if moments else None
+
+        def scope(sense: dict[str, Any], earlier: Columns | None) -> Columns:
+            return checker.columns.scope(owners, inputs | sense, checker.shared, solvers, earlier)
+
+        earlier = self._by_defaults
+        unturned = self.unturned[stage] = scope({}, earlier.unturned[stage] if earlier else None)
+        if both_senses is None:
+            holds, stops, used = test = unturned.test(BOTH_SENSES, checker.rules.element.reference)
+            both_senses = holds if stops is None else either(holds, settled(stops != 0))
+            usage.add(used and used.without_notes(), True)
+            if not checker.rules.leaves_unchanged(test):
+                earlier = self._by_defaults = None
+        worsts = []
+        for sense in (None,) if both_senses is False else SENSES:
+            columns = unturned
+            if sense:
+                sides = {SENSE: np.where(both_senses, code_of(sense), np.nan)[()]}
+                columns = scope(sides, earlier.scopes[len(self.scopes)].columns if earlier else None)
+            worsts.append(assess_columns(columns, stage.checks, usage, all_forces=stage.all_forces))
+            self.scopes.append(CheckedScope(columns, usage, groups))
+            usage = Usage()
+        return reduce(Worst.take_worse, worsts), both_senses

@@ -4,12 +4,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from codecheck.analysis.moment_diagram import STRAIGHT_WITHIN, WIDEST_GAP, Floats
-
-Places = NDArray[np.intp]
-Flags = NDArray[np.bool_]
+from codecheck.engine.columns.algebra import Flags, Indices
 
 SAME_LOAD_WITHIN = 0.02  # of a gap's load per length, and its neighbour's
 FITS_WITHIN = 0.02  # of the peak: a gap's change of moment, against that which its shears give
@@ -42,13 +39,13 @@ class LeastShears(NamedTuple):
     up: Floats
     down: Floats
     size: Floats
-    rows: Places
+    rows: Indices
 
 
 class Gaps:
     """One plane of bending. A point is a distinct station of a group, and its gap runs to the group's next."""
 
-    def __init__(self, group: Places, x: Floats, moments: Range, shears: Range, is_envelope: Flags) -> None:
+    def __init__(self, group: Indices, x: Floats, moments: Range, shears: Range, is_envelope: Flags) -> None:
         self.moments, self._shears, self._group, self._x = moments, shears, group, x
         self._is_envelope = is_envelope
         self._first = np.flatnonzero(np.diff(group, prepend=-1))
@@ -220,7 +217,7 @@ class Gaps:
         lesser = np.minimum(self._most(self.moments.high), self._most(-self.moments.low))
         return np.where(lesser > STRAIGHT_WITHIN * self.peak, lesser, 0.0)
 
-    def _summits(self, gaps: Places, moments: Floats, slopes: Range) -> tuple[Places, Floats, Floats]:
+    def _summits(self, gaps: Indices, moments: Floats, slopes: Range) -> tuple[Indices, Floats, Floats]:
         """Loads of one sense keep the moment under its tangents. A uniform one gets at most half way to them."""
         ends, width = self._next[gaps], self._width[gaps]
         chord = (moments[ends] - moments[gaps]) / width
@@ -266,7 +263,7 @@ class Gaps:
         most: Floats = np.maximum.reduceat(values, self._first)
         return most
 
-    def _above(self, values: Floats, start: Places, end: Places) -> Floats:
+    def _above(self, values: Floats, start: Indices, end: Indices) -> Floats:
         """How far each point lies above the chord between two others."""
         share = (self._x - self._x[start]) / np.maximum(self._x[end] - self._x[start], 1e-6)
         above: Floats = values - values[start] - share * (values[end] - values[start])

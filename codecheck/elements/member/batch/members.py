@@ -1,6 +1,6 @@
-"""The members of an audit, held so that ten thousand cost little more than their few distinct kinds."""
+"""Many members, held so that ten thousand cost little more than the few that differ."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -8,15 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from codecheck.design import Design
-from codecheck.elements.member.batch.gaps import Flags
 from codecheck.elements.member.checks import derived_inputs
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import FROM_OUTLINE, FROM_READINGS, outline_property
 from codecheck.elements.shared.running import element_inputs
 from codecheck.engine.columns import ColumnSolver
-from codecheck.engine.columns.algebra import code_of
-from codecheck.errors import InputError
+from codecheck.engine.columns.algebra import Flags, Indices, code_of
 from codecheck.inputs.given import read_given
 from codecheck.rules import Registry, Value
 
@@ -30,9 +27,10 @@ LENGTHS = {
     "a_st": "a_st",
     "a_pack": "a_pack",
 }
+END_RATIOS = ("psi_y", "psi_z")  # of the case keys; the others are choices
 
 
-class Run(NamedTuple):
+class StraightRun(NamedTuple):
     """Frames in a straight line, with nothing to hold the joints between them."""
 
     length: float
@@ -41,71 +39,59 @@ class Run(NamedTuple):
 
 @dataclass
 class Members:
-    """`kinds` are validated members that stand for all that differ from them only in id and lengths."""
+    """`prototypes` are validated members that stand for all that differ from them only in id and lengths."""
 
     ids: list[str]
-    kinds: list[Member]
-    kind: NDArray[np.intp]  # for each member, its place in `kinds`
+    prototypes: list[Member]
+    prototype: Indices  # for each member, its place in `prototypes`
     lengths: dict[str, NDArray[np.float64]]  # by key; NaN where not stated
-    # By id: the model's section and the reason; the material; the run of one with an end that nothing holds.
-    unknown: dict[str, tuple[str, str]] = field(default_factory=dict)
-    not_steel: dict[str, str] = field(default_factory=dict)
-    runs: dict[str, Run] = field(default_factory=dict)
-    case_keys: dict[str, NDArray[np.float64]] = field(default_factory=dict)  # as `lengths`
+    runs: dict[str, StraightRun] = field(default_factory=dict)  # by id, where an end is not held
+    case_keys: dict[str, NDArray[np.float64]] = field(
+        default_factory=dict
+    )  # as `lengths`: those that hold for all its cases
 
     @classmethod
-    def of_design(cls, design: Design, registry: Registry) -> "Members":
-        members = [element for element in design.elements if isinstance(element, Member)]
-        kinds = {element.id: registry.elements[element.type] for element in design.elements}
-        unknown = {
-            name: (kind.title.en, kind.not_covered.en) for name, kind in kinds.items() if kind.not_covered
-        }
-        others = [
-            e.id
-            for e in design.elements
-            if not isinstance(e, Member) and (e.id not in unknown or not members)
-        ]
-        if others:
-            raise InputError(
-                f"An audit takes members only. Check these with `codecheck check`: {', '.join(others)}."
-            )
+    def of(cls, members: Sequence[Member]) -> "Members":
         lengths = {key: np.array([getattr(member, key) for member in members], np.float64) for key in LENGTHS}
-        return cls(
-            [member.id for member in members], list(members), np.arange(len(members)), lengths, unknown
-        )
+        return cls([member.id for member in members], list(members), np.arange(len(members)), lengths)
+
+    def flags(self, test: Callable[[Member], object]) -> Flags:
+        """For each member. The test must not read a length."""
+        return np.array([bool(test(member)) for member in self.prototypes], np.bool_)[self.prototype]
 
     def member(self, number: int) -> Member:
         lengths = {
             key: None if np.isnan(column[number]) else float(column[number])
             for key, column in self.lengths.items()
         }
-        return self.kinds[int(self.kind[number])].model_copy(update={"id": self.ids[number], **lengths})
+        return self.prototypes[int(self.prototype[number])].model_copy(
+            update={"id": self.ids[number], **lengths}
+        )
 
-    def only(self, numbers: NDArray[np.intp]) -> "Members":
+    def only(self, numbers: Indices) -> "Members":
         lengths = {key: column[numbers] for key, column in self.lengths.items()}
         case_keys = {key: column[numbers] for key, column in self.case_keys.items()}
         ids = [self.ids[n] for n in numbers.tolist()]
-        return replace(self, ids=ids, kind=self.kind[numbers], lengths=lengths, case_keys=case_keys)
+        return replace(self, ids=ids, prototype=self.prototype[numbers], lengths=lengths, case_keys=case_keys)
 
     def loose_ends(self, looks_free: Flags) -> tuple[Flags, NDArray[np.float64]]:
         """Those that have a free end, and the length of each one's run, unless it states how it is held."""
-        runs = [self.runs.get(name, Run(0.0, False)) for name in self.ids]
-        says = np.array([bool(k.restraints or k.truss) for k in self.kinds], np.bool_)[self.kind]
+        runs = [self.runs.get(name, StraightRun(0.0, False)) for name in self.ids]
+        says = self.flags(lambda member: member.restraints or member.truss)
         says |= ~np.isnan([self.lengths[key] for key in ("L_cr_y", "L_cr_z", "L_LT")]).any(axis=0)
         is_free = looks_free | np.array([run.has_free_end for run in runs], np.bool_)
         # Its supports say how a member ends, and not where.
-        is_free &= np.array([not k.supports for k in self.kinds], np.bool_)[self.kind]
+        is_free &= self.flags(lambda member: not member.supports)
         own, whole = self.lengths["length"], np.array([run.length for run in runs])
         return is_free & ~says, np.where(~says & (whole > 1.01 * own), whole, own)
 
     def solvers(self) -> dict[str, ColumnSolver]:
-        def from_outline(name: str, rows: NDArray[np.intp]) -> NDArray[np.float64]:
-            kinds, places = np.unique(self.kind[rows], return_inverse=True)
-            return np.array([outline_property(self.kinds[kind].profile(), name) for kind in kinds.tolist()])[
-                places
-            ]
+        def from_outline(name: str, rows: Indices) -> NDArray[np.float64]:
+            numbers, places = np.unique(self.prototype[rows], return_inverse=True)
+            sections = (self.prototypes[number].profile() for number in numbers.tolist())
+            return np.array([outline_property(section, name) for section in sections])[places]
 
-        def from_readings(name: str, _: NDArray[np.intp], *readings: NDArray[np.float64]) -> Any:
+        def from_readings(name: str, _: Indices, *readings: NDArray[np.float64]) -> Any:
             return FROM_READINGS[name](*readings)
 
         return {name: partial(from_outline, name) for name in FROM_OUTLINE} | {
@@ -115,16 +101,18 @@ class Members:
     def alike_together(self, registry: Registry) -> tuple["Members", dict[str, Any]]:
         """The members reordered so that those that take the same branches are neighbours, and their symbols."""
         inputs = [
-            element_inputs(kind) | derived_inputs(kind, registry) | read_given(kind.given, registry)
-            for kind in self.kinds
+            element_inputs(prototype)
+            | derived_inputs(prototype, registry)
+            | read_given(prototype.given, registry)
+            for prototype in self.prototypes
         ]
         likeness = [repr(list(_likeness(values))) for values in inputs]
         order = np.array(
-            sorted(range(len(self.ids)), key=lambda n: (likeness[self.kind[n]], self.ids[n])), np.intp
+            sorted(range(len(self.ids)), key=lambda n: (likeness[self.prototype[n]], self.ids[n])), np.intp
         )
         ordered = self.only(order)
         columns = {
-            name: np.array([_as_number(values.get(name)) for values in inputs])[ordered.kind]
+            name: np.array([_as_number(values.get(name)) for values in inputs])[ordered.prototype]
             for name in dict.fromkeys(name for values in inputs for name in values)
         }
         for key, column in ordered.lengths.items():

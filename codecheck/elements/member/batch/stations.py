@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from codecheck.analysis.moment_diagram import STRAIGHT_WITHIN, Diagrams, Floats, is_detailed
-from codecheck.commands.audit.importers.case_keys import patterns_of
-from codecheck.elements.member.batch.gaps import Flags, Gaps, LeastShears, Places, Range
-from codecheck.elements.member.diagrams import Pattern, diagram_inputs
-from codecheck.engine.columns.algebra import code_of
+from codecheck.analysis.named_diagrams import NAMED
+from codecheck.elements.member.batch.gaps import Gaps, LeastShears, Range
+from codecheck.elements.member.diagrams import DiagramRows, InputColumns
+from codecheck.elements.member.plan import stated_shape
+from codecheck.engine.columns.algebra import Flags, Indices, code_of
 
 # Programs leave out the rigid ends, so stations seldom reach both. With less than this share the shape is unknown.
 LEAST_SPAN = 0.75
@@ -32,7 +33,7 @@ class Stations:
     def __init__(
         self,
         columns: dict[str, Floats],
-        starts: Places,
+        starts: Indices,
         lengths: Floats,
         is_envelope: Flags,
         stated: dict[str, Floats],
@@ -73,6 +74,7 @@ class Stations:
         has_one: Flags = has_max != has_min
         return has_one
 
+    @cached_property
     def at_stations(self) -> dict[str, Any]:
         axial = self._columns.get("N", _NONE)
         inputs = {"N_c_Ed": np.maximum(-axial, 0.0), "N_t_Ed": np.maximum(axial, 0.0), "F_z_Ed": _NONE}
@@ -91,22 +93,17 @@ class Stations:
                 inputs[symbol] = np.where(self._is_envelope[self.group_of_row], greatest, inputs[symbol])
         return inputs
 
-    def over_length(self) -> tuple[dict[str, Any], list[Pattern]]:
+    def over_length(self) -> tuple[dict[str, Any], list[DiagramRows]]:
         """The largest of each force, and the moment diagrams where they are known; and those of M_y themselves."""
-        inputs = {
-            symbol: np.maximum.reduceat(values, self.starts) if values.ndim else values
-            for symbol, values in self.at_stations().items()
+        if self.has_single_rows:
+            return self.at_stations, []
+        largest = {
+            s: np.maximum.reduceat(v, self.starts) if v.ndim else v for s, v in self.at_stations.items()
         }
+        inputs = InputColumns(len(self.starts), largest)
         inputs["N_t_Ed"] = inputs["N_t_Ed"] * (inputs["N_c_Ed"] == 0)
         firsts, _ = self._points
-        patterns = list(patterns_of(self._stated, np.broadcast_to(inputs["M_y_Ed"], len(self.starts))))
-
-        def supply(groups: Places, axis: str, kind: str, symbols: dict[str, Any]) -> None:
-            for symbol, values in {**symbols, f"diagram_{axis}": code_of(kind)}.items():
-                if symbol not in inputs:
-                    inputs[symbol] = np.full(len(self.starts), np.nan)
-                inputs[symbol][groups] = values
-
+        moments = list(self._stated_moments(np.broadcast_to(inputs["M_y_Ed"], len(self.starts))))
         for axis, gaps in self.gaps.items():
             (highest, lowest), peak = gaps.moments, gaps.peak
             free = gaps.free_moment(self._lengths)
@@ -115,19 +112,19 @@ class Stations:
             is_known[
                 self.group_of_row[firsts][highest - lowest > LARGEST_JUMP * peak[self.group_of_row[firsts]]]
             ] = False
-            for groups, diagrams in self._diagrams(gaps, is_known):
-                patterns += [Pattern(groups, diagrams)] if axis == "y" else []
-                for rows, kind, symbols in diagram_inputs(axis, diagrams):
-                    supply(groups[rows], axis, kind, symbols)
-                is_loaded[groups] = False
+            for found in self._diagrams(gaps, is_known):
+                moments += [found] if axis == "y" else []
+                inputs.put_diagrams(axis, found)
+                is_loaded[found.rows] = False
             # A span load counts, with its height, even where the diagram's shape does not.
             if len(groups := np.flatnonzero(is_loaded)):
                 symbols = {f"M_0_{axis}": free, f"M_h_{axis}": gaps.end_moment, f"M_slope_{axis}": 0 * free}
                 symbols |= {"M_reverse_y": gaps.reverse_moment} if axis == "y" else {}
-                supply(groups, axis, "unknown", {name: column[groups] for name, column in symbols.items()})
-        return inputs, patterns
+                own = {name: column[groups] for name, column in symbols.items()}
+                inputs.put(groups, {**own, f"diagram_{axis}": "unknown"})
+        return inputs, moments
 
-    def with_peaks(self, among: Flags) -> tuple[Places, "Stations"]:
+    def with_peaks(self, among: Flags) -> tuple[Indices, "Stations"]:
         """Those of these groups whose moment may peak between stations, with that peak moved to the nearer one."""
         columns, point_of_row = dict(self._columns), self._points[1]
         has_peak = np.zeros(len(self.starts), np.bool_)
@@ -140,7 +137,7 @@ class Stations:
                 columns[f"M_{axis}"] = columns.get(f"M_{axis}", _NONE) + rise
         return self._only(has_peak & among, columns, has_shapes=True)
 
-    def with_hidden_moments(self, among: Flags) -> tuple[Places, "Stations"]:
+    def with_hidden_moments(self, among: Flags) -> tuple[Indices, "Stations"]:
         """Those of these groups whose shears imply more moment than their rows show, with that all along."""
         columns, hides = dict(self._columns), np.zeros(len(self.starts), np.bool_)
         for axis, gaps in self.gaps.items():
@@ -158,14 +155,14 @@ class Stations:
                 columns[_SHEARS[axis]][turned] *= -1
         return self._only(hides & among, columns, has_shapes=False)
 
-    def with_flat_moments(self, among: Flags) -> tuple[Places, "Stations"]:
+    def with_flat_moments(self, among: Flags) -> tuple[Indices, "Stations"]:
         """Those of these groups whose moment changes by more than their shears give, with no credit for its shape."""
         is_steep = np.zeros(len(self.starts), np.bool_)
         for gaps in self.gaps.values():
             is_steep |= gaps.is_too_steep(self._sway)
         return self._only(is_steep & among, self._columns, has_shapes=False)
 
-    def with_fuller_moments(self, among: Flags) -> tuple[Places, "Stations"]:
+    def with_fuller_moments(self, among: Flags) -> tuple[Indices, "Stations"]:
         """Those of these groups whose gaps were given a uniform load, with each gap's load at its middle instead."""
         sags = np.zeros(len(self.starts), np.bool_)
         for gaps in self.gaps.values():
@@ -180,7 +177,7 @@ class Stations:
         are_too_few: Flags = gaps.is_coarse & is_loaded & np.isnan(gaps.greatest_sag)
         return are_too_few
 
-    def with_free_end(self) -> Places:
+    def with_free_end(self) -> Indices:
         """The groups that bend like a cantilever."""
         planes = (
             [] if self.has_single_rows else [gaps.has_free_end(self._lengths) for gaps in self.gaps.values()]
@@ -206,7 +203,7 @@ class Stations:
 
     def _only(
         self, kept: Flags, columns: dict[str, Floats], *, has_shapes: bool, fullness: float = 1
-    ) -> tuple[Places, "Stations"]:
+    ) -> tuple[Indices, "Stations"]:
         groups, rows = np.flatnonzero(kept), kept[self.group_of_row]
         starts = np.append(0, np.cumsum(np.diff(self.starts, append=self.count)[groups]))
         chosen = {name: column[rows] for name, column in columns.items() if name != "side"}
@@ -215,6 +212,14 @@ class Stations:
         return groups, Stations(
             chosen, starts, lengths, is_envelope, stated, has_shapes=has_shapes, fullness=fullness
         )
+
+    def _stated_moments(self, peaks: Floats) -> Iterator[DiagramRows]:
+        """The stated diagrams of M_y, each scaled to its group's peak."""
+        for name in (*NAMED, "linear", "uniform") if "diagram_y" in self._stated else ():
+            if len(rows := np.flatnonzero((self._stated["diagram_y"] == code_of(name)) & (peaks > 0))):
+                shape = stated_shape(name, self._stated["psi_y"][rows] if name == "linear" else None)
+                moments = np.column_stack([peaks[rows] * ordinate for ordinate in shape])
+                yield DiagramRows(rows, Diagrams(np.linspace(0, 1, len(shape)), moments))
 
     def _stated_at_rows(self) -> dict[str, Floats]:
         """As in a design, only a moment that acts has a diagram."""
@@ -254,33 +259,33 @@ class Stations:
             if self._columns.keys() & {f"M_{axis}", shear}
         }
 
-    def extent(self, group: int) -> tuple[float, float]:
-        """Where its diagram starts and ends."""
-        if not self._is_seen[group]:
-            return 0.0, float(self._lengths[group])
-        return float(self.positions[self.starts[group]]), float(self.positions[self._lasts[group]])
+    @cached_property
+    def extents(self) -> tuple[Floats, Floats]:
+        """Where each group's diagram starts and ends."""
+        first, last = self.positions[self.starts], self.positions[self._lasts]
+        return first * self._is_seen, np.where(self._is_seen, last, self._lengths)
 
     @cached_property
-    def _points(self) -> tuple[Places, Places]:
+    def _points(self) -> tuple[Indices, Indices]:
         """The first row at each distinct station, and each row's place among those."""
         is_new = np.ones(self.count, np.bool_)
         is_new[1:] = (np.diff(self.positions) > 1e-6) | (np.diff(self.group_of_row) != 0)
         return np.flatnonzero(is_new), np.cumsum(is_new) - 1
 
-    def _diagrams(self, gaps: Gaps, is_known: Flags) -> Iterator[tuple[Places, Diagrams]]:
+    def _diagrams(self, gaps: Gaps, is_known: Flags) -> Iterator[DiagramRows]:
         """Where stations are few, their shears give an ordinate in the middle of each gap."""
         at_points = gaps.moments.greatest
-        for groups, positions, points in self._patterns(self._points[0], is_known):
+        for groups, positions, points in self._alike(self._points[0], is_known):
             moments, closer = at_points[points], _with_middles(positions)
             is_filled = ~np.isnan(gaps.sags[points[:, 0]]) & is_detailed(closer)
             if not is_filled.all():
-                yield groups[~is_filled], Diagrams(positions, moments[~is_filled])
+                yield DiagramRows(groups[~is_filled], Diagrams(positions, moments[~is_filled]))
             if is_filled.any():
                 filled, peak = _with_middles(moments[is_filled]), gaps.peak[groups[is_filled], None]
                 filled[:, 1::2] += self._fullness * gaps.sags[points[is_filled, :-1]]
-                yield groups[is_filled], Diagrams(closer, np.clip(filled, -peak, peak))
+                yield DiagramRows(groups[is_filled], Diagrams(closer, np.clip(filled, -peak, peak)))
 
-    def _patterns(self, firsts: Places, is_known: Flags) -> Iterator[tuple[Places, Floats, Places]]:
+    def _alike(self, firsts: Indices, is_known: Flags) -> Iterator[tuple[Indices, Floats, Indices]]:
         """Groups whose stations lie alike: the groups, the shared positions from 0 to 1, and their points."""
         counts = np.bincount(self.group_of_row[firsts], minlength=len(self.starts))
         first_points = np.cumsum(counts) - counts
