@@ -64,3 +64,18 @@ def test_hardening_moduli_end_at_s355():
     """Faella et al., in Table 3.2 of Alrayes (2013)."""
     assert en("E_h", f_y_spring=235) == 5500
     assert "up to S355" in refusal("E_h", "EN1993", f_y_spring=420)
+
+
+def test_a_fin_plate_pulls_on_a_web_over_its_thickness_and_two_weld_legs():
+    """A 5 mm throat has a 7.071 mm leg."""
+    assert en("b_loaded", tying="yes", t_fin=10, a_t=5) == approx(24.142, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("force", "moment", "state"),
+    [("N_t_Ed", 19e6, "both_pulled"), ("N_c_Ed", 19e6, "both_pushed"), ("N_t_Ed", 21e6, "opposed")],
+)
+def test_an_axial_force_outdoes_a_moment_of_half_its_size_times_the_lever_arm(force, moment, state):
+    """100 kN on flanges 400 mm apart puts 50 kN in each, as 20 kNm does."""
+    forces = {"N_t_Ed": 0, "N_c_Ed": 0, force: 100e3, "M_j_Ed": moment}
+    assert en("flange_forces", z_flanges=400, z_beam=400, tension_flange="top", **forces) == state

@@ -55,9 +55,39 @@ def ductility_class(ductility_index=(1, 40)):
     return "high" if ductility_index >= 20 else "limited" if ductility_index >= 3 else "brittle"
 
 
-@read.restated("{name}", name="S_springs M_u phi_u failing_spring")
+@read.restated("{name}", name="S_springs M_u phi_u failing_spring F_e F_u K_e yield_order M_yield")
 def spring_model():
     return SOLVED
+
+
+@read.restated("F_row_flange")
+def a_rows_share_of_a_t_stub(F_T_Rd, n_b=[2, 4, 6]):
+    return F_T_Rd / (n_b // 2)
+
+
+@read.restated("F_row_web")
+def a_rows_share_of_a_web(F_web_Rd, n_b=[2, 4, 6]):
+    return F_web_Rd / (n_b // 2)
+
+
+@read.derived("F_row_bolts")
+def two_bolts(F_t_Rd):
+    return F_t_Rd + F_t_Rd
+
+
+@read.recalled("F_panel")
+def flange_force_that_shears_the_panel(V_panel_spring, beta=(0.1, 2)):
+    return V_panel_spring / beta
+
+
+@read.recalled("K_spring")
+def stiffness_from_its_coefficient(E, k_spring=(1, 20)):
+    return k_spring * E
+
+
+@read.restated("f_y_spring")
+def steel_of_a_spring(f_y):
+    return f_y
 
 
 @read.restated("m_ch")

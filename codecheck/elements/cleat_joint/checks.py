@@ -42,8 +42,8 @@ class CleatedEnd(BeamEnd):
         self._cleat = SteelPart.of(cleats, cleats.t)
         self.add_holes(bolts, self._cleat, [-bolts.offset, stated.depth + bolts.offset], (toe, toe))
         self.details += self._laps()
-        length = max(cleats.t + 0.8 * cleats.size["r"] - stated.gap, 0)
-        seat = {"bearing": "at_end", **geometry(c_end=0, s_s=length)}
+        self.details.append(checker.working("seat", checker.element, ["s_seat"]))
+        seat = {"bearing": "at_end", **geometry(c_end=0, s_s=checker.element.value("s_seat"))}
         checker.element.parts["seat"] = SteelPart.member(stated.beam).scope_in(checker.element, "seat", seat)
 
     def layout(self, is_hogging: bool) -> Layout:

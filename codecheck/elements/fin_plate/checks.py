@@ -1,7 +1,6 @@
 """A fin plate, in shear and in tying."""
 
 from collections.abc import Iterator
-from math import sqrt
 
 from codecheck.elements.fin_plate.model import FinPlate
 from codecheck.elements.shared.connections.part_checks import PartChecks
@@ -35,11 +34,7 @@ def check_fin_plate(stated: FinPlate, design: Calculation) -> ElementRun:
 
     def tying() -> Iterator[PartChecks]:
         if base:
-            loaded = {
-                **TYING,
-                "b_loaded": thickness + 2 * sqrt(2) * stated.weld,
-                **geometry(h_loaded=stated.depth),
-            }
+            loaded = {**TYING, "a_t": stated.weld, **geometry(h_loaded=stated.depth)}
             yield checker.part_checks(
                 "tying_support", inner_scope(base, loaded, "tying_support"), ["support"]
             )

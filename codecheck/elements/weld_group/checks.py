@@ -10,7 +10,7 @@ from codecheck.elements.shared.connections.parts import TOLERANCE
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.model import material_of
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.elements.shared.scopes import Input, Inputs, geometry, inner_scope, yes_if
+from codecheck.elements.shared.scopes import Input, Inputs, geometry, inner_scope, least, yes_if
 from codecheck.elements.weld_group.layout import weld_lines, weld_patches
 from codecheck.elements.weld_group.model import WeldGroup
 from codecheck.engine import Calculation
@@ -39,7 +39,7 @@ def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementRun:
     is_fillet = bool(stated.lines) and stated.kind in (None, "fillet")
     points = [inner_scope(scope, point, "welds") for point in _points(stated, lines, group, is_fillet)]
     butts = geometry(l_butt=min(line.length for line in lines) if stated.lines else None)
-    sizes = inner_scope(scope, _shortest(stated, lines) if is_fillet else butts, "sizes")
+    sizes = _shortest(scope, stated, lines) if is_fillet else inner_scope(scope, butts, "sizes")
     details = dict.fromkeys(["fillet", "flange_weld"] if stated.on_flange else ["fillet"], DETAILING)
     parts: list[CheckedPart] = [
         checker.part_checks("welds", scope, ["weld_group"], places=points),
@@ -110,10 +110,14 @@ def _points(stated: WeldGroup, lines: list[Line], group: Group, is_fillet: bool)
     yield from (at(patch.centre, (1.0, 0.0)) for patch in group.patches if not lines)
 
 
-def _shortest(stated: WeldGroup, lines: list[Line]) -> Inputs:
+def _shortest(scope: Calculation, stated: WeldGroup, lines: list[Line]) -> Calculation:
     """The line that is shortest for its throat, or its runs."""
     runs = stated.intermittent
     limit = min(runs.length, runs.end_length or runs.length) if runs else inf
-    line = min(lines, key=lambda line: min(line.length, limit) / max(line.throat, 5))
-    shortest = min(limit, *(line.length for line in lines))
-    return {"a_t": line.throat, **geometry(l_least=min(line.length, limit), l_shortest=shortest)}
+    sizes = dict.fromkeys((line.throat, min(line.length, limit)) for line in lines)
+    shortest = min(length for _, length in sizes)
+    scopes = [
+        inner_scope(scope, {"a_t": throat, **geometry(l_least=length, l_shortest=shortest)}, "sizes")
+        for throat, length in sizes
+    ]
+    return least(scopes, lambda line: float(line.value("weld_length_rank")))

@@ -136,6 +136,21 @@ def lever_rule(z_beam, z_flanges):
     return (z_flanges - z_beam / 2) / z_flanges
 
 
+@read.derived("flange_forces")
+def signs_of_the_flanges_forces(M_j_Ed, N_t_Ed, N_c_Ed, z_flanges, share_t=(0.5, 0.8), share_c=(0.5, 0.8)):
+    if N_t_Ed and N_c_Ed:
+        return UNREAL
+    couple, pull = M_j_Ed / z_flanges, N_t_Ed - N_c_Ed
+    if share_c * pull - couple > 0:
+        return "both_pulled"
+    return "both_pushed" if share_t * pull + couple < 0 else "opposed"
+
+
+@read.restated("s_seat")
+def stiff_bearing_on_the_seat(t_cleat=(6, 20), r_cleat=(5, 20), gap_cleat=(0, 30)):
+    return max(0, t_cleat + 0.8 * r_cleat - gap_cleat)
+
+
 @read.restated("share_{zone}", zone="t c")
 def share_of_a_flange(zone, tension_flange, share_top):
     return share_top if (zone == "t") == (tension_flange == "top") else 0.5

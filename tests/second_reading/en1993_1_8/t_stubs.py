@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from tests.second_reading import NOT_COVERED, NOT_MADE, SOLVED, Reader
+from tests.second_reading import NOT_COVERED, NOT_MADE, SOLVED, UNREAL, Reader
 
 RANGES = {
     **dict.fromkeys(("m_T", "e_T", "n_T", "e_1", "e_2", "e_top", "e_bottom"), (10, 220)),
@@ -26,8 +26,10 @@ def hinge_from_weld(throat):
 
 
 @read.restated("t_stub_method")
-def usual_method():
-    return "one"
+def method_for_mode_1(stated_tying, stated_holds_down, m_T, n_T, e_w_T=(4, 60)):
+    if stated_tying and stated_holds_down:
+        return UNREAL
+    return "two" if stated_tying and e_w_T <= m_T / 2 and e_w_T <= n_T / 2 else "one"
 
 
 @read.restated("t_other")

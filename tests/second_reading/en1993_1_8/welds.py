@@ -95,6 +95,11 @@ def least_throat(stated_a_least, a_least):
     return (3, a_least) if stated_a_least else NOT_MADE
 
 
+@read.restated("weld_length_rank")
+def length_over_the_least_length(a_t, l_least):
+    return 6 * l_least / max(30, 6 * a_t)
+
+
 @read.recalled("fillet.weld_length")
 def least_length(stated_l_least, a_t, l_least):
     return (max(30, 6 * a_t), l_least) if stated_l_least else NOT_MADE

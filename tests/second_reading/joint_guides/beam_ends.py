@@ -359,3 +359,11 @@ def support_scope(f_y):
 @read.restated("n_beams")
 def one_beam_at_the_support():
     return 1
+
+
+@read.recalled("b_loaded")
+def width_that_pulls_on_the_web(stated_tying, stated_t_fin, t_fin, a_t, w_bolts):
+    if not stated_tying:
+        return UNREAL
+    leg = a_t / sqrt(0.5)
+    return leg + t_fin + leg if stated_t_fin else w_bolts

@@ -1,6 +1,7 @@
 """One pattern of bolts, and the scopes of the plates that it passes through."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from math import inf
 
@@ -14,6 +15,9 @@ from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.holes import path_inputs
 from codecheck.elements.shared.scopes import Geometry, Input, Inputs, geometry, inner_scope, yes_if
 from codecheck.engine import Calculation
+
+# A joint is checked again for each unstated input, and a job repeats its details.
+_pattern = lru_cache(maxsize=256)(Pattern.of)
 
 
 class Lap:
@@ -29,7 +33,7 @@ class Lap:
         """`inputs` say which `lap` it is, and its number of shear planes. `outer` holds the bolts' own symbols."""
         self._checker, self._bolts, self._inputs = checker, bolts, inputs
         self._outer, self._hole = outer or checker.element, hole or bolts.hole
-        self.pattern = pattern = Pattern.of(points)
+        self.pattern = pattern = _pattern(tuple(points))
         p_1, p_2 = map(min, zip(*pattern.pitches, strict=True))
         sizes = geometry(
             n_b=len(pattern.points),

@@ -1,6 +1,6 @@
 """What is worked out and checked for one part of a connection."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,6 +9,7 @@ from codecheck.elements.shared.runs import CaseRun
 from codecheck.elements.shared.scopes import known_steps
 from codecheck.engine import Calculation, Outcome, Step, assess
 from codecheck.results import Part
+from codecheck.rules import Check
 
 # Which of a component's checks are made.
 ALL = None
@@ -39,65 +40,66 @@ class PartChecks:
     shows: Sequence[str] = ()  # worked out under each load, where they have a value
 
     def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseRun]:
-        runs = []
-        for place, supplied in zip(self.places or [self.scope], self._supplied, strict=True):
-            loaded = place.under(load)
-            outcomes = (o for o in self._assess(loaded) if only is None or o.id in only)
-            runs.append(
-                CaseRun(
-                    case,
-                    tuple(outcomes),
-                    (*load.inputs.values(), *supplied),
-                    calculation=loaded,
-                    reassess=self._assess,
-                    part=self.part,
-                    extra_steps=known_steps(loaded, self.shows),
-                )
-            )
-        first, *others = (only_worst_checks(runs) or runs[:1]) if len(runs) > 1 else runs
-        if self._detailing and only is None:
-            first = replace(first, outcomes=(*first.outcomes, *self._detailing))
-        return [first, *others]
+        detailing = self._detailing if only is None else ()
+        if not self.places:
+            return [self._run(case, self.scope, load, only, detailing)]
+        runs = [self._run(case, place, load, only) for place in self.places]
+        first, *others = only_worst_checks(runs) or runs[:1]
+        return [replace(first, outcomes=(*first.outcomes, *detailing)), *others]
+
+    def _run(
+        self,
+        case: str,
+        place: Calculation,
+        load: Calculation,
+        only: Collection[str] | None,
+        more: Sequence[Outcome] = (),
+    ) -> CaseRun:
+        loaded = place.under(load)
+        outcomes = [outcome for outcome in self._assess(loaded) if only is None or outcome.id in only]
+        return CaseRun(
+            case,
+            (*outcomes, *more),
+            (*load.inputs.values(), *self._inputs[place]),
+            calculation=loaded,
+            reassess=self._assess,
+            part=self.part,
+            extra_steps=known_steps(loaded, self.shows),
+        )
 
     def _assess(self, scope: Calculation) -> list[Outcome]:
-        elements = scope.registry.elements
-        return [
-            o
-            for kind, ids in self._loaded.items()
-            for o in assess(scope, elements[kind], ids, all_forces=False)
-        ]
+        return _assessed(scope, self._load_checks)
 
     @cached_property
-    def _supplied(self) -> list[tuple[Step, ...]]:
-        return [place.inputs_within(self.element) for place in self.places or [self.scope]]
+    def _inputs(self) -> dict[Calculation, tuple[Step, ...]]:
+        return {place: place.inputs_within(self.element) for place in self.places or [self.scope]}
 
     @cached_property
-    def _loaded(self) -> dict[str, frozenset[str]]:
-        return {
-            kind: frozenset(
-                c.id
-                for c in self.scope.registry.checks_for(kind)
-                if not c.detailing and (ids is ALL or c.id in ids)
-            )
-            for kind, ids in self.components.items()
-        }
+    def _load_checks(self) -> dict[str, frozenset[str]]:
+        return self._chosen(lambda check, named: not check.detailing and (named is ALL or check.id in named))
 
     @cached_property
     def _detailing(self) -> list[Outcome]:
         """No load affects them, so all cases share them."""
-        registry = self.scope.registry
-        return [
-            outcome
-            for kind, named in self.components.items()
-            if self.is_detailed or named
-            for outcome in assess(
-                self.scope,
-                registry.elements[kind],
-                {
-                    check.id
-                    for check in registry.checks_for(kind)
-                    if check.detailing and (self.is_detailed or check.id in (named or ()))
-                },
-                all_forces=False,
-            )
-        ]
+        chosen = self._chosen(
+            lambda check, named: check.detailing and (self.is_detailed or check.id in (named or ()))
+        )
+        return _assessed(self.scope, chosen)
+
+    def _chosen(self, is_made: Callable[[Check, Collection[str] | None], bool]) -> dict[str, frozenset[str]]:
+        """The ids of the checks, by component."""
+        checks_for = self.scope.registry.checks_for
+        return {
+            component: ids
+            for component, named in self.components.items()
+            if (ids := frozenset(check.id for check in checks_for(component) if is_made(check, named)))
+        }
+
+
+def _assessed(scope: Calculation, checks: Mapping[str, frozenset[str]]) -> list[Outcome]:
+    elements = scope.registry.elements
+    return [
+        o
+        for component, ids in checks.items()
+        for o in assess(scope, elements[component], ids, all_forces=False)
+    ]

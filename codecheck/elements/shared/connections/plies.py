@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf
 from typing import Literal
 
@@ -16,6 +17,9 @@ from codecheck.ties import level
 BLOCK_ONLY = {"ply": ("block_tearing", "block_tearing_moment", "block_shear")}
 # A part with one free end, such as a brace: only a pull tears a block out of it.
 RUNS_ON: Inputs = {"runs_on": "yes"}
+
+# The search is slow, and the same plate comes again under each unstated input.
+_blocks, _turning_blocks = map(lru_cache(maxsize=256), (Pattern.blocks, Pattern.turning_blocks))
 
 Sharing = Literal["equal", "elastic", "lever"]  # how the bolts share the load
 
@@ -40,13 +44,13 @@ class Ply:
     ) -> PartChecks:
         """With `has_web`, a web down the middle lets only the strips outside the bolts tear out."""
         pattern, shared = self.pattern, inner_scope(self.scope, {"sharing": sharing})
-        blocks = self._outer_strips() if has_web else pattern.blocks(self.margins, self.hole)
+        blocks = self._outer_strips() if has_web else _blocks(pattern, self.margins, self.hole)
         torn = [inner_scope(shared, _block_inputs(block)) for block in blocks]
         scope = least(torn, lambda block: level(float(block.value("F_Rd_block")) / 1e3)) if torn else shared
         places = []
         if sharing == "elastic":
             places = [_at(scope, place._asdict()) for place in pattern.worst_places(self.margins)]
-            for block in blocks if has_web else pattern.turning_blocks(self.margins, self.hole):
+            for block in blocks if has_web else _turning_blocks(pattern, self.margins, self.hole):
                 places.append(inner_scope(places[0], _block_inputs(block) | geometry(x_block=block.offset)))
         shows = ["d_sink"] if scope.stated("t_sink") else []
         return self.checker.part_checks(
@@ -60,7 +64,7 @@ class Ply:
         )
 
     def _outer_strips(self) -> list[Block]:
-        halves = self.pattern.outer_half().blocks(self.margins._replace(left=inf), self.hole)
+        halves = _blocks(self.pattern.outer_half(), self.margins._replace(left=inf), self.hole)
         whole = len(self.pattern.points) * self.pattern.width / 4
         return [block._replace(share=block.share / 2, offset=block.share * whole) for block in halves]
 

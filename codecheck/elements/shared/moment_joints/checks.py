@@ -1,6 +1,6 @@
 """A moment joint under its load cases: which parts are worked, and in what order."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache, partial
 from typing import Literal, NamedTuple
 
@@ -77,24 +77,19 @@ def moment_joint_result(beam_end: BeamEnd) -> ElementRun:
 
 
 def _loading(beam_end: BeamEnd, case: BeamCase) -> JointLoading:
-    moment = case.M_Ed or 0.0
+    moment, given = case.M_Ed or 0.0, read_given(case.given, beam_end.checker.element.registry)
     inputs = {key: value for key in _AROUND if (value := getattr(case, key, None)) is not None}
     inputs |= {"M_own_Ed": moment} if "M_other_Ed" in inputs else {}
     inputs |= {"M_column_Ed": abs(inputs["M_column_Ed"])} if "M_column_Ed" in inputs else {}
-    inputs |= dict.fromkeys((*_flange_states(beam_end.stated, case), *beam_end.load_states(case)), "yes")
-    given = read_given(case.given, beam_end.checker.element.registry)
+    inputs |= dict.fromkeys(beam_end.load_states(case), "yes")
     axial: Literal["pull", "push"] | None = "pull" if case.N_t_Ed else "push" if case.N_c_Ed else None
+    if axial:
+        sense = MomentSense(beam_end.layout(moment >= 0), beam_end.checker.element)
+        sense.scope.parts["beam"] = sense.add("beam", SteelPart.member(beam_end.stated.beam))
+        loaded = sense.scope.scope({Origin.INPUT: unsigned_forces(case), Origin.GIVEN: given})
+        if (flanges := loaded.value("flange_forces")) != "opposed":
+            inputs[str(flanges)] = "yes"
     return JointLoading(moment >= 0, axial, tuple(inputs.items()), tuple(given.items()))
-
-
-def _flange_states(stated: MomentJoint, case: BeamCase) -> Iterator[str]:
-    moment = case.M_Ed or 0
-    arm = (stated.depth - stated.beam.size["t_f"]) / 2
-    rise = (stated.depth - stated.beam.size["h"]) / 2  # of the beam's own axis over a haunched joint's middle
-    if (case.N_t_Ed or 0) * (arm + rise * (moment < 0)) > abs(moment):
-        yield "both_pulled"
-    if (case.N_c_Ed or 0) * (arm + rise * (moment >= 0)) > abs(moment):
-        yield "both_pushed"
 
 
 def _parts(beam_end: BeamEnd, beam: JoinedMember, loading: JointLoading) -> list[CheckedPart]:

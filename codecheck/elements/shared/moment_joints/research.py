@@ -9,7 +9,7 @@ from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.moment_joints.components import Components
 from codecheck.elements.shared.moment_joints.curves import with_plateau
 from codecheck.elements.shared.moment_joints.research_model import Channels, TypedSpring
-from codecheck.elements.shared.moment_joints.springs import ComponentSprings
+from codecheck.elements.shared.moment_joints.springs import ComponentSprings, SpringSource
 from codecheck.elements.shared.scopes import (
     Geometry,
     Inputs,
@@ -40,7 +40,7 @@ class ResearchModels:
             return
         with suppress(NoValue):  # the code's own checks say why a component has no value
             if research.own_springs and is_hogging:
-                self._spring_model([_typed(spring) for spring in research.own_springs])
+                self._spring_model([SpringSource(_typed(spring)) for spring in research.own_springs])
             elif research.springs or research.channels:
                 channels = self._channels(research.channels) if research.channels and is_hogging else None
                 self._spring_model(ComponentSprings(joint, channels).springs())
@@ -59,16 +59,15 @@ class ResearchModels:
         self.workings.append(self._checker.working("channel", scope, _OF_A_CHANNEL))
         return scope
 
-    def _spring_model(self, springs: list[Inputs]) -> None:
+    def _spring_model(self, springs: list[SpringSource]) -> None:
         title, working, outer = self._checker.title, self._checker.working, self._joint.scope
-        scopes = [inner_scope(outer, inputs, f"spring {n}") for n, inputs in enumerate(springs, 1)]
+        scopes = [spring.scope_in(outer, f"spring {n}") for n, spring in enumerate(springs, 1)]
         if not any(scope.value("h_spring") for scope in scopes):
             return
         response = respond([_spring(scope) for scope in scopes])
         for order, event in enumerate(response.yields, 1):
-            scopes[event.spring] = inner_scope(
-                scopes[event.spring], {"yield_order": order, "M_yield": event.moment}
-            )
+            yields = solved({"yield_order": order, "M_yield": event.moment})
+            scopes[event.spring] = inner_scope(scopes[event.spring], {}, solvers=yields)
         (rotation, moment), failure = response.points[1], response.failure
         results = {"S_springs": moment / rotation, "M_u": failure.moment, "phi_u": failure.rotation}
         results["failing_spring"] = failure.spring + 1.0

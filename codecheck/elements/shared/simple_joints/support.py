@@ -10,13 +10,9 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope
+from codecheck.elements.shared.scopes import geometry, inner_scope
 from codecheck.elements.shared.simple_joints.checks import TYING, ShearAndTying, support_part
 from codecheck.elements.shared.simple_joints.model import SimpleJoint
-from codecheck.engine import Calculation, NoValue
-
-# The guides take prying for granted, and method 2 for mode 1.
-_AS_A_T_STUB = {"prying": "assumed", "t_stub_method": "two"}
 
 
 class PartKeys(NamedTuple):
@@ -53,8 +49,11 @@ def on_the_support(
         shear.append(base.checks("equal", ["ply", "support"]))
 
     def tying() -> Iterator[PartChecks]:
-        pulled = {**TYING, **_AS_A_T_STUB, **geometry(e_T_min=min(edge, overhang))}
-        yield checker.part_checks(keys.tying_plate, _t_stub(plate.scope, pulled, keys.tying_plate), ["stub"])
+        # The guides take prying for granted.
+        pulled = {**TYING, "prying": "assumed", **geometry(e_T_min=min(edge, overhang))}
+        yield checker.part_checks(
+            keys.tying_plate, inner_scope(plate.scope, pulled, keys.tying_plate), ["stub"]
+        )
         if support and support.face == "column_flange":
             flange = {
                 "stub": "plain",
@@ -62,22 +61,12 @@ def on_the_support(
                 **geometry(r_stem=support.root, e_T=overhang),
             }
             yield checker.part_checks(
-                "tying_support", _t_stub(base.scope, {**pulled, **flange}, "tying_support"), ["stub"]
+                "tying_support", inner_scope(base.scope, {**pulled, **flange}, "tying_support"), ["stub"]
             )
         elif support:
-            loaded = {**TYING, "b_loaded": gauge, **geometry(h_loaded=bolts.length)}
+            loaded = {**TYING, **geometry(h_loaded=bolts.length)}
             yield checker.part_checks(
                 "tying_support", inner_scope(base.scope, loaded, "tying_support"), ["support"]
             )
 
     return ShearAndTying(shear, tying)
-
-
-def _t_stub(plate: Calculation, inputs: Inputs, name: str) -> Calculation:
-    """By method 1, which gives less, where the washer is too wide for method 2."""
-    scope = inner_scope(plate, inputs, name)
-    try:
-        scope.value("F_T_1_Rd")
-    except NoValue:
-        return inner_scope(plate, {**inputs, "t_stub_method": "one"}, name)
-    return scope
