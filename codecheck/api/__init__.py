@@ -44,9 +44,19 @@ __all__ = [
 _REPORTING = {
     **{name: name for name in ("check", "verify", "compare", "solve", "size", "sweep", "curve", "validate")},
     "tornado": "sweep",
+    "sections": "sections",
+    **dict.fromkeys(
+        ("list_rules", "search_rules", "show_rules", "clause_coverage", "diff_rules", "lint_rules"), "clauses"
+    ),
 }
 # These give text or data as it is.
-_PLAIN = {"new": "new", "save_starter": "new", "schema": "schema"}
+_PLAIN = {
+    "new": "new",
+    "save_starter": "new",
+    "schema": "schema",
+    "untranslated": "clauses",
+    "coverage_as_markdown": "clauses",
+}
 
 _Options = ParamSpec("_Options")
 
@@ -71,10 +81,12 @@ def _command(name: str) -> Any:
 
 if TYPE_CHECKING:  # what `_command` gives, for editors and type checkers
     import codecheck.commands.check.run as _check
+    import codecheck.commands.clauses.run as _clauses
     import codecheck.commands.compare.run as _compare
     import codecheck.commands.curve.run as _curve
     import codecheck.commands.new.run as _new
     import codecheck.commands.schema.run as _schema
+    import codecheck.commands.sections.run as _sections
     import codecheck.commands.size.run as _size
     import codecheck.commands.solve.run as _solve
     import codecheck.commands.sweep.run as _sweep
@@ -90,6 +102,14 @@ if TYPE_CHECKING:  # what `_command` gives, for editors and type checkers
     tornado = _giving_result(_sweep.tornado)
     curve = _giving_result(_curve.curve)
     validate = _giving_result(_validate.validate)
+    sections = _giving_result(_sections.sections)
+    list_rules = _giving_result(_clauses.list_rules)
+    search_rules = _giving_result(_clauses.search_rules)
+    show_rules = _giving_result(_clauses.show_rules)
+    clause_coverage = _giving_result(_clauses.clause_coverage)
+    diff_rules = _giving_result(_clauses.diff_rules)
+    lint_rules = _giving_result(_clauses.lint_rules)
+    untranslated, coverage_as_markdown = _clauses.untranslated, _clauses.coverage_as_markdown
     new, save_starter, schema = _new.new, _new.save_starter, _schema.schema
 else:
     __getattr__ = _command

@@ -8,18 +8,15 @@ from typing import Annotated
 import typer
 
 from codecheck import api
-from codecheck.cli import clauses, helpers
-from codecheck.cli.commands import app
+from codecheck.cli import commands, lookups  # noqa: F401 (each adds its commands to `app`)
 from codecheck.cli.console import new_console
 from codecheck.cli.delivery import BAD_INPUT
+from codecheck.cli.options import app
 from codecheck.cli.streams import guarded_errors, guarded_output
 from codecheck.errors import CodecheckError
 from codecheck.files import separate_run
 
 __all__ = ["app", "main", "run"]
-
-app.command()(helpers.sections)
-app.add_typer(clauses.app, name="clauses")
 
 
 def _show_version(asked: bool) -> None:

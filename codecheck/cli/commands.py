@@ -6,7 +6,6 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
-import typer
 from typer import Argument, Option
 
 from codecheck import api
@@ -20,15 +19,12 @@ from codecheck.cli.options import (
     ReportOptions,
     RuleOptions,
     TwoCodes,
+    app,
     command,
 )
 from codecheck.errors import InputError, quoted
 from codecheck.files import note_input, write_atomically
 from codecheck.words import message
-
-app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
-)
 
 _OneOutput = Annotated[Path | None, Option("--output", "-o", help="Write to this file.")]
 

@@ -11,6 +11,10 @@ import typer
 from codecheck import api
 from codecheck.cli.console import current_console
 
+app = typer.Typer(
+    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
 
 def _speak(language: str) -> str:
     current_console().speak(language)

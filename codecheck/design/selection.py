@@ -1,7 +1,7 @@
 """Picking the one element, case or check that a command is about."""
 
 from collections.abc import Mapping
-from typing import Literal, TypeVar
+from typing import TypeVar
 
 from codecheck.design.document import Design
 from codecheck.elements.shared.model import Case, Element
@@ -21,10 +21,8 @@ def pick_case(element: Element, name: str | None) -> Case:
     return pick({case.name: case for case in element.cases}, name, "case")
 
 
-def pick(
-    entries: Mapping[str, Named], name: str | None, kind: Literal["element", "case", "check", "step", "model"]
-) -> Named:
-    """With no name, the only one."""
+def pick(entries: Mapping[str, Named], name: str | None, kind: str) -> Named:
+    """With no name, the only one. `kind` is what the messages call an entry."""
     if name in entries or (name is None and len(entries) == 1):
         return entries[name or next(iter(entries))]
     names = some_of(list(entries))

@@ -8,7 +8,7 @@ from typing import Any
 
 from codecheck.rules import Check, ElementType, Formula, Kind, Registry, Rule
 
-Entry = Rule | Check | ElementType
+Compared = Rule | Check | ElementType
 
 
 class Likeness(StrEnum):
@@ -20,17 +20,17 @@ class Likeness(StrEnum):
 
 
 @dataclass(frozen=True)
-class Difference:
+class RuleDifference:
     likeness: Likeness
     name: str
-    sides: tuple[Sequence[Entry], Sequence[Entry]]
+    sides: tuple[Sequence[Compared], Sequence[Compared]]
     parameters: tuple[str, ...] = ()  # those that it reads, and that the codes do not share
 
 
-class _View:
+class _Formulas:
     """An entry's formulas by their roles, and what sympy makes of them."""
 
-    def __init__(self, entry: Entry, registry: Registry) -> None:
+    def __init__(self, entry: Compared, registry: Registry) -> None:
         self.entry = entry
         self._registry = registry
         self.values: list[Formula] = []
@@ -97,7 +97,7 @@ class _View:
 
 
 # From the closest to the loosest, so that a table's row meets the row with the same condition.
-_MATCHES: tuple[tuple[Likeness, Callable[[_View, _View], bool]], ...] = (
+_MATCHES: tuple[tuple[Likeness, Callable[[_Formulas, _Formulas], bool]], ...] = (
     (Likeness.IDENTICAL, lambda a, b: a.text == b.text),
     (Likeness.IDENTICAL, lambda a, b: a.variables == b.variables and a.equals(b)),
     (
@@ -108,13 +108,13 @@ _MATCHES: tuple[tuple[Likeness, Callable[[_View, _View], bool]], ...] = (
 )
 
 
-def differences(first: Registry, second: Registry, clause: str | None = None) -> list[Difference]:
+def differences(first: Registry, second: Registry, clause: str | None = None) -> list[RuleDifference]:
     """With `clause`, those that either code has under it, or under that name."""
-    ours, theirs, found = _by_name(first), _by_name(second), list[Difference]()
+    ours, theirs, found = _by_name(first), _by_name(second), list[RuleDifference]()
 
-    def compared(name: str, changed: set[str]) -> Iterator[Difference]:
-        left = [_View(entry, first) for entry in ours.get(name, ())]
-        return _compared(name, left, [_View(entry, second) for entry in theirs.get(name, ())], changed)
+    def compared(name: str, changed: set[str]) -> Iterator[RuleDifference]:
+        left = [_Formulas(entry, first) for entry in ours.get(name, ())]
+        return _compared(name, left, [_Formulas(entry, second) for entry in theirs.get(name, ())], changed)
 
     parameters = {*first.parameters, *second.parameters}
     changed = {n for n in parameters if any(d.likeness is not Likeness.IDENTICAL for d in compared(n, set()))}
@@ -126,13 +126,13 @@ def differences(first: Registry, second: Registry, clause: str | None = None) ->
     return [d for d in found if d.likeness is not Likeness.IDENTICAL or not _is_of_no_code(d, first, second)]
 
 
-def _is_of_no_code(one: Difference, *registries: Registry) -> bool:
+def _is_of_no_code(one: RuleDifference, *registries: Registry) -> bool:
     """Geometry, mechanics and design guides."""
     references = ((side[0].reference, registry) for side, registry in zip(one.sides, registries, strict=True))
     return all(r.citation and r.document not in registry.foreign for r, registry in references)
 
 
-def _is_asked(name: str, entries: Sequence[Entry], clause: str | None) -> bool:
+def _is_asked(name: str, entries: Sequence[Compared], clause: str | None) -> bool:
     return (
         not clause
         or clause in (name, name.partition(": ")[2])
@@ -140,8 +140,8 @@ def _is_asked(name: str, entries: Sequence[Entry], clause: str | None) -> bool:
     )
 
 
-def _by_name(registry: Registry) -> dict[str, list[Entry]]:
-    entries: dict[str, list[Entry]] = {}
+def _by_name(registry: Registry) -> dict[str, list[Compared]]:
+    entries: dict[str, list[Compared]] = {}
     for rule in registry.rules:
         entries.setdefault(rule.gives, []).append(rule)
     covered = {name: kind for name, kind in registry.elements.items() if not kind.not_covered}
@@ -155,23 +155,25 @@ def _is_parameter(name: str, registry: Registry) -> bool:
     return any(rule.kind is Kind.PARAMETER for rule in registry.rules_for(name))
 
 
-def _compared(name: str, left: list[_View], right: list[_View], changed: set[str]) -> Iterator[Difference]:
+def _compared(
+    name: str, left: list[_Formulas], right: list[_Formulas], changed: set[str]
+) -> Iterator[RuleDifference]:
     is_parameter = any(isinstance(v.entry, Rule) and v.entry.kind is Kind.PARAMETER for v in (*left, *right))
     for likeness, matches in _MATCHES:
-        for view in list(left):
-            if match := next((other for other in right if matches(view, other)), None):
-                left.remove(view)
+        for formulas in list(left):
+            if match := next((other for other in right if matches(formulas, other)), None):
+                left.remove(formulas)
                 right.remove(match)
-                read = (view.names & match.names & changed) | (view.names ^ match.names)
+                read = (formulas.names & match.names & changed) | (formulas.names ^ match.names)
                 by_parameter = (
-                    is_parameter or view.names != match.names if likeness is Likeness.NUMBER else read
+                    is_parameter or formulas.names != match.names if likeness is Likeness.NUMBER else read
                 )
                 kind = Likeness.PARAMETER if by_parameter else likeness
-                yield Difference(kind, name, ([view.entry], [match.entry]), tuple(sorted(read)))
-    sides = ([view.entry for view in left], [view.entry for view in right])
+                yield RuleDifference(kind, name, ([formulas.entry], [match.entry]), tuple(sorted(read)))
+    sides = ([formulas.entry for formulas in left], [formulas.entry for formulas in right])
     values = [[e for e in side if not (isinstance(e, Rule) and e.not_covered)] for side in sides]
     if bool(values[0]) != bool(values[1]):  # the other code only says that it has no such rule
-        yield Difference(Likeness.ONLY, name, (values[0], values[1]))
+        yield RuleDifference(Likeness.ONLY, name, (values[0], values[1]))
     elif left or right:
         both = Likeness.PARAMETER if is_parameter else Likeness.FORM
-        yield Difference(both if left and right else Likeness.ONLY, name, sides)
+        yield RuleDifference(both if left and right else Likeness.ONLY, name, sides)

@@ -1,0 +1,40 @@
+"""The report of `sections`."""
+
+from codecheck.commands.sections.run import SectionList
+from codecheck.report.builder import ReportBuilder
+from codecheck.report.numbers import rounded
+from codecheck.report.options import Options
+from codecheck.report.tree import Report
+from codecheck.sheet.data import Data
+from codecheck.words import message
+
+
+def tree(found: SectionList, options: Options) -> Report:
+    report = ReportBuilder(options)
+    if found.sections:
+        titles = ("", *(f"{step.symbol.name}\n{step.symbol.unit}" for step in found.sections[0][1]))
+        rows = (
+            (
+                section.name,
+                section.fabrication,
+                *(f"{rounded(float(s.value), s.symbol.display_unit):f}" for s in steps),
+            )
+            for section, steps in found.sections
+        )
+        report.table(("section", *(report.column(report.run(title)) for title in titles)), rows)
+    else:
+        columns = (report.column(message(f"sections.{key}")) for key in ("family", "sizes", "from", "to"))
+        sizes = (
+            (family, str(len(set(names))), names[0], names[-1]) for family, names in found.families.items()
+        )
+        report.table(columns, sizes)
+    return report.finished(message("sections.title"), {})
+
+
+def data(found: SectionList, _: Options) -> Data:
+    """Properties are in mm."""
+    sections = [
+        {"name": section.name, "fabrication": section.fabrication, **{s.symbol.name: s.value for s in steps}}
+        for section, steps in found.sections
+    ]
+    return {"families": found.families, "sections": sections}
