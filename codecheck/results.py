@@ -15,12 +15,7 @@ from codecheck.engine.ranking import rank, worst_status
 from codecheck.inputs.model import InputModel
 from codecheck.inputs.project import Project
 from codecheck.rules import ElementType, Erratum, Reference, Registry, Symbol
-from codecheck.words import Words
-from codecheck.words.by_english import translated
-
-
-def _comma(language: str) -> str:
-    return "، " if language == "ar" else ", "
+from codecheck.words import Words, joined, message, wordings
 
 
 class Verdict:
@@ -110,12 +105,14 @@ class CaseResult(Verdict):
     def title(self, language: str) -> str:
         """The name, with the limit state of a generated combination in that language."""
         state, space, rest = self.name.partition(" ")
-        return translated(state, language) + space + rest if self.is_generated else self.name
+        if self.is_generated and state in wordings("limit_state"):
+            state = message(f"limit_state.{state}").text(language)
+        return state + space + rest
 
     def label(self, language: str = "en") -> str:
         place = "" if self.station is None else f" @ {self.station / 1e3:.4g} m"
-        part = _comma(language) + self.part.title.text(language) if self.part else ""
-        return self.title(language) + place + part
+        whole = self.title(language) + place
+        return joined((whole, self.part.title)).text(language) if self.part else whole
 
     def remarking_on_failures(self, remark: Words, *, joins: bool = False) -> Self:
         """The remark replaces any that a failure already has, unless it `joins` it."""
@@ -187,7 +184,7 @@ class ElementCases(Verdict, Generic[AnyCase]):
         return (
             self.section.name
             if self.type == "member"
-            else self.title.text(language) + _comma(language) + self.section.name
+            else joined((self.title, self.section.name)).text(language)
         )
 
     @cached_property
