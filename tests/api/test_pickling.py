@@ -40,6 +40,13 @@ COMMANDS = {
     "tornado": lambda: api.tornado(example("beam"), ["length"]),
     "curve": lambda: api.curve(example("channel-stiffened-joint")),
     "validate": lambda: api.validate(["bolts-wald"]),
+    "sections": lambda: api.sections("IPE 330"),
+    "clauses list": lambda: api.list_rules("6.3.1"),
+    "clauses search": lambda: api.search_rules("critical moment"),
+    "clauses show": lambda: api.show_rules("N_u_Rd", code="SY2020"),
+    "clauses coverage": lambda: api.clause_coverage("1-5"),
+    "clauses diff": lambda: api.diff_rules("gamma_M0"),
+    "clauses lint": lambda: api.lint_rules(code="AISC-LRFD"),
 }
 
 

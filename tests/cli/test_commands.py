@@ -51,6 +51,7 @@ def test_json_is_alone_on_standard_output(cli, tmp_path):
         "unit": "N*mm",
         "origin": "rule",
         "geometry": False,
+        "rule": "en1993-1-1-2005:M_b_Rd",
         "basis": "standard",
         "clause": "EN 1993-1-1 6.3.2.1(3)",
         "equation": "6.55",

@@ -87,7 +87,7 @@ class _Formulas:
             sorted((role, shape_of(part, self.parameters)) for role, part in self.conditions)
         )
 
-    def equals(self, other: "_View") -> bool:
+    def equals(self, other: "_Formulas") -> bool:
         from codecheck.commands.clauses.algebra import are_equal
 
         both = zip(self.values, other.values, strict=True)

@@ -37,10 +37,12 @@ def grouped(found: Sequence[RuleDifference], registries: Sequence[Registry]) -> 
 def _described(one: RuleDifference, registries: Sequence[Registry]) -> Description:
     sides = list(zip(one.sides, registries, strict=True))
     cited = (
-        joined(dict.fromkeys(_cited(e, registry) for e in entries)) for entries, registry in sides if entries
+        joined(dict.fromkeys(_cited(entry, registry) for entry in entries), message("common.and"))
+        for entries, registry in sides
+        if entries
     )
     values = (
-        f"{name} = {' | '.join(dict.fromkeys(_values(name, r) for r in registries))}"
+        joined((name, joined(dict.fromkeys(_values(name, r) for r in registries), " | ")), " = ")
         for name in one.parameters
     )
     heading = joined((one.name, joined((joined(cited, " | "), *values), "; ")), ": ")
@@ -62,11 +64,9 @@ def _cited(entry: Compared, registry: Registry) -> Words | str:
     )
 
 
-def _values(name: str, registry: Registry) -> str:
-    return (
-        ", ".join(dict.fromkeys(rule.formula.text for rule in registry.rules_for(name) if rule.formula))
-        or "-"
-    )
+def _values(name: str, registry: Registry) -> Words:
+    texts = dict.fromkeys(rule.formula.text for rule in registry.rules_for(name) if rule.formula)
+    return joined(texts, message("common.or")) if texts else message("clauses.no_value")
 
 
 def _written(entry: Compared) -> Iterator[Words | str]:

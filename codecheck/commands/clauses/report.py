@@ -13,7 +13,7 @@ from codecheck.commands.clauses.run import (
 )
 from codecheck.report.builder import ReportBuilder
 from codecheck.report.options import Options
-from codecheck.report.tree import Report
+from codecheck.report.tree import Form, Report
 from codecheck.sheet.data import Data
 from codecheck.words import joined, message
 
@@ -32,7 +32,9 @@ def tree(found: Found, options: Options) -> Report:
             )
             report.table(("clause", equation, "name", title), rows)
         case RuleDetails(descriptions):
-            _add_descriptions(report, descriptions)
+            for number, description in enumerate(descriptions):
+                report.only(Form.TERMINAL).paragraphs([""] if number else [])
+                _add_descriptions(report, [description])
         case Coverage(standards):
             state, subject = (report.column(message(f"clauses.column_{key}")) for key in ("state", "subject"))
             for standard, lines in standards.items():
@@ -46,6 +48,7 @@ def tree(found: Found, options: Options) -> Report:
             for group in (group for group in groups if group.likeness in listed):
                 report.heading(group.heading)
                 _add_descriptions(report, group.descriptions)
+                report.only(Form.TERMINAL).paragraph("")
             report.paragraph(joined((group.heading for group in groups), "; "))
         case LintRemarks(remarks):
             report.paragraphs(remarks)

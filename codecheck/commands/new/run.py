@@ -41,7 +41,7 @@ def _as_one(texts: list[str]) -> str:
     default = Design.model_fields["code"].default
     codes = {found[1] if (found := re.search(r"(?m)^code: *(\S+)", head)) else default for head in heads}
     if len(codes) > 1:
-        raise InputError(message("new.different_codes", codes=joined(sorted(codes), message("new.and"))))
+        raise InputError(message("new.different_codes", codes=joined(sorted(codes), message("common.and"))))
     taken: Counter[str] = Counter()
 
     def numbered(found: re.Match[str]) -> str:

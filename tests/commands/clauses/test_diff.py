@@ -58,3 +58,8 @@ def test_diff_of_the_shipped_codes(cli):
     )
     assert "Only in AISC-LRFD" in cli("clauses", "diff", "shear lag", "--codes", "EN1993,AISC-LRFD").out
     assert cli("clauses", "diff", "99-9").status == 2
+
+
+def test_an_unknown_kind_is_refused(cli):
+    ran = cli("clauses", "diff", "--kind", "numbers")
+    assert ran.status == 2 and "Did you mean number?" in ran.err
