@@ -41,14 +41,15 @@ def design_scope(design: Design, registry: Registry) -> Calculation:
     return Calculation(registry, {Origin.OVERRIDE: read_given(design.parameters, registry)})
 
 
-def check_design(design: Design) -> DesignResult:
-    registry = registry_for(design)
+def check_design(design: Design, registry: Registry | None = None) -> DesignResult:
+    """`registry` is what `registry_for` gave, where the caller needs it too."""
+    rules = registry or registry_for(design)
     elements = each_with_progress(
         message("progress.checking"),
-        lambda element: run_element(element, design, registry).result(),
+        lambda element: run_element(element, design, rules).result(),
         design.elements,
     )
-    return result_of(design, registry, elements)
+    return result_of(design, rules, elements)
 
 
 def result_of(

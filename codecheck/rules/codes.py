@@ -31,6 +31,7 @@ class Code(Frozen):
     own: str | None = None  # a pack that stands on those, and must say what it takes from their standards
     types: tuple[str, ...]
     other_types: OtherTypes
+    when_compared: Words | None = None  # what it says of designing to another code
     unavailable: dict[str, Words] = Field(
         default_factory=dict
     )  # patterns for its other parts' names, and why

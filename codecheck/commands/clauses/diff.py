@@ -27,7 +27,7 @@ class RuleDifference:
     parameters: tuple[str, ...] = ()  # those that it reads, and that the codes do not share
 
 
-class _Formulas:
+class _ComparedEntry:
     """An entry's formulas by their roles, and what sympy makes of them."""
 
     def __init__(self, entry: Compared, registry: Registry) -> None:
@@ -87,7 +87,7 @@ class _Formulas:
             sorted((role, shape_of(part, self.parameters)) for role, part in self.conditions)
         )
 
-    def equals(self, other: "_Formulas") -> bool:
+    def equals(self, other: "_ComparedEntry") -> bool:
         from codecheck.commands.clauses.algebra import are_equal
 
         both = zip(self.values, other.values, strict=True)
@@ -97,7 +97,7 @@ class _Formulas:
 
 
 # From the closest to the loosest, so that a table's row meets the row with the same condition.
-_MATCHES: tuple[tuple[Likeness, Callable[[_Formulas, _Formulas], bool]], ...] = (
+_MATCHES: tuple[tuple[Likeness, Callable[[_ComparedEntry, _ComparedEntry], bool]], ...] = (
     (Likeness.IDENTICAL, lambda a, b: a.text == b.text),
     (Likeness.IDENTICAL, lambda a, b: a.variables == b.variables and a.equals(b)),
     (
@@ -113,8 +113,10 @@ def differences(first: Registry, second: Registry, clause: str | None = None) ->
     ours, theirs, found = _by_name(first), _by_name(second), list[RuleDifference]()
 
     def compared(name: str, changed: set[str]) -> Iterator[RuleDifference]:
-        left = [_Formulas(entry, first) for entry in ours.get(name, ())]
-        return _compared(name, left, [_Formulas(entry, second) for entry in theirs.get(name, ())], changed)
+        left = [_ComparedEntry(entry, first) for entry in ours.get(name, ())]
+        return _compared(
+            name, left, [_ComparedEntry(entry, second) for entry in theirs.get(name, ())], changed
+        )
 
     parameters = {*first.parameters, *second.parameters}
     changed = {n for n in parameters if any(d.likeness is not Likeness.IDENTICAL for d in compared(n, set()))}
@@ -156,7 +158,7 @@ def _is_parameter(name: str, registry: Registry) -> bool:
 
 
 def _compared(
-    name: str, left: list[_Formulas], right: list[_Formulas], changed: set[str]
+    name: str, left: list[_ComparedEntry], right: list[_ComparedEntry], changed: set[str]
 ) -> Iterator[RuleDifference]:
     is_parameter = any(isinstance(v.entry, Rule) and v.entry.kind is Kind.PARAMETER for v in (*left, *right))
     for likeness, matches in _MATCHES:

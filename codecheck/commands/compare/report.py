@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from codecheck.commands.compare.causes import Cause, Term, causes_of
-from codecheck.commands.compare.run import CheckPair, CodeOutcome, Comparison, ElementPair
+from codecheck.commands.compare.run import CheckPair, CodeComparison, CodeOutcome, ElementPair
 from codecheck.report.builder import Content, ReportBuilder
 from codecheck.report.numbers import value_text
 from codecheck.report.options import Detail, Options
@@ -33,7 +33,7 @@ _CAUSE_COLUMNS = (
 )
 
 
-def tree(comparison: Comparison, options: Options) -> Report:
+def tree(comparison: CodeComparison, options: Options) -> Report:
     report, codes = ReportBuilder(options), comparison.codes
     pages, terminal, workbook = map(report.only, (Form.PAGES, Form.TERMINAL, Form.WORKBOOK))
     pages.heading(message("sheet.summary"), anchor="summary")
@@ -64,7 +64,7 @@ def tree(comparison: Comparison, options: Options) -> Report:
     return finished(report, comparison.result, message("compare_report.document"))
 
 
-def data(comparison: Comparison, options: Options) -> Data:
+def data(comparison: CodeComparison, options: Options) -> Data:
     codes, elements = comparison.codes, []
     for element in comparison.elements:
         entry: Data = {
@@ -86,7 +86,7 @@ def data(comparison: Comparison, options: Options) -> Data:
     }
 
 
-def _add_overview(report: ReportBuilder, comparison: Comparison) -> None:
+def _add_overview(report: ReportBuilder, comparison: CodeComparison) -> None:
     def cells(element: ElementPair) -> Iterator[Content]:
         yield element.sides[0].id
         for side in element.sides:
@@ -97,7 +97,7 @@ def _add_overview(report: ReportBuilder, comparison: Comparison) -> None:
     report.table(["element", *columns, "governs"], map(cells, comparison.elements), message("sheet.summary"))
 
 
-def _add_basis(report: ReportBuilder, comparison: Comparison) -> None:
+def _add_basis(report: ReportBuilder, comparison: CodeComparison) -> None:
     rules = []
     for basis in (result.basis for result in comparison.results):
         layers = (report.text(title, own_line=True) for title in (*basis.overlays, basis.reading) if title)
@@ -106,9 +106,7 @@ def _add_basis(report: ReportBuilder, comparison: Comparison) -> None:
     report.heading(message("sheet.basis"), anchor="basis")
     report.values(rules)
     method = [message(f"compare_report.method_{name}") for name in ("governing", "forces", "working")]
-    report.bullets(
-        [*method, *([message("compare_report.no_lighter")] if "SY2020" in comparison.codes else [])]
-    )
+    report.bullets([*method, *comparison.conditions])
 
 
 class _ComparedElement:

@@ -63,10 +63,11 @@ class ElementPair:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class CodeComparison:
     results: tuple[DesignResult, ...]
     elements: tuple[ElementPair, ...]
     remarks: tuple[Words, ...]  # on what only one code got
+    conditions: tuple[Words, ...]  # what a code says of designing to another
 
     @property
     def result(self) -> DesignResult:
@@ -81,11 +82,12 @@ class Comparison:
         return worst_status(result.status for result in self.results)
 
 
-def compare(design: Design, codes: Sequence[str] = COMPARED_CODES) -> Comparison:
+def compare(design: Design, codes: Sequence[str] = COMPARED_CODES) -> CodeComparison:
     """Check the design under two codes, and find which governs each check and why. `value` reads the first."""
     variants, remarks = variants_of(design, two_codes(codes))
-    first, second = results = tuple(check_design(variant) for variant in variants)
-    names, finder = [variant.code for variant in variants], DifferenceFinder(*map(registry_for, variants))
+    registries = [registry_for(variant) for variant in variants]
+    first, second = results = tuple(map(check_design, variants, registries))
+    names, finder = [variant.code for variant in variants], DifferenceFinder(*registries)
     elements = [
         ElementPair(
             both, _governs([element.governing for element in both], names), _pairs(both, names, finder)
@@ -97,7 +99,8 @@ def compare(design: Design, codes: Sequence[str] = COMPARED_CODES) -> Comparison
     for name, result in zip(names, results, strict=True):
         if unused := list(dict.fromkeys(n for element in result.elements for n in element.unused_given)):
             remarks.append(message("compare.unused", code=name, names=joined(unused)))
-    return Comparison(results, tuple(elements), tuple(remarks))
+    conditions = filter(None, (registry.code.when_compared for registry in registries))
+    return CodeComparison(results, tuple(elements), tuple(remarks), tuple(conditions))
 
 
 def _given(result: DesignResult) -> list[str]:

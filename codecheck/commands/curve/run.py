@@ -48,4 +48,6 @@ def curve(
         for sense, curves in branches.items()
         for rotation, moment in curves.get(model, ())
     }
-    return CurvePoints(model, sorted(points), check_design(with_elements(design, joint.with_only(chosen))))
+    return CurvePoints(
+        model, sorted(points), check_design(with_elements(design, joint.with_only(chosen)), registry)
+    )

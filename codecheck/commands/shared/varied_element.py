@@ -40,7 +40,7 @@ class ImpossibleInput(BadValue):
     """The changed element is not a valid input."""
 
 
-class Place(Enum):
+class KeyPlace(Enum):
     """Where a variable's value is written."""
 
     ELEMENT = auto()
@@ -55,7 +55,7 @@ class Place(Enum):
 class Variable:
     name: str
     symbol: Symbol | None  # None for a key that takes a name, such as `section`
-    place: Place
+    place: KeyPlace
 
     def read(self, raw: object) -> Value:
         if self.symbol is None or self.symbol.choices:
@@ -86,7 +86,7 @@ class VariedElement:
     def variable(self, written: str) -> Variable:
         """A connection's keys are known by their paths. Other elements' keys are symbols, however they are spelt."""
         if written == LOAD_FACTOR.name:
-            return Variable(written, LOAD_FACTOR, Place.FORCES)
+            return Variable(written, LOAD_FACTOR, KeyPlace.FORCES)
         is_of_parts = isinstance(self.element, Connection)
         places = self._places(with_own_keys=not is_of_parts)
         paths = [path for path in self._paths if is_of_parts or not path.startswith("section")]
@@ -111,20 +111,20 @@ class VariedElement:
             sentences(message("study.no_input", name=quoted(written), element=self.element.id), advice)
         )
 
-    def _places(self, *, with_own_keys: bool) -> dict[str, Place]:
+    def _places(self, *, with_own_keys: bool) -> dict[str, KeyPlace]:
         """The keys that hold one value. Those of a case may hold a diagram's ordinates."""
         case_keys = type(self.element.cases[0]).model_fields if self.element.cases else ()
         own = [key for key, value in self.element if with_own_keys and not isinstance(value, list)]
-        places = dict.fromkeys(self._shape.keys() - {"shape"}, Place.SECTION)
-        places |= dict.fromkeys(case_keys, Place.CASE) | dict.fromkeys(own, Place.ELEMENT)
+        places = dict.fromkeys(self._shape.keys() - {"shape"}, KeyPlace.SECTION)
+        places |= dict.fromkeys(case_keys, KeyPlace.CASE) | dict.fromkeys(own, KeyPlace.ELEMENT)
         return {key: place for key, place in places.items() if key not in _NOT_INPUTS}
 
     def _by_path(self, written: str, known: Collection[str]) -> Variable | None:
         if len(paths := matching(written, known)) > 1:
             raise InputError(message("study.which_key", name=quoted(written), paths=either(paths)))
-        return Variable(paths[0], self._paths[paths[0]].symbol, Place.PART) if paths else None
+        return Variable(paths[0], self._paths[paths[0]].symbol, KeyPlace.PART) if paths else None
 
-    def _by_symbol(self, names: Sequence[str], places: Mapping[str, Place]) -> Variable | None:
+    def _by_symbol(self, names: Sequence[str], places: Mapping[str, KeyPlace]) -> Variable | None:
         if len(names) != 1:
             return None
         symbols, cases = self.registry.symbols, self.element.cases
@@ -132,8 +132,8 @@ class VariedElement:
         name = {symbol: key for key, symbol in renamed.items()}.get(names[0], names[0])
         if name not in places:
             is_worked = name in symbols and not symbols[name].input and not symbols[name].quiet
-            return Variable(name, symbols[name], Place.GIVEN) if is_worked else None
-        if places[name] is Place.CASE:
+            return Variable(name, symbols[name], KeyPlace.GIVEN) if is_worked else None
+        if places[name] is KeyPlace.CASE:
             pick_case(self.element, None)  # there must be only one
         symbol = symbols.get(renamed.get(name, name))
         if symbol is None and name in self._paths and self._paths[name].symbol:  # a number that no rule reads
@@ -147,9 +147,9 @@ class VariedElement:
 
     def stated_value(self, variable: Variable) -> float | None:
         """The value that the design has now, stated or by default."""
-        if variable.place is Place.FORCES:
+        if variable.place is KeyPlace.FORCES:
             return 1.0
-        if variable.place is Place.PART:
+        if variable.place is KeyPlace.PART:
             return self._paths[variable.name].value
         parts = self.as_stated.parts_by_case[self.as_stated.governing_case.name]
         steps = (*parts[0].inputs, *self.as_stated.inputs, *worked_steps(self.as_stated))
@@ -159,7 +159,7 @@ class VariedElement:
     def changed(self, changes: Mapping[Variable, Value]) -> Element:
         keys = deepcopy(self._keys)
         # A factor on the forces comes last, so that it scales a changed force too.
-        for variable, value in sorted(changes.items(), key=lambda change: change[0].place is Place.FORCES):
+        for variable, value in sorted(changes.items(), key=lambda change: change[0].place is KeyPlace.FORCES):
             self._change(keys, variable, value)
         try:
             return type(self.element).model_validate(keys, context=InputContext(self.registry))
@@ -171,7 +171,7 @@ class VariedElement:
         return run_element(self.changed(changes), self.design, self.registry)
 
     def sheet_for(self, changes: Mapping[Variable, Value]) -> DesignResult:
-        return check_design(with_elements(self.design, self.changed(changes)))
+        return check_design(with_elements(self.design, self.changed(changes)), self.registry)
 
     def held_fixed(self, variables: Collection[Variable]) -> list[str]:
         """Given values and stated movements that will not follow the variables. A new section refuses most."""
@@ -185,7 +185,8 @@ class VariedElement:
             varied |= {*self.registry.elements[self.element.type].forces}
             varied |= {case.renamed.get(force, force) for case in cases for force in case.forces}
         if any(
-            variable.place is Place.SECTION or (variable.name, variable.place) == ("section", Place.ELEMENT)
+            variable.place is KeyPlace.SECTION
+            or (variable.name, variable.place) == ("section", KeyPlace.ELEMENT)
             for variable in variables
         ):
             if stale := sorted(moved | {name for name in given if not self._is_portable(name)}):
@@ -193,7 +194,7 @@ class VariedElement:
                     message("study.given_for_section", element=self.element.id, symbols=joined(stale))
                 )
             return sorted(given)
-        if any(variable.place is Place.PART for variable in variables):
+        if any(variable.place is KeyPlace.PART for variable in variables):
             return sorted(given | moved)  # any of them may rest on the geometry
         return sorted(moved | {name for name in given if varied & set(self._all_needs(name, set()))})
 
@@ -213,23 +214,23 @@ class VariedElement:
         for owner in (keys, *keys["cases"]):
             owner["given"].pop(name, None)
         match variable.place:
-            case Place.ELEMENT:
+            case KeyPlace.ELEMENT:
                 keys[name] = text or None
-            case Place.PART:
+            case KeyPlace.PART:
                 put(keys, name, text or None, self._paths[name].shape)
-            case Place.GIVEN:
+            case KeyPlace.GIVEN:
                 keys["given"][name] = text
-            case Place.SECTION:
+            case KeyPlace.SECTION:
                 keys["section"] = {
                     **(keys["section"] if isinstance(keys["section"], dict) else self._shape),
                     name: text,
                 }
-            case Place.CASE if isinstance(keys["cases"][0].get(name), list):
+            case KeyPlace.CASE if isinstance(keys["cases"][0].get(name), list):
                 peak = self.stated_value(variable) or 1.0
                 keys["cases"][0][name] = _scaled(keys["cases"][0][name], float(value) / peak)
-            case Place.CASE:
+            case KeyPlace.CASE:
                 keys["cases"][0][name] = text
-            case Place.FORCES:
+            case KeyPlace.FORCES:
                 _scale_forces(self.element, keys, float(value))
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from codecheck.catalogue import Section, all_sections
 from codecheck.commands.shared.study import StudyResult, listed
-from codecheck.commands.shared.varied_element import ImpossibleInput, Place, Variable, VariedElement
+from codecheck.commands.shared.varied_element import ImpossibleInput, KeyPlace, Variable, VariedElement
 from codecheck.design import Design
 from codecheck.elements import registration
 from codecheck.elements.shared.model import SteelElement, looks_hollow
@@ -26,7 +26,7 @@ from codecheck.words import joined, message, sentences
 LIGHTER_SHOWN = 2
 
 _SERIES = {"HEA": "HE", "HEB": "HE", "HEM": "HE"}
-_SECTION, _FINISH = (Variable(key, None, Place.ELEMENT) for key in ("section", "finish"))
+_SECTION, _FINISH = (Variable(key, None, KeyPlace.ELEMENT) for key in ("section", "finish"))
 
 
 @dataclass(frozen=True)

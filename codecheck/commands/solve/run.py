@@ -147,13 +147,13 @@ def _grid(variable: Variable, start: float) -> list[float]:
 
 class _Search:
     def __init__(self, varied: VariedElement, variable: Variable, check: str | None) -> None:
-        self._subject = varied
+        self._varied = varied
         self._variable = variable
         self._check = check
 
     def at(self, value: float) -> SearchPoint:
         try:
-            element = self._subject.run({self._variable: value})
+            element = self._varied.run({self._variable: value})
         except ImpossibleInput:
             return SearchPoint(value, False)
         runs = [(c, o) for c in element.cases for o in c.outcomes if self._check in (None, o.id)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from codecheck.commands.sweep.run import UTILISATION, Response, Sweep, Tornado
+from codecheck.commands.sweep.run import UTILISATION, Sweep, SweptResult, Tornado
 from codecheck.report.charts import HEAVY, LINES, WIDTH, Chart, Scale
 from codecheck.report.figures import Pen, Picture
 from codecheck.report.numbers import value_text
@@ -18,7 +18,7 @@ def with_unit(name: str, symbol: Symbol | None, options: Options) -> str:
     return f"{name} [{options.unit_of(symbol).name}]" if symbol and symbol.unit else name
 
 
-def response_name(response: Response, options: Options) -> str:
+def response_name(response: SweptResult, options: Options) -> str:
     """A study's results go by their symbols and ids, except the utilisation."""
     is_worded = response.name == UTILISATION
     return message("column.utilisation").text(options.language).lower() if is_worded else response.name

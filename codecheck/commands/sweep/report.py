@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.sweep.plots import response_name, sweep_plots, tornado_plot, with_unit
-from codecheck.commands.sweep.run import GridPoint, Response, Sweep, Swing, Tornado
+from codecheck.commands.sweep.run import GridPoint, Sweep, SweptResult, Swing, Tornado
 from codecheck.report.builder import Content
 from codecheck.report.numbers import value_text
 from codecheck.report.options import Options
@@ -62,7 +62,7 @@ def _tornado_tree(tornado: Tornado, options: Options) -> Report:
     return end_study(report, tornado, "tornado")
 
 
-def _cell(output: Response, value: Value | None, options: Options) -> Content:
+def _cell(output: SweptResult, value: Value | None, options: Options) -> Content:
     return (
         Ratio(value)
         if output.is_ratio and isinstance(value, float)

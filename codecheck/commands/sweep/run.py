@@ -37,7 +37,7 @@ UTILISATION = "utilisation"
 
 
 @dataclass(frozen=True)
-class Response:
+class SweptResult:
     """A symbol, the ratio of one check, or the element's utilisation."""
 
     name: str
@@ -77,7 +77,7 @@ class GridPoint:
 @dataclass(frozen=True)
 class Sweep(StudyResult):
     variables: list[Variable]
-    outputs: list[Response]
+    outputs: list[SweptResult]
     points: list[GridPoint]
 
 
@@ -91,7 +91,7 @@ class Swing:
 
 @dataclass(frozen=True)
 class Tornado(StudyResult):
-    output: Response
+    output: SweptResult
     share: float
     centre: float
     swings: list[Swing]  # widest first
@@ -111,7 +111,7 @@ def sweep(
     axes = [_values(variable, spec) for variable, spec in zip(variables, grid.values(), strict=True)]
     if (count := prod(map(len, axes))) > MAX_POINTS:
         raise InputError(message("sweep.too_many_points", count=count, limit=MAX_POINTS))
-    outputs = [_response(varied, name) for name in listed(results) or [UTILISATION]]
+    outputs = [_swept_result(varied, name) for name in listed(results) or [UTILISATION]]
     held_fixed = varied.held_fixed(variables)
     changes = [dict(zip(variables, values, strict=True)) for values in product(*axes)]
     points = each_with_progress(
@@ -135,7 +135,7 @@ def tornado(
     if not 0 < percent < 100:
         raise InputError(message("sweep.percent"))
     varied = VariedElement(design, element, case)
-    variables, output = _variables(varied, listed(names)), _response(varied, result)
+    variables, output = _variables(varied, listed(names)), _swept_result(varied, result)
     held_fixed = varied.held_fixed(variables)
     centre = output.of(varied.as_stated)
     if not isinstance(centre, float) or not centre:
@@ -191,10 +191,10 @@ def _range(variable: Variable, spec: str) -> list[Value]:
     return [float(f"{first + (last - first) * step / (number - 1):.12g}") for step in range(int(number))]
 
 
-def _response(varied: VariedElement, name: str) -> Response:
+def _swept_result(varied: VariedElement, name: str) -> SweptResult:
     titles = varied.check_titles()
     if name in titles or name == UTILISATION:
-        return Response(
+        return SweptResult(
             name, Symbol(name=name, title=titles.get(name, message("sweep.utilisation"))), is_ratio=True
         )
     spellings = spellings_for(varied.as_stated)
@@ -206,10 +206,10 @@ def _response(varied: VariedElement, name: str) -> Response:
             else hint(closest(spelt_out(name), varied.registry.symbols, 2)) or message("sweep.search")
         )
         raise InputError(sentences(message("sweep.no_result", name=quoted(name)), advice))
-    return Response(names[0], varied.registry.symbols[names[0]], is_ratio=False)
+    return SweptResult(names[0], varied.registry.symbols[names[0]], is_ratio=False)
 
 
-def _point(varied: VariedElement, changes: Mapping[Variable, Value], outputs: list[Response]) -> GridPoint:
+def _point(varied: VariedElement, changes: Mapping[Variable, Value], outputs: list[SweptResult]) -> GridPoint:
     inputs = tuple(changes.values())
     try:
         element = varied.run(changes)

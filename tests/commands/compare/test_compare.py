@@ -144,3 +144,9 @@ def test_every_form_holds_both_codes_clauses(cli, tmp_path, lang, words):
     ):
         plain = text.replace("\u200e", "").replace("\u00a0", " ")
         assert all(word in plain for word in words)
+
+
+def test_a_codes_own_condition_on_other_codes_is_stated_only_with_it():
+    design = design_of(**BAR)
+    assert "1-1(6)" in codecheck.compare(design).to_html()
+    assert "1-1(6)" not in codecheck.compare(design, WITH_AISC).to_html()
