@@ -49,7 +49,7 @@ def print_tally(marks: dict[tuple[str, str], list[str]]) -> None:
         kinds = {mark.partition(":")[0] for mark in marks.get(key, ())}
         for row in (pack, "all"):
             counts[row].update(
-                ["rules", *(kinds & SOURCES.keys() or [COLUMNS[-2] if kinds else COLUMNS[-1]])]
+                ["rules", *(kinds.intersection(SOURCES) or [COLUMNS[-2] if kinds else COLUMNS[-1]])]
             )
     print("pack", *COLUMNS, sep=" | ")
     for pack, count in sorted(counts.items()):

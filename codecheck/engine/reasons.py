@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from codecheck.engine.trace import Status, Stop
 from codecheck.errors import Problem
 from codecheck.rules import Alternative, Formula, Reference, Rule, Symbol
-from codecheck.words import Phrase, Words, joined, message
+from codecheck.words import Words, joined, message
 
 
 def not_stated(symbol: Symbol) -> Stop:
@@ -20,9 +20,8 @@ def unsolved(symbol: Symbol, reference: Reference) -> Stop:
     return _not_covered(message("engine.unsolved", symbol=symbol.name, title=symbol.title), reference)
 
 
-def impossible(symbol: Symbol, objection: Words | str, reference: Reference) -> Stop:
-    why = objection if isinstance(objection, Words) else Phrase(objection)
-    return _not_covered(message("engine.impossible", symbol=symbol.name, objection=why), reference)
+def impossible(symbol: Symbol, objection: Words, reference: Reference) -> Stop:
+    return _not_covered(message("engine.impossible", symbol=symbol.name, objection=objection), reference)
 
 
 def negative_demand(reference: Reference) -> Stop:

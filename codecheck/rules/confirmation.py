@@ -7,19 +7,13 @@ from codecheck.resources import CLAUSES
 from codecheck.rules.model import Check, Rule
 from codecheck.rules.plain_text import as_text
 from codecheck.rules.tree import Junction, Node
+from codecheck.words import Words, joined, message
 
 RECORD = CLAUSES / "confirmed.tsv"
 
 # Each kind of evidence, strongest first.
-SOURCES = {
-    "text": "against the text of {}",
-    "example": "against a published example, {}",
-    "peer": "against a peer, {}",
-}
-SECOND_READINGS = {
-    "derived": "a separate derivation agrees",
-    "recalled": "a second reading without the text agrees",
-}
+SOURCES = ("text", "example", "peer")
+SECOND_READINGS = ("derived", "recalled")
 
 
 def identity(entry: Rule | Check) -> tuple[str, str]:
@@ -51,15 +45,15 @@ def _in_any_order(condition: Node, among: str = "") -> str:
 
 @cache
 def recorded() -> dict[tuple[str, str], list[str]]:
-    """By identity, marks such as `text:SY2020`."""
+    """By identity, marks such as `example:beam-sx001`."""
     lines = (line.split("\t") for line in RECORD.read_text("utf-8").splitlines() if not line.startswith("#"))
     return {(name, digest): marks for name, digest, *marks in lines}
 
 
-def confirmation(entry: Rule | Check) -> str:
+def confirmation(entry: Rule | Check) -> Words:
     marks = [mark.partition(":") for mark in recorded().get(identity(entry), ())]
-    against = [SOURCES[kind].format(source) for kind, _, source in marks if kind in SOURCES]
-    agreeing = [SECOND_READINGS[kind] for kind, _, _ in marks if kind in SECOND_READINGS]
-    if not against and agreeing:
-        against = ["against no text, example or peer"]
-    return "; ".join((*against, *agreeing)) or "not at all"
+    against = [message(f"confirmed.{kind}", source=source) for kind, _, source in marks if kind in SOURCES]
+    agreeing = [message(f"confirmed.{kind}") for kind, _, _ in marks if kind in SECOND_READINGS]
+    if not against:
+        against = [message("confirmed.by_no_source") if agreeing else message("confirmed.not_at_all")]
+    return joined([*against, *agreeing], message("confirmed.semicolon"))

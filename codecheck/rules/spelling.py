@@ -5,7 +5,6 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 
-from codecheck.errors import suggestion
 from codecheck.rules.registry import Registry
 from codecheck.rules.symbol import Symbol
 
@@ -42,13 +41,6 @@ class Spellings:
     def narrowed(self, symbols: Iterable[Symbol]) -> "Spellings":
         """These come first, and also as the sheet prints them: in a connection, m is the T-stub's."""
         return Spellings({symbol.name: symbol for symbol in symbols}, self)
-
-    def suggestion(self, written: str) -> str:
-        if self._wider:
-            return self._wider.suggestion(written)
-        return (
-            suggestion(spelt_out(written), self._symbols, 2) or " `codecheck clauses search` finds a symbol."
-        )
 
 
 @cache

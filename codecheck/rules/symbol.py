@@ -6,10 +6,10 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from codecheck.errors import quoted, suggestion
+from codecheck.errors import BadValue, closest, hint, quoted
 from codecheck.rules.formula import Value
 from codecheck.units import Unit, parse_unit, read_in
-from codecheck.words import Words
+from codecheck.words import Words, joined, message, sentences
 
 
 class Frozen(BaseModel):
@@ -38,7 +38,7 @@ class Symbol(Frozen):
     @model_validator(mode="after")
     def _unit_is_known(self) -> Self:
         if parse_unit(self.unit) is None:
-            raise ValueError(f"{quoted(self.unit)} is not a known unit.")
+            raise BadValue(message("formula.unknown_unit", unit=quoted(self.unit)))
         return self
 
     @cached_property
@@ -51,39 +51,43 @@ class Symbol(Frozen):
         """Without what is cached, which holds closures."""
         return super().__getstate__() | {"__dict__": {name: vars(self)[name] for name in Symbol.model_fields}}
 
-    def objection(self, value: Value) -> str | None:
+    def objection(self, value: Value) -> Words | None:
         """Why the symbol cannot take this value, if it cannot."""
         if self.choices is not None:
             if value in self.choices:
                 return None
-            return f"must be one of {', '.join(self.choices)}.{suggestion(str(value), self.choices)}"
+            other = message("symbol.other_choice", choices=joined(self.choices))
+            return sentences(other, hint(closest(str(value), self.choices)))
         if isinstance(value, str):
-            return "must be a number."
+            return message("symbol.no_number")
         return next((objection for is_outside, objection in self.limits if is_outside(value)), None)
 
     @cached_property
-    def limits(self) -> tuple[tuple[Callable[[Any], Any], str], ...]:
+    def limits(self) -> tuple[tuple[Callable[[Any], Any], Words], ...]:
         """Tests for a number, or a column of them, that lies outside the range; and what to say then."""
-        tests: list[tuple[bool, Callable[[Any], Any], str]] = [
-            (self.sign == "positive", lambda value: value <= 0, "must be greater than zero."),
-            (self.sign == "not_negative", lambda value: value < 0, "must not be negative."),
+        least, most = self.least or 0, self.most or 0
+        tests: list[tuple[bool, Callable[[Any], Any], Words]] = [
+            (self.sign == "positive", lambda value: value <= 0, message("symbol.not_positive")),
+            (self.sign == "not_negative", lambda value: value < 0, message("symbol.negative")),
             (
                 self.least is not None,
-                lambda value: value < self.least,
-                f"must be at least {self.least or 0:g}.",
+                lambda value: value < least,
+                message("symbol.small", least=f"{least:g}"),
             ),
-            (self.most is not None, lambda value: value > self.most, f"must be at most {self.most or 0:g}."),
-            (self.whole, lambda value: value // 1 < value, "must be a whole number."),
+            (self.most is not None, lambda value: value > most, message("symbol.large", most=f"{most:g}")),
+            (self.whole, lambda value: value // 1 < value, message("symbol.not_whole")),
         ]
         return tuple((test, objection) for applies, test, objection in tests if applies)
 
     def read(self, raw: object) -> Value:
-        """A user's value for this symbol. Raises ValueError with the cause."""
+        """A user's value for this symbol. Raises BadValue with the cause."""
         if self.choices is None:
             value: Value = read_in(raw, self.display_unit).value
         else:
             typed = str(raw).strip()
             value = next((choice for choice in self.choices if choice.lower() == typed.lower()), typed)
         if objection := self.objection(value):
-            raise ValueError(f"{quoted(raw)} is impossible: {self.name} {objection}")
+            raise BadValue(
+                message("symbol.impossible", value=quoted(raw), name=self.name, objection=objection)
+            )
         return value

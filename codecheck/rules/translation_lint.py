@@ -10,7 +10,7 @@ from codecheck.errors import Problem, RuleError, cause_of, quoted
 from codecheck.resources import CLAUSES
 from codecheck.rules.formula import Formula
 from codecheck.rules.registry import Registry
-from codecheck.words import Phrase
+from codecheck.words import Phrase, message
 from codecheck.words.by_english import GAP, arabic_of, lines
 
 _WORD = re.compile("[a-z]{2}")  # a name such as S235 needs no Arabic
@@ -48,9 +48,9 @@ def translation_problems(registries: Iterable[Registry]) -> Iterator[Problem]:
         raise RuleError(cause_of(error)) from None
     for path, english, arabic in pairs:
         if _placeholders(english) != _placeholders(arabic):
-            yield Problem(f"the Arabic of {quoted(english)} has other placeholders.", str(path))
+            yield Problem(message("lint.other_placeholders", text=quoted(english)), str(path))
     for english, file in untranslated(registries).items():
-        yield Problem(f"no Arabic for {quoted(english)}. See `clauses untranslated`.", file)
+        yield Problem(message("lint.no_arabic", text=quoted(english)), file)
 
 
 def _placeholders(text: str) -> set[str]:

@@ -7,17 +7,13 @@ import pint
 import pytest
 import sympy
 
-from codecheck import RuleError, load_registry
+from codecheck import load_registry
 from codecheck.rules import Formula
-from codecheck.rules.lint import lint
+from codecheck.rules.plain_text import as_text
+from tests.rules.building import rule
 from tests.support import Checked, overlay
 
 SHIPPED = [load_registry("EN1993", annex) for annex in ("recommended", "UK")]
-
-
-@pytest.mark.parametrize("registry", SHIPPED, ids=lambda registry: registry.annex)
-def test_shipped_rules_pass_the_lint(registry):
-    assert lint(registry) == []
 
 
 def test_a_rule_offers_its_expression_dimension_and_clause():
@@ -122,62 +118,6 @@ def test_a_formula_with_no_value_raises(text):
         Formula(text).evaluate(Constant())
 
 
-def rule(gives, formula, extra='clause = "1"'):
-    return f'[[rule]]\ngives = "{gives}"\nformula = "{formula}"\n{extra}\n'
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        (rule("N_pl_Rd", "A * f_y * h"), "dimensional mismatch"),
-        (rule("N_pl_Rd", "A * (f_y + 1)"), "dimensional mismatch"),
-        (rule("epsilon", "sqrt(235 / f_y)"), "dimensional mismatch"),
-        (rule("epsilon", "2**h"), "exponent"),
-        (rule("epsilon", "1", 'clause = "1"\nwhen = "h > 40"'), "dimensional mismatch"),
-        (rule("epsilon", "1", 'clause = "1"\nwhen = "h"'), "not a condition"),
-        (rule("epsilon", "1", 'clause = "1"\nwhen = "shape == \'RSH\'"'), "never 'RSH'"),
-        (rule("curve_y", "'e'"), "one of"),
-        (rule("N_pl_Rd", "A * fy"), "unknown symbol fy. Did you mean f_y?"),
-        (rule("N_pl_rd", "A * f_y"), "unknown symbol N_pl_rd"),
-        (rule("A", "N_pl_Rd / f_y"), "cycle: "),
-        (rule("epsilon", "1", ""), "has no reference"),
-        (rule("epsilon", "1", 'source = "Nobody"'), "not listed"),
-        (rule("epsilon", "exec('1')"), "exec is not allowed"),
-        (rule("epsilon", "1") + rule("epsilon", "2"), "has no `when`"),
-        (rule("h", "1 mm"), "declared as an input"),
-        (rule("I_{axis}", "1 mm4"), "no `for`"),
-        ('[symbols]\nq = {title = "Q"}\n' + rule("epsilon", "q"), "no rule gives"),
-        ('[symbols]\nA = {title = "Area"}', "already declared"),
-        ('[[table]]\ngives = "eta"\nclause = "1"\nrows = [["h > 0"]]', "row 1 needs"),
-        ("[[rules]]", "Did you mean rule?"),
-        ("rule = [", "rules.toml"),
-    ],
-)
-def test_the_lint_rejects(text, message, tmp_path, cli):
-    ran = cli("clauses", "lint", "--annex", overlay(tmp_path / "office", text))
-    assert ran.status == 2
-    assert message in ran.err and "rules.toml" in ran.err
-
-
-@pytest.mark.parametrize(
-    ("limit", "message"), [(400, "more than one rule applies"), (200, "no rule applies")]
-)
-def test_two_rules_or_none_is_an_error(limit, message, tmp_path):
-    text = rule("gamma_M0", "1", f'clause = "1"\nwhen = "h < {limit} mm"')
-    text += rule("gamma_M0", "2", 'clause = "2"\nwhen = "h < 350 mm and b > 150 mm and h < ' + f'{limit} mm"')
-    with pytest.raises(RuleError, match=message):
-        Checked(annex=overlay(tmp_path / "office", text), N_t_Ed="1 kN")
-
-
-def test_an_overlay_replaces_a_rule_and_the_digest_shows_it(tmp_path):
-    office = Checked(annex=overlay(tmp_path / "office", rule("gamma_M0", "1.15")), N_t_Ed="1 kN")
-    plain = Checked(N_t_Ed="1 kN")
-    assert office["N_pl_Rd"] == pytest.approx(plain["N_pl_Rd"] / 1.15)
-    assert office.steps["gamma_M0"]["clause"] == "Office 1"
-    ours, theirs = office.result.to_dict()["digest"], plain.result.to_dict()["digest"]
-    assert ours["rules"] != theirs["rules"] and ours["input"] == theirs["input"]
-
-
 @pytest.mark.parametrize(
     "formula", ["sqrt(1 - h / b)", "1 / (h / h - 1)", "max(1e99**3 * 1e99 * 0, 1)", "-1"]
 )
@@ -192,3 +132,22 @@ def test_a_rule_pickles_after_it_has_been_used():
     expected = rule.formula.evaluate(values), rule.symbol.objection(-1.0), rule.expression
     copy = pickle.loads(pickle.dumps(rule))
     assert (copy.formula.evaluate(values), copy.symbol.objection(-1.0), copy.expression) == expected
+
+
+def test_every_shipped_tree_is_read_back_from_its_text():
+    formulas = {f.text: f for entry in load_registry("SY2020").entries for f in entry.formulas()}
+    assert len(formulas) > 3000
+    for formula in formulas.values():
+        text = as_text(formula.tree)
+        again = Formula(text, is_lazy=True).tree
+        assert again == formula.tree or (
+            " and " in text and as_text(again) == text
+        )  # a chain is two comparisons
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["a - (b - c)", "a / (b * c)", "(-a)**2", "-a**2", "(a**b)**c", "a**-b", "(a > 1 or b > 1) and c > 1"],
+)
+def test_the_text_of_a_tree_keeps_the_brackets_that_matter(text):
+    assert as_text(Formula(text).tree) == text
