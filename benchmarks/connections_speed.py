@@ -26,12 +26,17 @@ def write_design(folder: Path) -> Path:
     typical = [element for name in FILES for element in codecheck.load(EXAMPLES / f"{name}.yaml").elements]
     for number in range(CONNECTIONS):
         element = typical[number % len(typical)]
-        elements.append({**element.model_dump(exclude_none=True, exclude={"cases"}), "id": f"J{number}"})
+        elements.append(
+            {
+                **element.model_dump(context="canonical", exclude_none=True, exclude={"cases"}),
+                "id": f"J{number}",
+            }
+        )
         for index in range(CASES):
             case, factor = element.cases[index % len(element.cases)], rng.uniform(0.3, 1)
             written = {
                 key: text.split()
-                for key, text in case.model_dump(exclude_none=True).items()
+                for key, text in case.model_dump(context="canonical", exclude_none=True).items()
                 if key in case.forces
             }
             forces = {key: f"{float(size) * factor:.0f} {unit}" for key, (size, unit) in written.items()}

@@ -4,14 +4,13 @@ import random
 from collections import defaultdict
 from functools import cache, reduce
 from operator import getitem
-from typing import Literal, get_args, get_origin
 
 from pydantic import ValidationError
 
 import codecheck
 from codecheck.catalogue import all_sections
 from codecheck.elements import ELEMENT_TYPES
-from codecheck.inputs.fields import Quantity
+from codecheck.inputs.declarations import declarations_of
 from codecheck.inputs.model import InputContext, InputModel
 from tests.support import ROOT, STARTERS
 
@@ -66,7 +65,7 @@ def _valid(model, keys, code):
 
 
 def fields_of(model, path=()):
-    for key, field in type(model).model_fields.items():
+    for key, declared in declarations_of(type(model)).items():
         value = getattr(model, key)
         if isinstance(value, InputModel):
             yield from fields_of(value, (*path, key))
@@ -74,27 +73,20 @@ def fields_of(model, path=()):
             for index, item in enumerate(value):
                 yield from fields_of(item, (*path, key, index)) if isinstance(item, InputModel) else ()
         elif key not in _KEPT:
-            yield (*path, key), field, value
+            yield (*path, key), declared, value
 
 
-def another_value(key, field, value, chance):
-    kinds = list(_kinds([field.annotation, *field.metadata]))
-    if measured := next((kind for kind in kinds if isinstance(kind, Quantity)), None):
-        if measured.allowed(2.0) and not measured.allowed(1.5):
+def another_value(key, declared, value, chance):
+    if declared.container:
+        return None
+    if quantity := declared.quantity:
+        if quantity.whole:
             return chance.randint(1, 5)
-        size = value or _SIZES.get(measured.usual_unit) or 10 ** chance.uniform(0.5, 3.5)
+        size = value or _SIZES.get(quantity.usual_unit) or 10 ** chance.uniform(0.5, 3.5)
         factor = chance.choice([0, -1, *[chance.lognormvariate(0, 0.4)] * 6, chance.lognormvariate(0, 2)])
-        return measured.written(size * factor) if isinstance(size, int | float) else None
+        return quantity.written(size * factor) if isinstance(size, int | float) else None
     if key == "section" and isinstance(value, str):
         shape = next((s.shape for s in all_sections() if s.name == value), "I")
         return chance.choice([s.name for s in all_sections() if s.shape == shape])
-    words = [word for kind in kinds if get_origin(kind) is Literal for word in get_args(kind)]
-    words = words or _NAMES.get(key) or [True, False] * (bool in kinds)
+    words = declared.choices or _NAMES.get(key) or [True, False] * declared.is_switch
     return chance.choice(words) if words else None
-
-
-def _kinds(annotations):
-    for annotation in annotations:
-        yield annotation
-        if get_origin(annotation) not in (Literal, list, dict):
-            yield from _kinds(get_args(annotation))

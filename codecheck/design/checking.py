@@ -58,7 +58,7 @@ def result_of(
     """`more_input` is a digest of any input that the design does not hold."""
     logo = read_logo(source_of(design).folder / design.project.logo) if design.project.logo else None
     # The overlay's place on disk is left out: the digest of the rules covers its contents.
-    canonical = design.model_dump_json(exclude_none=True, exclude={"annex"}) + (logo or "") + more_input
+    canonical = design.canonical_json(exclude_none=True, exclude={"annex"}) + (logo or "") + more_input
     return DesignResult(
         basis=DesignBasis.of(registry),
         project=design.project,

@@ -10,18 +10,23 @@ from pydantic_core.core_schema import CoreSchema, simple_ser_schema, with_info_p
 
 from codecheck.elements import ELEMENT_TYPES, registration
 from codecheck.elements.shared.model import Element
-from codecheck.errors import quoted
-from codecheck.inputs.fields import Name, Written, one_of
+from codecheck.errors import BadValue, quoted
+from codecheck.inputs.declarations import Named, optional, required
+from codecheck.inputs.faults import Fault, repeated
+from codecheck.inputs.fields import Name, Written
 from codecheck.inputs.given import given_faults
-from codecheck.inputs.model import Fault, InputContext, InputModel, Source, repeated
+from codecheck.inputs.model import InputContext, InputModel, Source, one_of
 from codecheck.inputs.project import Project
+from codecheck.rules import Registry, load_registry
+from codecheck.rules.codes import DEFAULT_CODE, RECOMMENDED, known_codes
 from codecheck.tables import DecimalMark
 from codecheck.units import plain_text
+from codecheck.words import message
 
 FORMAT = 1
 
 
-def _model(element_type: str) -> type[InputModel]:
+def model_of(element_type: str) -> type[InputModel]:
     return registration(element_type).model
 
 
@@ -31,34 +36,32 @@ class _ByType:
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: Any) -> CoreSchema:
         return with_info_plain_validator_function(
-            one_of("type", ELEMENT_TYPES, _model), serialization=simple_ser_schema("any")
+            one_of("type", ELEMENT_TYPES, model_of), serialization=simple_ser_schema("any")
         )
 
     @classmethod
     def __get_pydantic_json_schema__(cls, _: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        return handler(TypeAdapter(reduce(or_, map(_model, ELEMENT_TYPES))).core_schema)
+        return handler(TypeAdapter(reduce(or_, map(model_of, ELEMENT_TYPES))).core_schema)
 
 
 def _format(raw: object) -> int:
     if plain_text(str(raw)).removesuffix(".0") != str(FORMAT):
-        raise ValueError(
-            f"this version reads format {FORMAT}, not {quoted(raw)}. A later format needs an update."
-        )
+        raise BadValue(message("design.unknown_format", format=FORMAT, stated=quoted(raw)))
     return FORMAT
 
 
 class Design(InputModel):
     """A codecheck design."""
 
-    format: Annotated[Literal[1], BeforeValidator(_format)] = 1
-    code: Name = Field("EN1993", description="EN1993, SY2020, or AISC-LRFD for tension members.")
-    annex: Name = Field("recommended", description="recommended, UK, or the path of an overlay folder.")
-    reading: Literal["corrected", "as-printed"] | None = Field(None, description="Of a code's misprints.")
-    parameters: dict[str, Written] = Field({}, description="Overrides, such as gamma_M1.")
+    format: Annotated[Literal[1], BeforeValidator(_format)] = optional("essentials", default=FORMAT)
+    code: Name = optional("essentials", default=DEFAULT_CODE)
+    annex: Name = optional("essentials", default=RECOMMENDED)
+    reading: Literal["corrected", "as-printed"] | None = optional("method")
+    parameters: dict[str, Written] = optional("own_values", default={})
     project: Project = Field(default_factory=Project)
-    forces: Name | None = Field(None, description="Path of a CSV or XLSX with more load cases.")
-    decimal: DecimalMark | None = Field(None, description="Of its tables, where they do not show it.")
-    elements: list[Annotated[Element, _ByType]] = Field(min_length=1)
+    forces: Name | None = optional("loads")
+    decimal: DecimalMark | None = optional("loads")
+    elements: list[Annotated[Element, _ByType, Named("types")]] = required(min_length=1)
 
     _source: Source = PrivateAttr(default_factory=Source)
 
@@ -70,8 +73,13 @@ class Design(InputModel):
     def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         yield from given_faults(raw, "parameters", context)
         if "forces" in raw:
-            yield ("forces",), "must be the path of a table, in a design file that codecheck.load reads."
+            yield ("forces",), message("design.forces_without_file")
         yield from repeated(raw.get("elements"), "elements", "id")
+
+
+def registries_of_all_codes() -> list[Registry]:
+    """For describing keys: the default code's titles and defaults come first, and the others fill its gaps."""
+    return [load_registry(code) for code in known_codes()]
 
 
 def source_of(design: Design) -> Source:

@@ -3,17 +3,20 @@
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
-from codecheck.elements import ELEMENT_TYPES, registration
-from codecheck.errors import InputError, Problem, quoted, suggestion, warn
+from codecheck.design.document import model_of
+from codecheck.elements import ELEMENT_TYPES
+from codecheck.errors import InputError, Problem, closest, hint, quoted, warn
 from codecheck.files import unreadable
-from codecheck.inputs.model import Location
+from codecheck.inputs.declarations import declarations_of
+from codecheck.inputs.faults import Location
 from codecheck.tables import (
     FIGURE,
     Grid,
     Record,
     Table,
+    column_label,
     find_table,
     letters,
     note_unread,
@@ -23,10 +26,10 @@ from codecheck.tables import (
     without_unit,
 )
 from codecheck.units import Unit
+from codecheck.words import Words, message, sentences
 
 _ZERO = re.compile(r"[-+]?0*[.,]?0*(?<=0)(?:[eE][-+]?[0-9]+)?(\s*[A-Za-z]+)?|-")
 _NAMING = vocabulary(element="id member connection joint", case="name load_case combination combo")
-_COLUMNS = "the columns element and case, then forces such as V_Ed [kN]"
 
 
 class ForceTable:
@@ -37,11 +40,11 @@ class ForceTable:
         found = {grid: _table_in(grid) for grid in small_grids(path, decimal)}
         tables = [table for table in found.values() if table]
         if not tables:
-            raise unreadable(path, f"needs {_COLUMNS}.")
+            raise unreadable(path, message("design.needs_columns"))
         self._units = {table.grid: table.stated_units(_force_keys(table)) for table in tables}
         self._records = records(tables)
         if not self._records:
-            warn(Problem("has no rows of forces.", str(path)))
+            warn(Problem(message("design.no_rows"), str(path)))
         self._first = tables[0]
         self._unread = [grid for grid, table in found.items() if not table]
 
@@ -52,29 +55,31 @@ class ForceTable:
         folded = [name.casefold() for name in places]
         in_any_case = {name.casefold(): n for name, n in places.items() if folded.count(name.casefold()) == 1}
         problems = [
-            Problem(f"seems to hold forces, but lacks {_COLUMNS}. Head them, or remove the sheet.", grid.name)
+            Problem(message("design.unheaded_sheet"), grid.name)
             for grid in self._unread
             if self._seems_to_hold_forces(grid, set(folded))
         ]
         for record in self._records:
             name = _name(record.cells["element"])
             if (place := places.get(name, in_any_case.get(name.casefold()))) is None:
-                message = f"the design has no element {quoted(name)}.{suggestion(name, places)}"
-                problems.append(record.problem(message if name else "is empty.", "element"))
+                unknown = sentences(
+                    message("design.no_element", name=quoted(name)), hint(closest(name, places))
+                )
+                problems.append(record.problem(unknown if name else message("inputs.empty"), "element"))
             elif _takes_cases(element := filled[place]):
                 self._record_of["elements", place, "cases", len(element["cases"])] = record
                 element["cases"].append(self._case(record, _case_keys(str(element.get("type")))))
         if problems:
             raise InputError(*problems)
-        note_unread(self._unread, "it has no columns element and case.")
+        note_unread(self._unread, message("design.no_columns"))
         return filled
 
-    def problem(self, location: Location, message: str) -> Problem | None:
+    def problem(self, location: Location, words: Words) -> Problem | None:
         """The fault at its row and column, if it is in a case that came from here."""
         if (record := self._record_of.get(location[:4])) is None:
             return None
         key = str(location[4]).replace("name", "case") if len(location) > 4 else None
-        return Problem(message, record.table.grid.name, record.row, key and f"column {key}")
+        return Problem(words, record.table.grid.name, record.row, column_label(key) if key else None)
 
     def _case(self, record: Record, own_keys: set[str]) -> dict[str, str]:
         """One table may serve several types, so a zero that this one has no key for is left out."""
@@ -141,5 +146,5 @@ def _words() -> dict[str, str]:
 def _case_keys(element_type: str) -> set[str]:
     if (name := element_type.strip().lower().replace(" ", "_")) not in ELEMENT_TYPES:
         return set()
-    (case,) = get_args(registration(name).model.model_fields["cases"].annotation)
+    (case,) = declarations_of(model_of(name))["cases"].models
     return set(case.model_fields) - {"given", "hand"}

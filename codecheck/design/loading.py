@@ -8,11 +8,13 @@ from pydantic import ValidationError
 from codecheck.design.document import Design, source_of
 from codecheck.design.force_table import ForceTable
 from codecheck.errors import InputError, warn
-from codecheck.inputs.model import InputContext, Source, faults_in
+from codecheck.inputs.faults import faults_in, under
+from codecheck.inputs.model import InputContext, Source
 from codecheck.inputs.outside import minding_outside_files
 from codecheck.inputs.syntax import Parsed, read_document
 from codecheck.rules import Registry, load_registry
 from codecheck.rules.registry import AS_PRINTED, CORRECTED, RECOMMENDED, known_codes
+from codecheck.words import message
 
 
 def load(path: str | PathLike[str], *, code: str | None = None, annex: str | None = None) -> Design:
@@ -29,18 +31,15 @@ def read_design(
     """With `for_any_code`, what only a code can judge is left to `registry_for`."""
     document = read_document(file)
     if not isinstance(document.data, dict):
-        raise document.refusal("holds no design. `codecheck new member` prints one to start from.", 1)
+        raise document.refusal(message("design.no_design"), 1)
     if annex and Path(annex).is_dir():
         annex = str(Path(annex).absolute())  # it starts from the working directory, not from the file's
     replaced = {key: value for key, value in {"code": code, "annex": annex}.items() if value}
     with minding_outside_files(file, [file.parent / annex] if annex else []):
         design = _validated(document, replaced, needs_cases=needs_cases, for_any_code=for_any_code)
-    for i, element in enumerate(design.elements):
-        for j, action in enumerate(getattr(element, "actions", None) or ()):
-            if action.is_weight_that_lifts():
-                message = "these loads act upwards, and relieve the member. Downwards is positive."
-                problem = source_of(design).problem(("elements", i, "actions", j, "loads"), message)
-                warn(problem)
+    for index, element in enumerate(design.elements):
+        for caution in under(("elements", index), element.cautions()):
+            warn(source_of(design).problem(*caution))
     return design
 
 
@@ -60,7 +59,7 @@ def _validated(
             load_registry(**chosen, folder=source.folder)  # only for its faults
     except InputError as error:
         problems += [
-            p if p.key in replaced else source.problem((str(p.key),), p.message) for p in error.problems
+            p if p.key in replaced else source.problem((str(p.key),), p.words) for p in error.problems
         ]
     table = None
     if isinstance(data.get("forces"), str) and isinstance(data.get("elements"), list):
@@ -92,6 +91,6 @@ def registry_for(design: Design, *, needs_cases: bool = True) -> Registry:
             design.model_dump(exclude_none=True), context=InputContext(registry, None, needs_cases)
         )
     except ValidationError as error:
-        problems = (source_of(design).problem(location, message) for location, message in faults_in(error))
+        problems = (source_of(design).problem(*fault) for fault in faults_in(error))
         raise InputError(*problems) from None
     return registry

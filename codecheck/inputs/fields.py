@@ -1,19 +1,19 @@
-"""Field types: quantities with their units, and users' text."""
+"""The types of keys: quantities, and users' text."""
 
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
-from pydantic_core import core_schema
+from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, WithJsonSchema
 
-from codecheck.errors import quoted
-from codecheck.inputs.model import Fault, InputModel, hint_for, validation_error
+from codecheck.errors import BadValue, cause_of, quoted
+from codecheck.inputs.faults import Fault, validation_error
+from codecheck.inputs.quantity import Quantity
 from codecheck.units import (
     FORCE,
     LENGTH,
@@ -26,148 +26,98 @@ from codecheck.units import (
     read_in,
     read_quantity,
 )
+from codecheck.words import Words, message, sentences
 
 MAX_TEXT = 200
 MAX_ORDINATES = 201
 
-
-@dataclass(frozen=True)
-class Quantity:
-    """Marks a float that is read from text or a pint quantity, and held in N and mm."""
-
-    dimension: Dimension
-    allowed: Callable[[float], bool] = lambda _: True
-    objection: str = ""
-
-    def read(self, raw: object) -> float:
-        value = read_quantity(raw, self.dimension).value
-        if not self.allowed(value):
-            raise ValueError(f"{quoted(raw)} {self.objection}")
-        return value
-
-    def written(self, value: float) -> str:
-        return f"{value!r} {self.dimension.base_unit}".strip()
-
-    @property
-    def usual_unit(self) -> str:
-        return self.dimension.usual_unit
-
-    @property
-    def json_schema(self) -> dict[str, Any]:
-        if not self.usual_unit:
-            return {"type": ["number", "string"]}
-        return {"type": "string", "examples": [f"45 {self.usual_unit}"]}
-
-    def __get_pydantic_core_schema__(self, *_: Any) -> core_schema.CoreSchema:
-        as_text = core_schema.plain_serializer_function_ser_schema(self.written)
-        return core_schema.no_info_plain_validator_function(self.read, serialization=as_text)
-
-    def __get_pydantic_json_schema__(self, *_: Any) -> dict[str, Any]:
-        return self.json_schema
-
-
-_POSITIVE = "must be greater than zero."
-_UNSIGNED = "must not be negative. Compression is N_c_Ed and tension is N_t_Ed, both without a sign."
-
-Length = Annotated[float, Quantity(LENGTH, lambda value: value > 0, _POSITIVE)]
-LengthOrZero = Annotated[float, Quantity(LENGTH, lambda value: value >= 0, "must not be negative.")]
-Strength = Annotated[float, Quantity(STRESS, lambda value: value > 0, _POSITIVE)]
-AxialForce = Annotated[float, Quantity(FORCE, lambda value: value >= 0, _UNSIGNED)]
-Force = Annotated[float, Quantity(FORCE)]
-Moment = Annotated[float, Quantity(MOMENT)]
-EndRatio = Annotated[
-    float,
-    Quantity(NUMBER, lambda value: abs(value) <= 1, "must lie from -1 to 1: the smaller over the larger."),
-]
+Length = Annotated[float, Quantity(LENGTH, above=0)]
+LengthOrZero = Annotated[float, Quantity(LENGTH, least=0)]
 Offset = Annotated[float, Quantity(LENGTH)]
-Magnitude = Annotated[float, Quantity(FORCE, lambda value: value > 0, _POSITIVE)]
-SecondMoment = Annotated[float, Quantity(Dimension(0, 4), lambda value: value > 0, _POSITIVE)]
-Count = Annotated[
-    float,
-    Quantity(NUMBER, lambda value: value >= 1 and value.is_integer(), "must be a whole number, 1 or more."),
-]
-Fraction = Annotated[float, Quantity(NUMBER, lambda value: 0 < value < 1, "must be a fraction, such as 0.2.")]
-Share = Annotated[float, Quantity(NUMBER, lambda value: 0 <= value <= 1, "must lie from 0 to 1.")]
-Number = Annotated[float, Quantity(NUMBER, lambda value: value >= 0, "must not be negative.")]
+Strength = Annotated[float, Quantity(STRESS, above=0)]
+AxialForce = Annotated[float, Quantity(FORCE, least=0, objection="inputs.signed_axial_force")]
+Force = Annotated[float, Quantity(FORCE)]
+Magnitude = Annotated[float, Quantity(FORCE, above=0)]
+Moment = Annotated[float, Quantity(MOMENT)]
+SecondMoment = Annotated[float, Quantity(Dimension(0, 4), above=0)]
+EndRatio = Annotated[float, Quantity(NUMBER, least=-1, most=1, objection="inputs.not_an_end_ratio")]
+Count = Annotated[float, Quantity(NUMBER, least=1, whole=True)]
+OneOrTwo = Annotated[float, Quantity(NUMBER, least=1, most=2, whole=True)]
+Fraction = Annotated[float, Quantity(NUMBER, above=0, below=1, objection="inputs.not_a_fraction")]
+Share = Annotated[float, Quantity(NUMBER, least=0, most=1)]
+Number = Annotated[float, Quantity(NUMBER, least=0)]
 
 
 class _LineLoad(Quantity):
-    def read(self, raw: object) -> float:
+    def read(self, raw: object) -> Any:
         try:
             return super().read(raw)
         except ValueError as error:
-            hint = " Multiply a floor load by the width that the beam carries." * (
-                "is a stress" in str(error)
-            )
-            raise ValueError(f"{error}{hint}") from None
-
-
-LineLoad = Annotated[float, _LineLoad(Dimension(1, -1))]
+            cause = cause_of(error)
+        with suppress(ValueError):
+            read_quantity(raw, STRESS)
+            cause = sentences(cause, message("inputs.floor_load"))
+        raise BadValue(cause)
 
 
 class _SpanRatio(Quantity):
-    def read(self, raw: object) -> float:
+    """L/360, held as 360."""
+
+    def read(self, raw: object) -> Any:
         return super().read(
             re.sub(r"(?i)^(?:l|h|span|1) */ *", "", plain_text(raw)) if isinstance(raw, str) else raw
         )
 
-
-# L/360, held as 360.
-SpanRatio = Annotated[
-    float, _SpanRatio(NUMBER, lambda value: value >= 10, "must be a share of the length, such as L/360.")
-]
+    @property
+    def noun(self) -> Words:
+        return message("inputs.span_ratio")
 
 
 class _Angle(Quantity):
-    def read(self, raw: object) -> float:
-        read_in(raw, _DEGREE)
+    def read(self, raw: object) -> Any:
+        read_in(raw, Unit("deg", Decimal(math.radians(1)), NUMBER))  # which demands a unit
         return super().read(raw)
 
     def written(self, value: float) -> str:
         return f"{value!r} rad"
 
     @property
-    def usual_unit(self) -> str:
-        return _DEGREE.name
+    def noun(self) -> Words:
+        return message("inputs.angle")
 
 
-_DEGREE = Unit("deg", Decimal(math.radians(1)), NUMBER)
-Rotation = Annotated[float, _Angle(NUMBER, lambda value: 0 <= value < 1, "must lie from 0 to 1 rad.")]
-Acute = Annotated[
-    float, _Angle(NUMBER, lambda value: 0 < value <= math.pi / 2, "must lie above 0 and up to 90 deg.")
-]
+class _Moments(Quantity):
+    """One moment, or the ordinates of a diagram."""
 
-_MOMENT = Quantity(MOMENT)
+    def read(self, raw: object) -> Any:
+        if not isinstance(raw, list | tuple):
+            return super().read(raw)
+        if not 2 <= len(raw) <= MAX_ORDINATES:
+            raise BadValue(message("inputs.ordinates", most=MAX_ORDINATES))
+        return read_each(Quantity(MOMENT), raw)
+
+    def written(self, value: Any) -> Any:
+        return list(map(super().written, value)) if isinstance(value, tuple) else super().written(value)
+
+    @property
+    def noun(self) -> Words:
+        return message("inputs.moments")
+
+    def __get_pydantic_json_schema__(self, *_: Any) -> dict[str, Any]:
+        return {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
 
 
-def _moments(raw: Any) -> float | tuple[float, ...]:
-    if not isinstance(raw, list | tuple):
-        return _MOMENT.read(raw)
-    if not 2 <= len(raw) <= MAX_ORDINATES:
-        raise ValueError(f"a diagram needs 2 to {MAX_ORDINATES} ordinates, equally spaced from end to end.")
-    ordinates: list[float] = []
+def read_each(quantity: Quantity, entries: Iterable[object]) -> tuple[float, ...]:
+    values: list[float] = []
     faults: list[Fault] = []
-    for index, ordinate in enumerate(raw):
+    for index, entry in enumerate(entries):
         try:
-            ordinates.append(_MOMENT.read(ordinate))
+            values.append(quantity.read(entry))
         except ValueError as error:
-            faults.append(((index,), str(error)))
+            faults.append(((index,), cause_of(error)))
     if faults:
         raise validation_error(faults)
-    return tuple(ordinates)
-
-
-def _moments_written(moments: float | tuple[float, ...]) -> str | list[str]:
-    return list(map(_MOMENT.written, moments)) if isinstance(moments, tuple) else _MOMENT.written(moments)
-
-
-# One moment, or the ordinates of a diagram.
-Moments = Annotated[
-    float | tuple[float, ...],
-    PlainValidator(_moments),
-    PlainSerializer(_moments_written),
-    WithJsonSchema({"anyOf": [_MOMENT.json_schema, {"type": "array", "items": _MOMENT.json_schema}]}),
-]
+    return tuple(values)
 
 
 def _as_list(raw: Any) -> Any:
@@ -177,27 +127,31 @@ def _as_list(raw: Any) -> Any:
     return raw if isinstance(raw, list | tuple) else [raw]
 
 
+LineLoad = Annotated[float, _LineLoad(Dimension(1, -1))]
+PositiveLineLoad = Annotated[float, _LineLoad(Dimension(1, -1), above=0)]
+SpanRatio = Annotated[float, _SpanRatio(NUMBER, least=10, objection="inputs.not_a_span_ratio")]
+Rotation = Annotated[float, _Angle(NUMBER, least=0, below=1, unit="deg")]
+Acute = Annotated[float, _Angle(NUMBER, above=0, most=math.pi / 2, unit="deg")]
+Moments = Annotated[float | tuple[float, ...], _Moments(MOMENT)]
 Offsets = Annotated[list[Offset], BeforeValidator(_as_list), Field(min_length=1, max_length=50)]
 
 
 def _text(raw: object) -> str:
     if isinstance(raw, bool) or not isinstance(raw, str | int | float | date):
-        raise ValueError("expected text.")
+        raise BadValue(message("inputs.expected_text"))
     text = " ".join(unicodedata.normalize("NFC", str(raw)).split())
     if len(text) > MAX_TEXT:
-        raise ValueError(f"is longer than {MAX_TEXT} characters.")
+        raise BadValue(message("inputs.long_text", most=MAX_TEXT))
     if any(unicodedata.category(letter) in ("Cc", "Cs") or letter in "\ufffe\uffff" for letter in text):
-        raise ValueError(f"{quoted(text)} holds a control character.")
+        raise BadValue(message("inputs.control_character", text=quoted(text)))
     return text
 
 
 def _name(raw: object) -> str:
     if not (text := _text(raw)):
-        raise ValueError("is empty.")
+        raise BadValue(message("inputs.empty"))
     if re.search(r"_Ed *:", text):  # else the force would go unchecked
-        raise ValueError(
-            f"{quoted(text)} has a force in it. Put a Latin comma before each key, and a space after its colon."
-        )
+        raise BadValue(message("inputs.force_in_name", text=quoted(text)))
     return text
 
 
@@ -212,26 +166,7 @@ Name = Annotated[str, PlainValidator(_name), _SCALAR]
 Written = Annotated[Any, PlainValidator(_as_written), PlainSerializer(str, when_used="json"), _SCALAR]
 
 
-def one_of(
-    key: str, names: Collection[str], model_of: Callable[[str], type[InputModel]]
-) -> Callable[[Any, ValidationInfo], InputModel]:
-    """A validator that picks a model by one key, so that only that model's faults are reported."""
-
-    def validate(raw: Any, info: ValidationInfo) -> InputModel:
-        if isinstance(raw, InputModel) and getattr(raw, key, None) in names:
-            return raw
-        if not isinstance(raw, Mapping):
-            raise ValueError("expected keys with values.")
-        typed = str(raw.get(key, "")).strip().replace(" ", "_")
-        for name in names:
-            if name.lower() == typed.lower():
-                return model_of(name).model_validate(raw, context=info.context)
-        found = f"{quoted(typed)} is not known" if typed else "is missing"
-        raise validation_error([((key,), f"{found}: expected {', '.join(names)}.{hint_for(typed, names)}")])
-
-    return validate
-
-
+# TRANSITIONAL: these two go when the connections declare `only` and `needed`.
 def missing(raw: Mapping[str, Any], needed: Iterable[str], because: str) -> Iterator[Fault]:
     return (((key,), f"is missing. {because}") for key in needed if key not in raw)
 

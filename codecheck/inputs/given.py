@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from codecheck.errors import suggestion
-from codecheck.inputs.model import Fault, InputContext
+from codecheck.errors import cause_of, closest, hint
+from codecheck.inputs.faults import Fault
+from codecheck.inputs.model import InputContext
 from codecheck.rules import Registry, Value
+from codecheck.words import joined, message, sentences
 
 
 def read_given(given: Mapping[str, Any], registry: Registry) -> dict[str, Value]:
@@ -20,17 +22,19 @@ def given_faults(owner: Mapping[str, Any], key: str, context: InputContext) -> I
     allowed = registry.parameters if key == "parameters" else registry.symbols
     for name, raw in given.items():
         if name not in allowed:
-            noun, others = "known symbol", " `codecheck clauses list` shows them all."
+            others = hint(closest(str(name), allowed, 2))
             if key == "parameters":
-                noun, others = f"parameter of {registry.code.name}", f" They are {', '.join(allowed)}."
-            hint = suggestion(str(name), allowed, 2) or others
-            yield (key, name), f"is not a {noun}.{hint}"
+                unknown = message("inputs.not_a_parameter", code=registry.code.name)
+                others = others or message("inputs.they_are", names=joined(allowed))
+            else:
+                unknown, others = message("inputs.not_a_symbol"), others or message("inputs.list_symbols")
+            yield (key, name), sentences(unknown, others)
         elif registry.symbols[name].input or registry.symbols[name].quiet:
-            yield (key, name), "is an input, or follows directly from one. State it outside `given`."
+            yield (key, name), message("inputs.given_input")
         elif name in owner:
-            yield (key, name), f"is also stated as the key {name}. Keep one of them."
+            yield (key, name), message("inputs.given_twice", name=name)
         elif not isinstance(raw, list | dict):
             try:
                 registry.symbols[name].read(raw)
             except ValueError as error:
-                yield (key, name), str(error)
+                yield (key, name), cause_of(error)

@@ -5,6 +5,7 @@ import io
 from pathlib import Path
 
 from codecheck.files import MEGABYTE, read_bytes, unreadable
+from codecheck.words import message
 
 MAX_BYTES = 2 * MEGABYTE
 MAX_PIXELS = 25_000_000
@@ -22,6 +23,5 @@ def read_logo(path: Path) -> str:
             picture.load()
             kind = "png" if picture.format == "PNG" else "jpeg"
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
-        message = f"is not a PNG or JPEG picture of up to {MAX_PIXELS // 10**6} megapixels"
-        raise unreadable(path, message) from None
+        raise unreadable(path, message("design.not_a_picture", megapixels=MAX_PIXELS // 10**6)) from None
     return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"

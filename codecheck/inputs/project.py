@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from pydantic import Field
-
 from codecheck.errors import InputError, cause_of
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Text
 from codecheck.inputs.logo import read_logo
-from codecheck.inputs.model import Fault, InputContext, InputModel
+from codecheck.inputs.model import InputContext, InputModel
 
 
 class Project(InputModel):
@@ -20,7 +19,7 @@ class Project(InputModel):
     checker: Text = ""
     date: Text = ""
     revision: Text = ""
-    logo: Text = Field("", description="Path of a PNG or JPEG, from the design file's folder.")
+    logo: Text = ""
 
     @classmethod
     def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:

@@ -115,7 +115,7 @@ WELDED = "{shape: welded_I, h: 300 mm, b: 150 mm, t_w: %s mm, t_f: %s mm, a_weld
         ("M_y_Ed: 40 kNm\n        psi_y: 0.5", "N_c_Ed: -5 kN", "must not be negative"),
         ("M_y_Ed: 40 kNm\n        psi_y: 0.5", "hand: {}", "states no force"),
         ("psi_y: 0.5", "N_c_Ed: 5 kN\n        N_t_Ed: 5 kN", "both tension and compression"),
-        ("psi_y: 0.5", "psi_z: 0.5", "describes M_z_Ed"),
+        ("psi_y: 0.5", "psi_z: 0.5", "only if M_z_Ed is stated"),
         ("psi_y: 0.5", "psi_y: 0.5\n        diagram_y: udl", "keep one of"),
         ("psi_y: 0.5", "diagram_y: udl_fix", "Did you mean udl_fixed?"),
         ("M_y_Ed: 40 kNm\n        psi_y: 0.5", "M_y_Ed: [1 kNm, 2]", "M_y_Ed[2]: '2' has no unit"),

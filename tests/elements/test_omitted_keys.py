@@ -92,7 +92,7 @@ def with_fewer_keys(design, chance):
     """Without about half of its optional keys, or as it is if it then passes under no load."""
     element = design.elements[0]
     for path, field, value in list(fields_of(element)):
-        is_optional = value is not None and field.default is None and not is_force(element, path)
+        is_optional = value is not None and field.info.default is None and not is_force(element, path)
         if is_optional and chance.random() < 0.5:
             element = with_key(element, path, None, design.code) or element
     return at_its_limit(design, element) or design.elements[0]

@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from codecheck.design import Design
+from codecheck.design.document import Design, registries_of_all_codes
+from codecheck.inputs.schema import json_schema
 
 
-def schema() -> dict[str, Any]:
-    """The JSON Schema of design files."""
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **Design.model_json_schema()}
+def schema(lang: str = "en") -> dict[str, Any]:
+    """The JSON Schema of design files, with its titles and descriptions in that language."""
+    return json_schema(Design, registries_of_all_codes(), lang)

@@ -1,12 +1,13 @@
 """The keys of an element and its parts, by their paths: plate.t, bolts.p_1, braces.2.angle."""
 
 from collections.abc import Collection, Iterator
-from typing import Annotated, Any, NamedTuple, get_args, get_origin
+from typing import Any, NamedTuple
 
 from codecheck.elements.shared.connections.parts import Profile
 from codecheck.elements.shared.shapes import section_of, shape_of
-from codecheck.inputs.fields import Quantity
+from codecheck.inputs.declarations import declarations_of
 from codecheck.inputs.model import InputModel
+from codecheck.inputs.quantity import Quantity
 from codecheck.rules import Symbol
 from codecheck.words import Phrase
 
@@ -21,7 +22,7 @@ class Key(NamedTuple):
 
 def keys_of(model: InputModel, prefix: str = "") -> Iterator[tuple[str, Key]]:
     """Lists count from 1, as errors count them."""
-    for name, field in type(model).model_fields.items():
+    for name, declared in declarations_of(type(model)).items():
         value, path = getattr(model, name), prefix + name
         if isinstance(value, InputModel):
             yield from keys_of(value, f"{path}.")
@@ -34,13 +35,10 @@ def keys_of(model: InputModel, prefix: str = "") -> Iterator[tuple[str, Key]]:
             for number, entry in enumerate(value, 1):
                 yield from keys_of(entry, f"{path}.{number}.") if isinstance(entry, InputModel) else ()
         elif name not in _NOT_INPUTS:
-            measured = next(_measures([field.annotation, *field.metadata]), None)
-            yield (
-                path,
-                Key(
-                    _symbol(path, measured) if measured else None, value if isinstance(value, float) else None
-                ),
+            symbol = (
+                _symbol(path, declared.quantity) if declared.quantity and not declared.container else None
             )
+            yield path, Key(symbol, value if isinstance(value, float) else None)
 
 
 def matching(written: str, paths: Collection[str]) -> list[str]:
@@ -61,19 +59,8 @@ def put(keys: Any, path: str, text: str | None, shape: InputModel | None) -> Non
     keys[last] = text
 
 
-def _measures(annotations: Any) -> Iterator[Quantity]:
-    for annotation in annotations:
-        if isinstance(annotation, Quantity):
-            yield annotation
-        elif get_origin(annotation) is not list:
-            yield from _measures(
-                get_args(annotation)[1:] if get_origin(annotation) is Annotated else get_args(annotation)
-            )
-
-
-def _symbol(path: str, measured: Quantity) -> Symbol:
-    is_count = measured.allowed(2.0) and not measured.allowed(1.5)
+def _symbol(path: str, quantity: Quantity) -> Symbol:
     name, printed = path.replace(".", "_"), path.rpartition(".")[2]
     return Symbol(
-        name=name, title=Phrase(path, path), printed=printed, unit=measured.usual_unit, whole=is_count
+        name=name, title=Phrase(path, path), printed=printed, unit=quantity.usual_unit, whole=quantity.whole
     )

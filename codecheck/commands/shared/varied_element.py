@@ -23,7 +23,9 @@ from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Step
 from codecheck.engine.ranking import rank
 from codecheck.errors import BadValue, InputError, Problem, cause_of, closest, hint, quoted
-from codecheck.inputs.model import InputContext, InputModel, faults_in, key_path
+from codecheck.inputs.declarations import declarations_of
+from codecheck.inputs.faults import faults_in, key_path
+from codecheck.inputs.model import InputContext, InputModel
 from codecheck.results import DesignResult
 from codecheck.rules import Kind, Symbol, Value
 from codecheck.rules.spelling import spellings_of
@@ -128,7 +130,8 @@ class VariedElement:
         if len(names) != 1:
             return None
         symbols, cases = self.registry.symbols, self.element.cases
-        renamed = {**self.element.renamed, **(cases[0].renamed if cases else {})}
+        owners = (self.element, *cases[:1])
+        renamed = {key: own for owner in owners for key, _ in owner if (own := owner.symbol_of(key)) != key}
         name = {symbol: key for key, symbol in renamed.items()}.get(names[0], names[0])
         if name not in places:
             is_worked = name in symbols and not symbols[name].input and not symbols[name].quiet
@@ -183,7 +186,7 @@ class VariedElement:
         moved = moved - varied if varied - {LOAD_FACTOR.name, *movements} else set()
         if LOAD_FACTOR.name in varied:
             varied |= {*self.registry.elements[self.element.type].forces}
-            varied |= {case.renamed.get(force, force) for case in cases for force in case.forces}
+            varied |= {case.symbol_of(force) for case in cases for force in case.forces}
         if any(
             variable.place is KeyPlace.SECTION
             or (variable.name, variable.place) == ("section", KeyPlace.ELEMENT)
@@ -227,7 +230,9 @@ class VariedElement:
                 }
             case KeyPlace.CASE if isinstance(keys["cases"][0].get(name), list):
                 peak = self.stated_value(variable) or 1.0
-                keys["cases"][0][name] = _scaled(keys["cases"][0][name], float(value) / peak)
+                keys["cases"][0][name] = _scaled(
+                    self.element.cases[0], name, keys["cases"][0][name], float(value) / peak
+                )
             case KeyPlace.CASE:
                 keys["cases"][0][name] = text
             case KeyPlace.FORCES:
@@ -253,14 +258,16 @@ def _scale_forces(stated: object, keys: Any, factor: float) -> None:
     elif isinstance(stated, InputModel) and isinstance(keys, dict):
         for key, value in stated:
             if key in keys and key in getattr(stated, "forces", ()):
-                keys[key] = _scaled(keys[key], factor)
+                keys[key] = _scaled(stated, key, keys[key], factor)
             else:
                 _scale_forces(value, keys.get(key), factor)
 
 
-def _scaled(force: str | list[str], factor: float) -> Any:
-    """A force as the model writes it, a number and a unit; or a list of ordinates."""
-    if isinstance(force, list):
-        return [_scaled(ordinate, factor) for ordinate in force]
-    number, _, unit = force.partition(" ")
-    return f"{float(number) * factor!r} {unit}"
+def _scaled(owner: InputModel, key: str, typed: object, factor: float) -> Any:
+    """A force, or the ordinates of a diagram."""
+    quantity = declarations_of(type(owner))[key].quantity
+    assert quantity is not None
+    force = quantity.read(typed)
+    return quantity.written(
+        tuple(each * factor for each in force) if isinstance(force, tuple) else force * factor
+    )

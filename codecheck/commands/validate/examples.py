@@ -9,7 +9,8 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationError
 
 from codecheck.design import Design
 from codecheck.errors import BadValue, InputError, cause_of, closest, hint, quoted
-from codecheck.inputs.model import Fault, InputModel, Source, faults_in, repeated
+from codecheck.inputs.faults import Fault, faults_in, repeated
+from codecheck.inputs.model import InputModel, Source
 from codecheck.inputs.syntax import read_document
 from codecheck.resources import PUBLISHED
 from codecheck.rules import Formula

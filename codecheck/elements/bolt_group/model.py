@@ -25,8 +25,9 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
     service_faults,
 )
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import AxialForce, Count, Force, Length, Moment, Strength, missing, unwanted
-from codecheck.inputs.model import Fault, InputContext, InputModel
+from codecheck.inputs.model import InputContext, InputModel
 from codecheck.rules import Value
 
 _FOR_BOLTS = ("size", "threads", "d_w", "category", "holes", "cut_threads", "f_resin")

@@ -1,11 +1,10 @@
 """A bracing system."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any, ClassVar, Literal
-
-from pydantic import Field
+from typing import Literal
 
 from codecheck.elements.shared.model import Case, Element
+from codecheck.inputs.conditions import exceeds, stated
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.fields import (
     AxialForce,
     Count,
@@ -13,47 +12,30 @@ from codecheck.inputs.fields import (
     LengthOrZero,
     LineLoad,
     Moment,
-    missing,
+    PositiveLineLoad,
 )
-from codecheck.inputs.model import Fault, InputContext
+
+_NO_MOMENT = (~stated("M_Ed")).because("bracing.needs_force")
+_HOLDS_BEAMS = exceeds("cases.M_Ed", 0).because("bracing.needs_depth")
 
 
 class BracingCase(Case):
     forces = ("N_Ed", "M_Ed", "N_f_Ed", "q_Ed", "delta_q")
     movements = ("delta_q",)
-    renamed: ClassVar[Mapping[str, str]] = {"N_Ed": "N_held_Ed", "M_Ed": "M_held_Ed"}
 
-    N_Ed: AxialForce | None = Field(None, description="The compression in each restrained member or flange.")
-    M_Ed: Moment | None = Field(None, description="The largest moment in each restrained beam.")
-    N_f_Ed: AxialForce | None = Field(
-        None, description="The force in the compressed flange at a plastic hinge."
-    )
-    q_Ed: LineLoad | None = Field(None, description="Any external load on the bracing.")
-    delta_q: LengthOrZero = Field(
-        description="The bracing's deflection under all its load; 0 after a second-order analysis."
-    )
-
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        yield from super()._key_faults(raw, context)
-        if "M_Ed" not in raw:
-            yield from missing(raw, ["N_Ed"], "The stabilising load comes from N_Ed or M_Ed.")
+    N_Ed: AxialForce | None = optional("essentials", symbol="N_held_Ed", needed=_NO_MOMENT)
+    M_Ed: Moment | None = optional("essentials", symbol="M_held_Ed")
+    N_f_Ed: AxialForce | None = optional("loads")
+    q_Ed: LineLoad | None = optional("loads")
+    delta_q: LengthOrZero
 
 
 class Bracing(Element):
     """A system that holds beams or compression members sideways."""
 
-    renamed: ClassVar[Mapping[str, str]] = {"length": "L", "members": "n_members", "depth": "h"}
-
     type: Literal["bracing"] = "bracing"
-    length: Length = Field(description="Its span.")
-    members: Count = Field(description="How many it restrains.")
-    depth: Length | None = Field(None, description="Of the restrained beams.")
-    q_Rd: LineLoad | None = Field(None, description="The line load that the bracing can carry.")
-    cases: list[BracingCase] = Field([])
-
-    def _value_faults(self) -> Iterator[Fault]:
-        if self.depth is None and any(case.M_Ed for case in self.cases):
-            yield ("depth",), "is missing. A flange's force is M_Ed over the beam's depth."
-        if self.q_Rd is not None and self.q_Rd <= 0:
-            yield ("q_Rd",), "must be greater than zero."
+    length: Length = required(symbol="L")
+    members: Count = required(symbol="n_members")
+    depth: Length | None = optional("essentials", symbol="h", needed=_HOLDS_BEAMS)
+    q_Rd: PositiveLineLoad | None = optional("essentials")
+    cases: list[BracingCase] = optional("loads", default=[])

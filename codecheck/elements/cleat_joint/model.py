@@ -15,8 +15,8 @@ from codecheck.elements.shared.moment_joints.model import (
     column_hole_faults,
 )
 from codecheck.elements.shared.moment_joints.part_model import JointColumn
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length, LengthOrZero
-from codecheck.inputs.model import Fault
 
 
 class FlangeCleats(Profile):
@@ -43,7 +43,7 @@ class FlangeCleats(Profile):
 class CleatBolts(BoltPairs):
     """`rows`, `p_1` and `e_1`, from the beam's end, are of those in the beam's flange."""
 
-    no_symbols = BoltPairs.no_symbols | {"offset"}
+    no_symbols: ClassVar[frozenset[str]] = BoltPairs.no_symbols | {"offset"}
 
     offset: Length = Field(description="From the beam's face to the row in the column.")
 

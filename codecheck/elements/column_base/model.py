@@ -18,8 +18,9 @@ from codecheck.elements.shared.connections.parts import (
     clash,
     off_the_edge,
 )
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import AxialForce, Count, Force, Length, LengthOrZero, Moment, Strength
-from codecheck.inputs.model import Fault, InputModel
+from codecheck.inputs.model import InputModel
 
 
 class BaseColumn(Profile):

@@ -6,13 +6,22 @@ from typing import Annotated, Any, Self
 
 from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
 
-from codecheck.errors import BadValue, InputError, Problem, cause_of, quoted, suggestion
-from codecheck.inputs.fields import Name, Quantity
-from codecheck.inputs.model import Fault, InputModel, Source, validation_error
+from codecheck.errors import BadValue, InputError, Problem, cause_of, closest, hint, quoted
+from codecheck.inputs.fields import Name, read_each
+from codecheck.inputs.model import InputModel, Source
+from codecheck.inputs.quantity import Quantity
 from codecheck.tables import Table, find_column, heading, records, small_grids, without_unit
 from codecheck.units import STRESS, parse_number
+from codecheck.words import Words, joined, message, sentences
 
-_STRESS = Quantity(STRESS)
+
+class _Stresses(Quantity):
+    @property
+    def noun(self) -> Words:
+        return message("fatigue.stresses")
+
+
+_STRESS = _Stresses(STRESS)
 
 
 class Readings:
@@ -22,7 +31,7 @@ class Readings:
         self.values = tuple(values)
         self.origin = origin
         if len(set(self.values)) < 2:
-            raise ValueError("needs at least two different stresses.")
+            raise BadValue(message("fatigue.flat_history"))
 
     def __deepcopy__(self, _: object) -> Self:
         return self
@@ -44,16 +53,23 @@ def _column_in(path: Path, wanted: str, sheet: str | None, decimal: str | None) 
     grids = small_grids(path, decimal)
     chosen = [grid for grid in grids if sheet is None or (grid.sheet or "").casefold() == sheet.casefold()]
     if not chosen:
-        hint = suggestion(str(sheet), [grid.sheet for grid in grids if grid.sheet])
-        raise InputError(Problem(f"has no sheet {quoted(sheet)}.{hint}", str(path)))
+        others = hint(closest(str(sheet), [grid.sheet for grid in grids if grid.sheet]))
+        raise InputError(
+            Problem(sentences(message("fatigue.no_sheet", sheet=quoted(sheet)), others), str(path))
+        )
     tables = [table for grid in chosen if (table := find_column(grid, wanted))]
     if not tables:
-        hint = suggestion(wanted, {heading(cell)[0] for grid in chosen for row in grid.head for cell in row})
-        raise InputError(Problem(f"needs one column headed {quoted(wanted)}.{hint}", str(path)))
+        others = hint(
+            closest(wanted, {heading(cell)[0] for grid in chosen for row in grid.head for cell in row})
+        )
+        raise InputError(
+            Problem(sentences(message("fatigue.no_column", column=quoted(wanted)), others), str(path))
+        )
     if len(tables) > 1:
-        sheets = ", ".join(str(table.grid.sheet) for table in tables)
-        message = f"has a column {quoted(wanted)} in each of the sheets {sheets}. Say which with `sheet:`."
-        raise InputError(Problem(message, str(path)))
+        sheets = joined(str(table.grid.sheet) for table in tables)
+        raise InputError(
+            Problem(message("fatigue.many_columns", column=quoted(wanted), sheets=sheets), str(path))
+        )
     return tables[0]
 
 
@@ -65,10 +81,10 @@ def _from_table(
     for record in records([table]):
         try:
             if not record.cells[wanted]:
-                raise ValueError("is empty. Write 0 if that is meant, or remove the row.")
+                raise BadValue(message("fatigue.empty_cell"))
             yield float(parse_number(without_unit(record.cells[wanted], unit)) * unit.size)
         except ValueError as error:
-            raise InputError(record.problem(str(error), wanted)) from None
+            raise InputError(record.problem(cause_of(error), wanted)) from None
 
 
 def _readings(raw: Any, info: ValidationInfo) -> Readings:
@@ -84,15 +100,8 @@ def _readings(raw: Any, info: ValidationInfo) -> Readings:
         except InputError as error:
             raise BadValue(cause_of(error)) from None
     if not isinstance(raw, list | tuple):
-        raise ValueError("expected a list of stresses, or {file: ..., column: ...}.")
-    values: list[float] = []
-    for index, entry in enumerate(raw):
-        try:
-            values.append(_STRESS.read(entry))
-        except ValueError as error:
-            fault: Fault = ((index,), str(error))
-            raise validation_error([fault]) from None
-    return Readings(values)
+        raise BadValue(message("fatigue.expected_stresses"))
+    return Readings(read_each(_STRESS, raw))
 
 
 def _written(readings: Readings) -> list[str]:
@@ -107,7 +116,8 @@ _COLUMN_SCHEMA = {
 }
 Stresses = Annotated[
     Any,
+    _STRESS,
     PlainValidator(_readings),
     PlainSerializer(_written, when_used="json"),
-    WithJsonSchema({"anyOf": [{"type": "array", "items": _STRESS.json_schema}, _COLUMN_SCHEMA]}),
+    WithJsonSchema({"anyOf": [{"type": "array", "items": {"type": "string"}}, _COLUMN_SCHEMA]}),
 ]

@@ -16,8 +16,9 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
     service_faults,
 )
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Acute, AxialForce, Count, Length, Share, unwanted
-from codecheck.inputs.model import Fault, InputContext, InputModel
+from codecheck.inputs.model import InputContext, InputModel
 
 
 class Brace(Profile):

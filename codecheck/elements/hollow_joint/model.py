@@ -9,8 +9,9 @@ from pydantic import Field
 
 from codecheck.catalogue import Section
 from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, Profile
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Acute, AxialForce, Fraction, Length, LengthOrZero, Moment, unwanted
-from codecheck.inputs.model import Fault, InputContext
+from codecheck.inputs.model import InputContext
 
 _OF_BRACE_2 = ("N_2_c_Ed", "N_2_t_Ed", "M_ip_2_Ed", "M_op_2_Ed")
 _ONE_CHORD_FORCE = (

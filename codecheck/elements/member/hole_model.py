@@ -5,14 +5,16 @@ from itertools import combinations
 from math import dist, pi
 from typing import Literal, NamedTuple
 
-from pydantic import Field
-
 from codecheck.catalogue import Section
+from codecheck.inputs.declarations import optional, required
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length, Offsets
-from codecheck.inputs.model import Fault, InputModel
+from codecheck.inputs.model import InputModel
+from codecheck.words import joined, message
 
 MAX_HOLES = 200
 
+_Part = Literal["top_flange", "bottom_flange", "flanges", "web", "leg_h", "leg_b", "plate", "wall"]
 _PLATES = {
     "top_flange": ("top",),
     "bottom_flange": ("bottom",),
@@ -32,12 +34,10 @@ _PARTS = {
 class Holes(InputModel):
     """A hole at each of `across`, for each of `along`."""
 
-    part: Literal["top_flange", "bottom_flange", "flanges", "web", "leg_h", "leg_b", "plate", "wall"]
+    part: _Part = required(symbol=None)
     d_0: Length
-    across: Offsets = Field(
-        description="From a flange's middle, a channel's or a leg's back, or the top face."
-    )
-    along: Offsets = Field(default_factory=lambda: [0.0], description="From any point of the member.")
+    across: Offsets = required(symbol=None)
+    along: Offsets = optional(default=[0.0], symbol=None)
 
 
 class Hole(NamedTuple):
@@ -59,30 +59,29 @@ def holes_by_plate(groups: list[Holes], section: Section) -> dict[str, list[Hole
 def hole_faults(groups: list[Holes], section: Section) -> Iterator[Fault]:
     parts = _PARTS.get(section.shape, ())
     if sum(len(group.across) * len(group.along) for group in groups) > MAX_HOLES:
-        yield ("holes",), f"may have {MAX_HOLES} holes. State one connection's, since the worst path counts."
+        yield ("holes",), message("member.too_many_holes", most=MAX_HOLES)
         return
     faults: list[Fault] = []
     for index, group in enumerate(groups):
         if group.part not in parts:
-            hint = f"It has {', '.join(parts)}." if parts else "Give A_net instead."
-            faults.append((("holes", index, "part"), f"is no part of {section.name}. {hint}"))
+            remedy = (
+                message("member.parts", parts=joined(parts)) if parts else message("member.give_net_area")
+            )
+            fault = message("member.no_such_part", section=section.name, remedy=remedy)
+            faults.append((("holes", index, "part"), fault))
             continue
         for plate in _PLATES.get(group.part, (group.part,)):
             ranges, half = _clear_ranges(plate, section), group.d_0 / 2
             if off := [
                 y for y in group.across if not any(low + half <= y <= high - half for low, high in ranges)
             ]:
-                clear = " and ".join(f"{low:g} to {high:g} mm" for low, high in ranges)
-                faults.append(
-                    (
-                        ("holes", index, "across"),
-                        f"a hole at {off[0]:g} mm does not fit: the part is clear from {clear}.",
-                    )
-                )
+                clear = (message("member.clear_range", low=low, high=high) for low, high in ranges)
+                fault = message("member.hole_off_part", at=off[0], clear=joined(clear, message("inputs.and")))
+                faults.append((("holes", index, "across"), fault))
     yield from dict.fromkeys(faults)
     for holes in () if faults else holes_by_plate(groups, section).values():
         if any(dist(a[:2], b[:2]) <= (a.diameter + b.diameter) / 2 for a, b in combinations(holes, 2)):
-            yield ("holes",), "has holes that overlap."
+            yield ("holes",), message("member.holes_overlap")
             return
 
 

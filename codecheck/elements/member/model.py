@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
-from typing import Any, ClassVar, Literal, Self
-
-from pydantic import Field
+from typing import Any, Literal, Self
 
 from codecheck.elements.member.action_model import MAX_ACTIONS, Action, Expression
-from codecheck.elements.member.ends import part_faults
 from codecheck.elements.member.hole_model import Holes, hole_faults
-from codecheck.elements.shared.model import AngleEnds, Case, SteelElement
+from codecheck.elements.shared.model import ANGLES, ECCENTRIC, AngleEnds, Case, SteelElement
+from codecheck.elements.shared.shapes import shape_is
+from codecheck.inputs.conditions import Condition, has, listed, stated
+from codecheck.inputs.declarations import amend, declarations_of, optional, required
+from codecheck.inputs.faults import Fault, repeated, under
 from codecheck.inputs.fields import (
     AxialForce,
     EndRatio,
@@ -25,197 +26,156 @@ from codecheck.inputs.fields import (
     Share,
     SpanRatio,
     Written,
-    missing,
-    unwanted,
 )
-from codecheck.inputs.model import Fault, InputContext, repeated
+from codecheck.inputs.model import InputContext
+from codecheck.inputs.stated import StatedKeys
 from codecheck.rules import Value
+from codecheck.words import message
 
 FORCES = ("N_c_Ed", "N_t_Ed", "V_y_Ed", "V_z_Ed", "M_y_Ed", "M_z_Ed", "T_Ed", "F_z_Ed")
 
 Diagram = Literal["uniform", "udl", "point", "udl_fixed", "point_fixed", "udl_propped", "point_propped"]
 Bracing = Literal["ends", "intermediate", "sway"]
+Serviceability = Literal["characteristic", "frequent", "quasi_permanent", "simplified"]
 
-WITH_ACTIONS = (
-    "combination",
-    "serviceability",
-    "deflection_limit",
-    "total_deflection_limit",
-    "support_bearing",
-    "hand",
-)
-WITH_SHEETING = ("S_sheet", "fastened", "C_theta_R", "C_theta_C", "C_theta_D")
-_STIFFENER = ("stiffener_b", "stiffener_t", "stiffener_snipe")
+_FLANGED = ("I", "mono", "channel", "tee")
 _SHORTEST_SEGMENT = 1e-3  # of the length
+
+_LOCAL_FORCE = stated("F_z_Ed")
+_STIFFENED = stated("stiffener_b", "stiffener_t", "stiffener_snipe").because("member.whole_stiffener")
+_WHEEL = _LOCAL_FORCE & (~_STIFFENED).because("member.stiffened_wheel")
+_SPAN = (~has("../supports", "cantilever")).because("member.diagram_of_cantilever")
+_NO_SEGMENTS = (~stated("../restraints")).because("member.follows_from_diagram")
+
+
+def _one_moment(axis: str) -> Condition:
+    return stated(f"M_{axis}_Ed") & (~listed(f"M_{axis}_Ed")).because("member.one_diagram")
+
+
+def _named_diagram(axis: str) -> Condition:
+    return (
+        _one_moment(axis) & (~stated(f"psi_{axis}")).because("member.one_diagram") & _SPAN.allowing("uniform")
+    )
 
 
 class MemberCase(Case):
     """The design forces of one load case."""
 
     forces = FORCES
-    no_symbols = frozenset(FORCES)
+    amended = (amend(*FORCES, indirect=True),)
 
-    N_c_Ed: AxialForce | None = Field(None, description="Compression.")
-    N_t_Ed: AxialForce | None = Field(None, description="Tension.")
-    V_y_Ed: Force | None = Field(None, description="Shear parallel to the flanges.")
-    V_z_Ed: Force | None = Field(None, description="Shear parallel to the web.")
-    M_y_Ed: Moments | None = Field(None, description="Major-axis moment: its largest value, or ordinates.")
-    M_z_Ed: Moments | None = Field(None, description="Minor-axis moment: its largest value, or ordinates.")
-    T_Ed: Moment | None = Field(None, description="The largest torque in the member.")
-    torsion: Literal["constant", "point", "udl", "fixed_end"] | None = Field(
-        None, description="How it arises."
-    )
-    F_z_Ed: Force | None = Field(None, description="A local force on a flange, in the plane of the web.")
-    s_s: LengthOrZero | None = Field(None, description="Its length of stiff bearing.")
-    bearing: Literal["by_shear", "through", "at_end"] | None = Field(None, description="How it is resisted.")
-    loaded_flange: Literal["compression", "tension"] | None = Field(
-        None, description="The flange that it acts on: the one that M_y compresses, or stretches."
-    )
-    c_end: LengthOrZero | None = Field(
-        None, description="From the bearing to the member's end; 0 by default."
-    )
-    stiffener_b: Length | None = Field(None, description="Outstand of a pair of stiffeners under it; SY2020.")
-    stiffener_t: Length | None = Field(None, description="Their thickness.")
-    stiffener_snipe: LengthOrZero | None = Field(None, description="Cut from their corners at the flange.")
-    h_R: Length | None = Field(None, description="Depth of the rail, if the force is a crane wheel; SY2020.")
-    I_R: SecondMoment | None = Field(None, description="The rail's second moment of area.")
-    rail_pad: LengthOrZero | None = Field(None, description="Thickness of a pad under the rail.")
-    psi_y: EndRatio | None = Field(None, description="Ratio of the end moments about y-y.")
-    psi_z: EndRatio | None = Field(None, description="Ratio of the end moments about z-z.")
-    psi_LT: EndRatio | None = Field(None, description="The same between lateral restraints.")
-    diagram_y: Diagram | None = None
-    diagram_z: Diagram | None = None
-    compression_flange: Literal["top", "bottom"] | None = Field(
-        None, description="The side that M_y compresses in the span; either by default."
-    )
-
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        yield from super()._key_faults(raw, context)
-        if "F_z_Ed" in raw:
-            yield from missing(
-                raw, ["s_s", "bearing"], "F_z_Ed needs s_s and bearing (by_shear, through or at_end)."
-            )
-        else:
-            yield from unwanted(raw, [*_STIFFENER, "h_R", "loaded_flange"], "goes with F_z_Ed.")
-        if raw.get("bearing") != "at_end":
-            yield from unwanted(
-                raw, ["c_end"], "goes with bearing: at_end, the only one that allows for an end."
-            )
-        if any(key in raw for key in _STIFFENER):
-            yield from missing(raw, _STIFFENER, "A stiffener needs its outstand, thickness and snipe.")
-            yield from unwanted(raw, ["h_R"], "is for a wheel, which also stands between the stiffeners.")
-        if "h_R" not in raw:
-            yield from unwanted(raw, ["I_R"], "goes with h_R.")
-        if "I_R" not in raw:
-            yield from unwanted(raw, ["rail_pad"], "goes with I_R.")
-        for axis in "yz":
-            moment = f"M_{axis}_Ed"
-            shapes = [key for key in (f"psi_{axis}", f"diagram_{axis}") if key in raw]
-            if shapes and moment not in raw:
-                yield (shapes[0],), f"describes {moment}, which this case does not state."
-            elif len(shapes) + isinstance(raw.get(moment), list | tuple) > 1:
-                yield (shapes[-1],), f"keep one of psi_{axis}, diagram_{axis} and ordinates of {moment}."
+    N_c_Ed: AxialForce | None = optional("essentials")
+    N_t_Ed: AxialForce | None = optional("essentials")
+    V_y_Ed: Force | None = optional("essentials")
+    V_z_Ed: Force | None = optional("essentials")
+    M_y_Ed: Moments | None = optional("essentials")
+    M_z_Ed: Moments | None = optional("essentials")
+    T_Ed: Moment | None = optional("loads")
+    torsion: Literal["constant", "point", "udl", "fixed_end"] | None = optional("loads")
+    F_z_Ed: Force | None = optional("local_force")
+    s_s: LengthOrZero | None = optional("local_force", needed=_LOCAL_FORCE)
+    bearing: Literal["by_shear", "through", "at_end"] | None = optional("local_force", needed=_LOCAL_FORCE)
+    loaded_flange: Literal["compression", "tension"] | None = optional("local_force", only=_LOCAL_FORCE)
+    c_end: LengthOrZero | None = optional("local_force", only=has("bearing", "at_end"))
+    stiffener_b: Length | None = optional("local_force", only=_LOCAL_FORCE, needed=_STIFFENED)
+    stiffener_t: Length | None = optional("local_force", only=_LOCAL_FORCE, needed=_STIFFENED)
+    stiffener_snipe: LengthOrZero | None = optional("local_force", only=_LOCAL_FORCE, needed=_STIFFENED)
+    h_R: Length | None = optional("local_force", only=_WHEEL)
+    I_R: SecondMoment | None = optional("local_force", only=stated("h_R"))
+    rail_pad: LengthOrZero | None = optional("local_force", only=stated("I_R"))
+    psi_y: EndRatio | None = optional("diagram", only=_one_moment("y"))
+    psi_z: EndRatio | None = optional("diagram", only=_one_moment("z"))
+    psi_LT: EndRatio | None = optional("diagram", only=_NO_SEGMENTS & _SPAN)
+    diagram_y: Diagram | None = optional("diagram", only=_named_diagram("y"))
+    diagram_z: Diagram | None = optional("diagram", only=_named_diagram("z"))
+    compression_flange: Literal["top", "bottom"] | None = optional("diagram")
 
     def _value_faults(self) -> Iterator[Fault]:
         if self.N_c_Ed and self.N_t_Ed:
-            yield ("N_t_Ed",), "a case cannot be in both tension and compression. Make two cases."
+            yield ("N_t_Ed",), message("member.pushed_and_pulled")
+
+
+_CANTILEVER = has("supports", "cantilever")
+_HELD_ENDS = (~_CANTILEVER).because("member.for_held_ends")
+_SHEETING = has("lateral_restraint", "sheeting")
+_IN_SERIES = stated("C_theta_R", "C_theta_C").because("member.springs_in_series")
+_ACTIONS = stated("actions")
+_HOLED = stated("holes", "given.A_net").allowing(False).because("member.needs_holes")
+_BY_ONE_PART = shape_is(*_FLANGED) & ECCENTRIC
+_UNEQUAL_LEGS = (ECCENTRIC & shape_is("unequal_angle")).because("elements.which_leg")
+_LOADED = (stated("actions.loads") | has("actions.self_weight", True)).because("member.needs_supports")
+_HAS_PARTS = shape_is(*ANGLES, *_FLANGED)
 
 
 class Member(AngleEnds, SteelElement):
     """A straight, uniform member."""
 
-    renamed: ClassVar[Mapping[str, str]] = {
-        "length": "L",
-        "deflection_limit": "n_variable",
-        "total_deflection_limit": "n_total",
-    }
-    no_symbols = frozenset({"support_bearing"})
+    amended = (
+        amend("end_connection", only=_HAS_PARTS.allowing("concentric").because("member.only_concentric")),
+        amend("connected_leg", only=shape_is("angle"), needed=_UNEQUAL_LEGS),
+        amend("n_bolts", "p_1", only=_HAS_PARTS),
+        amend("d_0", "e_2", only=shape_is(*ANGLES)),
+    )
 
     type: Literal["member"] = "member"
-    length: Length
-    supports: Literal["simple", "fixed", "propped", "cantilever"] | None = Field(
-        None, description="A propped span or a cantilever is fixed at its start."
+    length: Length = required(symbol="L")
+    supports: Literal["simple", "fixed", "propped", "cantilever"] | None = optional(
+        "essentials", needed=_LOADED
     )
-    root_warping: Literal["free", "fixed"] | None = Field(
-        None, description="Of a cantilever; free by default."
+    root_warping: Literal["free", "fixed"] | None = optional("restraints", only=_CANTILEVER)
+    root: Literal["larger_moment", "smaller_moment"] | None = optional("restraints", only=_CANTILEVER)
+    restraints: Offsets | None = optional("restraints", symbol=None, only=_HELD_ENDS)
+    L_cr_y: Length | None = optional("restraints")
+    L_cr_z: Length | None = optional("restraints")
+    L_cr_v: Length | None = optional("restraints", only=shape_is("angle"))
+    L_cr_T: Length | None = optional("restraints")
+    L_LT: Length | None = optional(
+        "restraints", only=(~stated("restraints")).because("member.from_restraints")
     )
-    root: Literal["larger_moment", "smaller_moment"] | None = Field(
-        None, description="Which end of a cantilever's moment diagram is its root."
+    lateral_restraint: Literal["none", "continuous", "top_flange", "sheeting"] | None = optional("restraints")
+    restrained_at: Literal["shear_centre", "top_flange"] | None = optional("restraints")
+    S_sheet: Magnitude | None = optional("sheeting", only=_SHEETING)
+    fastened: Literal["every_rib", "alternate_ribs"] | None = optional("sheeting", only=_SHEETING)
+    C_theta_R: Magnitude | None = optional("sheeting", only=_SHEETING, needed=_IN_SERIES)
+    C_theta_C: Magnitude | None = optional("sheeting", only=_SHEETING, needed=_IN_SERIES)
+    C_theta_D: Magnitude | None = optional("sheeting", only=_SHEETING)
+    load_position: Literal["destabilising", "shear_centre", "stabilising"] | None = optional("loads")
+    bracing_y: Bracing | None = optional("restraints")
+    bracing_z: Bracing | None = optional("restraints")
+    truss: Literal["chord", "web", "welded_brace"] | None = optional("restraints", only=_HELD_ENDS)
+    truss_plane: Literal["y", "z"] | None = optional("restraints", only=stated("truss"))
+    a_pack: Length | None = optional("geometry", only=shape_is("double_angle"))
+    a_st: Length | None = optional("stiffeners")
+    r_flange: Length | None = optional("geometry")
+    end_post: Literal["non_rigid", "rigid"] | None = optional("stiffeners")
+    connected_part: Literal["web", "flanges"] | None = optional(
+        "ends", only=_BY_ONE_PART, needed=ECCENTRIC.because("member.which_part")
     )
-    restraints: Offsets | None = Field(
-        None, description="Where it is held sideways and against twist, from its start."
+    K_leg: Share | None = optional("ends")
+    holes: list[Holes] = optional("holes", default=[])
+    open_holes: bool | None = optional("holes", only=_HOLED)
+    Z_Ed: Number | None = optional("material")
+    Z_Rd: Number | None = optional("material")
+    ltb_method: Literal["general", "rolled", "flange"] | None = optional("method")
+    critical_moment: Literal["solved"] | None = optional("method")
+    interaction: Literal["annex_B", "annex_A", "general"] | None = optional("method")
+    global_analysis: Literal["elastic", "plastic"] | None = optional("method")
+    elastic: bool | None = optional("method")
+    effective_web: bool | None = optional("method")
+    waivers: bool | None = optional("method")
+    cases: list[MemberCase] = optional("loads", default=[])
+    actions: list[Action] = optional("loads", default=[], max_length=MAX_ACTIONS)
+    combination: Expression | None = optional("loads", only=_ACTIONS)
+    serviceability: Serviceability | None = optional("serviceability", only=_ACTIONS)
+    deflection_limit: SpanRatio | None = optional("serviceability", symbol="n_variable", only=_ACTIONS)
+    total_deflection_limit: SpanRatio | None = optional("serviceability", symbol="n_total", only=_ACTIONS)
+    support_bearing: LengthOrZero | None = optional(
+        "loads", symbol=None, only=_ACTIONS & has("supports", "simple", "propped")
     )
-    L_cr_y: Length | None = Field(None, description="Buckling length about y-y; the length by default.")
-    L_cr_z: Length | None = Field(None, description="Buckling length about z-z; the length by default.")
-    L_cr_v: Length | None = Field(
-        None, description="Of an angle about v-v; the greater of those two by default."
-    )
-    L_cr_T: Length | None = Field(None, description="Torsional buckling length; the length by default.")
-    L_LT: Length | None = Field(None, description="Between lateral restraints; the length by default.")
-    lateral_restraint: Literal["none", "continuous", "top_flange", "sheeting"] | None = None
-    restrained_at: Literal["shear_centre", "top_flange"] | None = Field(
-        None, description="What the restraints hold that make L_cr_z shorter than L_cr_T."
-    )
-    S_sheet: Magnitude | None = Field(None, description="Shear stiffness of the sheeting.")
-    fastened: Literal["every_rib", "alternate_ribs"] | None = None
-    C_theta_R: Magnitude | None = Field(None, description="Rotational stiffness of the sheeting, in kNm/m.")
-    C_theta_C: Magnitude | None = Field(None, description="The same of its fastening.")
-    C_theta_D: Magnitude | None = Field(None, description="The same of the beam's section, if it distorts.")
-    load_position: Literal["destabilising", "shear_centre", "stabilising"] | None = None
-    bracing_y: Bracing | None = None
-    bracing_z: Bracing | None = None
-    truss: Literal["chord", "web", "welded_brace"] | None = Field(
-        None, description="Takes the buckling lengths of Annex BB."
-    )
-    truss_plane: Literal["y", "z"] | None = Field(
-        None, description="The axis about which it buckles in the truss's plane."
-    )
-    a_pack: Length | None = Field(None, description="Spacing of a double angle's packing plates.")
-    a_st: Length | None = Field(
-        None, description="Spacing of the web's transverse stiffeners, if it has any."
-    )
-    r_flange: Length | None = Field(None, description="Radius of a concave compression flange; SY2020.")
-    end_post: Literal["non_rigid", "rigid"] | None = None
-    connected_part: Literal["web", "flanges"] | None = Field(
-        None, description="Of an I section, channel or tee with a bolted or welded end_connection."
-    )
-    K_leg: Share | None = Field(
-        None, description="The share of the free leg that counts; SY2020 equation 7-9."
-    )
-    holes: list[Holes] = Field([], description="Fastener holes at the section that is checked.")
-    open_holes: bool | None = Field(
-        None, description="They are unfilled, oversize or slotted, so they count in compression."
-    )
-    Z_Ed: Number | None = Field(None, description="The through-thickness value that EN 1993-1-10 asks for.")
-    Z_Rd: Number | None = Field(None, description="The steel's through-thickness class: 15, 25 or 35.")
-    ltb_method: Literal["general", "rolled", "flange"] | None = None
-    critical_moment: Literal["solved"] | None = Field(
-        None, description="Solve it even for a tabulated diagram."
-    )
-    interaction: Literal["annex_B", "annex_A", "general"] | None = None
-    global_analysis: Literal["elastic", "plastic"] | None = None
-    elastic: bool | None = Field(None, description="Verify elastically, whatever the class.")
-    effective_web: bool | None = Field(None, description="Treat a class 3 web as an effective class 2 one.")
-    waivers: bool | None = Field(None, description="Use the waivers for low load, where they apply.")
-    cases: list[MemberCase] = Field(
-        [], description="Required, unless there are actions or this is for an audit."
-    )
-    actions: list[Action] = Field(
-        [], max_length=MAX_ACTIONS, description="Characteristic actions, to be combined."
-    )
-    combination: Expression | None = Field(None, description="6.10 by default; simplified is Syrian.")
-    serviceability: Literal["characteristic", "frequent", "quasi_permanent", "simplified"] | None = None
-    deflection_limit: SpanRatio | None = Field(None, description="Under the variable actions, such as L/360.")
-    total_deflection_limit: SpanRatio | None = Field(None, description="Under all actions.")
-    support_bearing: LengthOrZero | None = Field(
-        None, description="Stiff bearing at simple supports, to have the web checked there."
-    )
-    hand: dict[str, Written] = Field({}, description="A hand calculation from the actions.")
+    hand: dict[str, Written] = optional("own_values", default={}, symbol=None, only=_ACTIONS)
 
     def with_only(self, case: Case) -> Self:
-        unused = {key: Member.model_fields[key].default for key in ("actions", *WITH_ACTIONS)}
-        return self.model_copy(update={**unused, "cases": [case]})
+        return SteelElement.with_only(self.model_copy(update={"actions": []}), case)
 
     def has_loads(self) -> bool:
         return any(action.loads or action.self_weight for action in self.actions)
@@ -238,69 +198,43 @@ class Member(AngleEnds, SteelElement):
     def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         yield from super()._key_faults(raw, context)
         yield from repeated(raw.get("actions"), "actions", "name")
-        stated = {key: value for key, value in raw.items() if value not in ([], {})}
-        if "actions" not in stated:
-            yield from unwanted(stated, WITH_ACTIONS, "goes with actions, and this member has none.")
-        if raw.get("lateral_restraint") != "sheeting":
-            yield from unwanted(stated, WITH_SHEETING, "is for lateral_restraint: sheeting.")
-        elif "C_theta_R" in stated or "C_theta_C" in stated:
-            yield from missing(
-                stated, ["C_theta_R", "C_theta_C"], "The sheeting and its fastening act in series."
-            )
-        if raw.get("supports") == "cantilever":
-            yield from unwanted(stated, ["restraints", "truss"], "is for a member that is held at both ends.")
-        else:
-            yield from unwanted(stated, ["root_warping", "root"], "is for supports: cantilever.")
-        if "restraints" in stated:
-            yield from unwanted(stated, ["L_LT"], "follows from restraints.")
-        if "truss" not in stated:
-            yield from unwanted(stated, ["truss_plane"], "goes with truss.")
 
     def _section_faults(self) -> Iterator[Fault]:
-        section = self.profile()
-        if section.shape in ("angle", "double_angle"):
-            yield from self._end_faults(section)
-        yield from part_faults({key: value for key, value in self if value not in (None, [])}, section)
+        yield from self._leg_faults(section := self.profile())
         yield from hole_faults(self.holes, section)
-        for key, shape in (("L_cr_v", "angle"), ("a_pack", "double_angle")):
-            if getattr(self, key) and section.shape != shape:
-                yield (key,), f"is for the shape {shape} only. Remove it."
-        if self.open_holes and not self.holes and "A_net" not in self.given:
-            yield ("open_holes",), "needs the holes, or a given A_net."
         if any(end - start < _SHORTEST_SEGMENT * self.length for start, end in self.segments()):
-            yield (
-                ("restraints",),
-                f"must lie apart, and between the ends: the member is {self.length / 1e3:g} m long.",
-            )
+            yield ("restraints",), message("member.misplaced_restraints", length=self.length / 1e3)
         for index, case in enumerate(self.cases):
-            yield from ((("cases", index, *place), text) for place, text in self.case_faults(case))
+            yield from under(("cases", index), self._torsion_faults(case))
         for index, action in enumerate(self.actions):
-            yield from ((("actions", index, *place), text) for place, text in self._action_faults(action))
-        if self.support_bearing is not None and self.supports not in ("simple", "propped"):
-            yield ("support_bearing",), "is for a simple support."
+            yield from under(("actions", index), action.faults_on(self.length, self.supports))
+
+    def cautions(self) -> Iterator[Fault]:
+        for index, action in enumerate(self.actions):
+            if action.is_weight_that_lifts():
+                yield ("actions", index, "loads"), message("member.weight_lifts")
 
     def symbols(self) -> dict[str, Value]:
         return super().symbols() | ({"waivers": "no"} if self.waivers is False else {})
 
     def case_faults(self, case: MemberCase) -> Iterator[Fault]:
-        if self.restraints and case.psi_LT is not None:
-            yield ("psi_LT",), "follows from restraints and the moment diagram. Remove it."
-        if self.supports == "cantilever":
-            for key in ("diagram_y", "diagram_z", "psi_LT"):
-                if getattr(case, key) not in (None, "uniform"):
-                    yield (
-                        (key,),
-                        "is for a member held at both ends. A cantilever takes psi_y, ordinates or actions.",
-                    )
-            if case.torsion in ("point", "udl"):
-                yield ("torsion",), "is for a member between forks. A cantilever takes fixed_end."
-            elif case.torsion == "constant" and self.root_warping == "fixed":
-                yield ("torsion",), "is for ends that are free to warp. A fixed root takes fixed_end."
+        """Of a case that is not its own."""
+        yield from StatedKeys(MemberCase, case, StatedKeys(Member, self)).faults()
+        yield from self._torsion_faults(case)
 
-    def _action_faults(self, action: Action) -> Iterator[Fault]:
-        if (action.loads or action.self_weight) and self.supports is None:
-            yield (), "has loads, so the member needs supports: simple, fixed, propped or cantilever."
-        if isinstance(action.M_y, tuple) and self.supports not in (None, "simple"):
-            yield ("M_y",), "end moments go with supports: simple, since other supports find their own."
-        for index, load in enumerate(action.loads):
-            yield from ((("loads", index, *place), text) for place, text in load.misplaced(self.length))
+    def _torsion_faults(self, case: MemberCase) -> Iterator[Fault]:
+        if self.supports == "cantilever" and case.torsion in ("point", "udl"):
+            yield ("torsion",), message("member.torsion_between_forks")
+        elif self.supports == "cantilever" and case.torsion == "constant" and self.root_warping == "fixed":
+            yield ("torsion",), message("member.torsion_free_to_warp")
+
+
+def _keys_for(condition: Condition) -> list[str]:
+    return [
+        name
+        for name, key in declarations_of(Member).items()
+        if key.only and condition in key.only.parts("all")
+    ]
+
+
+WITH_ACTIONS, WITH_SHEETING = _keys_for(_ACTIONS), _keys_for(_SHEETING)

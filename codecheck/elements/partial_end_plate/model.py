@@ -11,8 +11,8 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
 )
 from codecheck.elements.shared.simple_joints.model import Beam, ShearPlate, SimpleJoint
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length
-from codecheck.inputs.model import Fault
 
 
 class EndPlatePart(ShearPlate):

@@ -13,8 +13,8 @@ from codecheck.elements.shared.connections.parts import (
     clash,
     service_faults,
 )
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Force, Length, LengthOrZero
-from codecheck.inputs.model import Fault
 
 
 class Shaft(OfSteel):

@@ -3,36 +3,47 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, Field, ValidationInfo
+from pydantic import BeforeValidator, ValidationInfo
 
 from codecheck.catalogue import Section, find_grade, is_hollow
-from codecheck.elements.shared.shapes import Finish, SectionField, Shape, section_of, shape_of
-from codecheck.inputs.fields import Count, Fraction, Length, Name, Strength, Written, missing, unwanted
+from codecheck.elements.shared.shapes import Finish, SectionField, Shape, finish_of, section_of, shape_of
+from codecheck.errors import cause_of
+from codecheck.inputs.conditions import has
+from codecheck.inputs.declarations import Named, declarations_of, optional, required
+from codecheck.inputs.faults import Fault, repeated
+from codecheck.inputs.fields import Count, Fraction, Length, Name, Strength, Written
 from codecheck.inputs.given import given_faults
-from codecheck.inputs.model import Fault, InputContext, InputModel, repeated
+from codecheck.inputs.model import InputContext, InputModel
+from codecheck.inputs.stated import StatedKeys
 from codecheck.rules import Value
+from codecheck.words import joined, message
+
+ANGLES = ("angle", "double_angle")
+BOLTED = has("end_connection", "bolted")
+ECCENTRIC = has("end_connection", "welded", "bolted")
 
 
 class Case(InputModel):
     forces: ClassVar[tuple[str, ...]]
-    movements: ClassVar[
-        tuple[str, ...]
-    ] = ()  # from the engineer's own analysis, so they follow no other input
+    movements: ClassVar[tuple[str, ...]] = ()  # from the engineer's own analysis: they follow no other input
+    needs_a_force: ClassVar[str | None] = "elements.no_force"  # the message for a case that states none
 
-    name: Name
-    given: dict[str, Written] = Field({}, description="Your own values for any symbols, in this case.")
-    hand: dict[str, Written] = Field({}, description="A hand calculation's values, in its own order.")
+    name: Name = required(symbol=None)
+    given: dict[str, Written] = optional("own_values", default={}, symbol=None)
+    hand: dict[str, Written] = optional("own_values", default={}, symbol=None)
 
     @classmethod
     def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         yield from given_faults(raw, "given", context)
-        if not any(force in raw for force in cls.forces):
-            yield (), f"states no force. The forces are {', '.join(cls.forces)}."
+        if cls.needs_a_force and not any(force in raw for force in cls.forces):
+            yield (), message(cls.needs_a_force, forces=joined(cls.forces))
 
 
 class Element(InputModel):
-    id: Name
-    given: dict[str, Written] = Field({}, description="Your own values for any symbols.")
+    needs_a_case: ClassVar[bool] = True
+
+    id: Name = required(symbol=None)
+    given: dict[str, Written] = optional("own_values", default={}, symbol=None)
 
     if TYPE_CHECKING:
 
@@ -46,7 +57,11 @@ class Element(InputModel):
         return None
 
     def with_only(self, case: Case) -> Self:
-        return self.model_copy(update={"cases": [case]})
+        """Without the keys that served the other cases."""
+        alone = self.model_copy(update={"cases": [case]})
+        idle = dict(StatedKeys(type(self), alone).faults())
+        defaults = {name: key.default for name, key in declarations_of(type(self)).items() if (name,) in idle}
+        return alone.model_copy(update=defaults)
 
     def with_section_as_shape(self) -> Self:
         """The same element with its section as a shape, whose dimensions can then be changed."""
@@ -56,21 +71,21 @@ class Element(InputModel):
     def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
         yield from given_faults(raw, "given", context)
         yield from repeated(raw.get("cases"), "cases", "name")
-        if context.needs_cases and raw.get("cases", []) == [] and not raw.get("actions"):
-            yield ("cases",), "needs at least one load case."
+        if cls.needs_a_case and context.needs_cases and raw.get("cases", []) == [] and not raw.get("actions"):
+            yield ("cases",), message("elements.no_case")
 
 
 class Steel(InputModel):
     """A steel given by its strengths."""
 
     f_y: Strength
-    f_u: Strength | None = None
-    elongation: Fraction | None = Field(None, description="At failure, as a fraction.")
-    epsilon_u: Fraction | None = Field(None, description="The strain at f_u.")
+    f_u: Strength | None = optional("essentials")
+    elongation: Fraction | None = None
+    epsilon_u: Fraction | None = None
 
     def _value_faults(self) -> Iterator[Fault]:
         if self.f_u is not None and self.f_u < self.f_y:
-            yield ("f_u",), "must not be less than f_y."
+            yield ("f_u",), message("inputs.less_than", key="f_y")
 
 
 def _steel(raw: Any, info: ValidationInfo) -> str | Steel:
@@ -79,9 +94,7 @@ def _steel(raw: Any, info: ValidationInfo) -> str | Steel:
     return find_grade(str(raw))
 
 
-SteelField = Annotated[
-    str | Steel, BeforeValidator(_steel), Field(description="A grade such as S355, or strengths.")
-]
+SteelField = Annotated[str | Steel, BeforeValidator(_steel), Named("steels")]
 
 
 def material_of(steel: str | Steel) -> dict[str, Value]:
@@ -91,8 +104,8 @@ def material_of(steel: str | Steel) -> dict[str, Value]:
 class SteelElement(Element):
     """An element of one section and one steel."""
 
-    section: SectionField = Field(description="A catalogue name such as IPE 330, or a shape with dimensions.")
-    finish: Finish | None = Field(None, description="Required for a hollow section.")
+    section: SectionField
+    finish: Finish | None = finish_of("section")
     steel: SteelField
 
     def profile(self) -> Section:
@@ -114,24 +127,14 @@ class SteelElement(Element):
 
     def _value_faults(self) -> Iterator[Fault]:
         hollow = {key: section for key, section in self.sections().items() if looks_hollow(section)}
-        if self.finish and not hollow:
-            yield ("finish",), "is for hollow sections only. Remove it."
         for key, section in hollow.items() if self.finish else ():
             try:
                 section_of(section, self.finish)
             except ValueError as error:
-                yield (key,), str(error)
+                yield (key,), cause_of(error)
                 return
         if self.finish or not hollow:
             yield from self._section_faults()
-
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        yield from super()._key_faults(raw, context)
-        if "finish" not in raw and any(
-            looks_hollow(raw.get(key)) for key in ("section", "lacing", "posts", "beam")
-        ):
-            yield ("finish",), "is missing. A hollow section needs hot or cold: it sets the buckling curve."
 
     def _section_faults(self) -> Iterator[Fault]:
         """Keys that do not suit the section. Asked only once the section itself is sound."""
@@ -141,40 +144,23 @@ class SteelElement(Element):
 class AngleEnds(InputModel):
     """How an angle is connected."""
 
-    end_connection: Literal["concentric", "welded", "bolted"] | None = Field(
-        None, description="The last two through one leg of an angle, or the connected_part."
-    )
-    connected_leg: Literal["h", "b"] | None = Field(None, description="Of an unequal angle.")
-    n_bolts: Count | None = Field(None, description="In one line at each end.")
-    d_0: Length | None = Field(None, description="The diameter of their holes.")
-    p_1: Length | None = Field(None, description="Their pitch.")
-    e_2: Length | None = Field(None, description="From a single bolt to the leg's toe.")
+    end_connection: Literal["concentric", "welded", "bolted"] | None = optional("ends")
+    connected_leg: Literal["h", "b"] | None = optional("ends")
+    n_bolts: Count | None = optional("ends", only=BOLTED, needed=BOLTED)
+    d_0: Length | None = optional("ends", only=BOLTED, needed=BOLTED)
+    p_1: Length | None = optional("ends", only=BOLTED, needed=BOLTED & ~has("n_bolts", 1))
+    e_2: Length | None = optional("ends", only=BOLTED, needed=has("n_bolts", 1))
 
-    def _end_faults(self, section: Section) -> Iterator[Fault]:
-        stated = {key: value for key, value in self if key in AngleEnds.model_fields and value is not None}
-        if section.shape not in ("angle", "double_angle"):
-            yield from unwanted(stated, AngleEnds.model_fields, "is for angles only.")
+    def _leg_faults(self, section: Section) -> Iterator[Fault]:
+        if section.shape not in ANGLES or self.end_connection != "bolted":
             return
-        size = section.dimensions
-        if section.shape == "double_angle":
-            yield from unwanted(
-                stated, ["connected_leg"], "is for a single angle: a pair is connected by its legs h."
-            )
-        elif self.end_connection in ("welded", "bolted") and size["h"] != size["b"]:
-            yield from missing(stated, ["connected_leg"], "Say which leg is connected: h, the longer, or b.")
-        if self.end_connection != "bolted":
-            yield from unwanted(stated, ["n_bolts", "d_0", "p_1", "e_2"], "is for end_connection: bolted.")
-            return
-        yield from missing(
-            stated, ["n_bolts", "d_0", "e_2" if self.n_bolts == 1 else "p_1"], "A bolted end needs it."
-        )
-        clear, hole = size[self.connected_leg or "h"] - size["t"], self.d_0 or 0
+        clear, hole = section.dimensions[self.connected_leg or "h"] - section.dimensions["t"], self.d_0 or 0
         if hole >= clear:
-            yield ("d_0",), f"does not fit in the leg, which has {clear:g} mm clear."
+            yield ("d_0",), message("elements.hole_too_large", clear=clear)
         elif self.e_2 and not hole / 2 < self.e_2 <= clear - hole / 2:
-            yield ("e_2",), "puts the hole off the leg."
+            yield ("e_2",), message("elements.hole_off_leg")
         if self.p_1 and self.p_1 <= hole:
-            yield ("p_1",), "makes the holes overlap."
+            yield ("p_1",), message("elements.holes_overlap")
 
 
 def looks_hollow(section: object) -> bool:

@@ -86,7 +86,7 @@ def element_inputs(stated: Element) -> dict[str, Value]:
 
 def magnitudes(case: Case) -> dict[str, Value]:
     """A case's keys as symbols, with no sign on its forces."""
-    forces = {case.renamed.get(key, key) for key in case.forces}
+    forces = set(map(case.symbol_of, case.forces))
     return {
         name: abs(value) if name in forces and isinstance(value, float) else value
         for name, value in case.symbols().items()

@@ -7,14 +7,16 @@ from typing import Annotated, Any, ClassVar, Literal, get_args
 from pydantic import BeforeValidator, ValidationInfo
 
 from codecheck.catalogue import Section, find_section
-from codecheck.inputs.fields import Length, LengthOrZero, Quantity, one_of
-from codecheck.inputs.model import Fault, InputModel
+from codecheck.inputs.conditions import Condition, KeyTest, stated
+from codecheck.inputs.declarations import Named, optional
+from codecheck.inputs.faults import Fault
+from codecheck.inputs.fields import Length, LengthOrZero
+from codecheck.inputs.model import InputModel, one_of
+from codecheck.inputs.quantity import Quantity
 from codecheck.units import NUMBER
+from codecheck.words import Words, message
 
-Taper = Annotated[
-    float, Quantity(NUMBER, lambda slope: 0 < slope <= 0.17, "must be a slope up to 0.17, such as 0.08.")
-]
-
+Taper = Annotated[float, Quantity(NUMBER, above=0, most=0.17, objection="shapes.not_a_taper")]
 Finish = Literal["hot", "cold"]
 
 _NOT_IN_THE_NAME = ("r", "r_toe", "taper", "a_weld")
@@ -50,28 +52,23 @@ class _Flanged(Shape):
         clear = self.h - self.t_f - (self.flanges - 1) * size.get("t_bottom", self.t_f)
         width, slope = min(self.b, size.get("b_bottom", self.b)), size.get("taper", 0)
         if clear <= 0:
-            yield ("t_f",), f"flanges of {self.t_f:g} mm leave no web in a depth of {self.h:g} mm."
+            yield ("t_f",), message("shapes.no_web", flange=self.t_f, depth=self.h)
         elif self.t_w >= width:
-            yield ("t_w",), f"a web of {self.t_w:g} mm is not thinner than the width of {width:g} mm."
+            yield ("t_w",), message("shapes.thick_web", web=self.t_w, width=width)
         elif self.flanges * fillet >= clear or self.outstands * fillet >= width - self.t_w:
-            yield (key,), "the fillets do not fit between the flanges or within their width."
+            yield (key,), message("shapes.large_fillets")
         elif slope * width / self.outstands >= min(2 * self.t_f, clear - 2 * fillet):
-            yield ("taper",), "is too steep for these flanges."
+            yield ("taper",), message("shapes.steep_taper")
         elif self.outstands * (fillet + size.get("r_toe", 0)) >= width - self.t_w:
-            yield ("r_toe",), "does not fit beside the root radius."
+            yield ("r_toe",), message("shapes.large_toe")
 
 
 class RolledI(_Flanged):
     family, fabrication = "I", "rolled"
     shape: Literal["rolled_I"] = "rolled_I"
     r: LengthOrZero
-    r_toe: LengthOrZero | None = None
+    r_toe: LengthOrZero | None = optional(only=stated("taper").because("shapes.toe_without_taper"))
     taper: Taper | None = None
-
-    def _value_faults(self) -> Iterator[Fault]:
-        yield from super()._value_faults()
-        if self.r_toe is not None and self.taper is None:
-            yield ("r_toe",), "is for tapered flanges. State taper too, or remove it."
 
 
 class WeldedI(_Flanged):
@@ -131,7 +128,7 @@ class _Legs(Shape):
 
     def _value_faults(self) -> Iterator[Fault]:
         if self.t + self.r + (self.r_toe or 0) >= min(self.h, self.b):
-            yield ("t",), "the thickness and the radii do not fit in the shorter leg."
+            yield ("t",), message("shapes.short_leg")
 
 
 class Angle(_Legs):
@@ -204,30 +201,17 @@ class CHS(Shape):
 
 def _upright_faults(depth: float, width: float, key: str) -> Iterator[Fault]:
     if width > depth:
-        yield (key,), f"must not exceed h: y-y is the major axis. Swap h with {key}, and the forces' axes."
+        yield (key,), message("shapes.lies_flat", key=key)
 
 
 def _wall_faults(thickness: float, width: float, walls_across: int, key: str = "t") -> Iterator[Fault]:
     """`walls_across` counts the two walls, and the inner corner radii if there are any."""
     if walls_across * thickness >= width:
-        yield (key,), f"a wall of {thickness:g} mm is too thick for a width of {width:g} mm."
+        yield (key,), message("shapes.thick_wall", wall=thickness, width=width)
 
 
-_AnyShape = (
-    RolledI
-    | WeldedI
-    | Channel
-    | RolledTee
-    | WeldedTee
-    | Angle
-    | DoubleAngle
-    | WeldedBox
-    | RHS
-    | SHS
-    | CHS
-    | Flat
-    | Round
-)
+_Open = RolledI | WeldedI | Channel | RolledTee | WeldedTee | Angle | DoubleAngle
+_AnyShape = _Open | WeldedBox | RHS | SHS | CHS | Flat | Round
 SHAPES: dict[str, type[Shape]] = {shape.model_fields["shape"].default: shape for shape in get_args(_AnyShape)}
 
 
@@ -240,11 +224,11 @@ def _section(raw: Any, info: ValidationInfo) -> str | InputModel:
 
 
 # A catalogue name, or a shape with its dimensions.
-SectionField = Annotated[str | _AnyShape, BeforeValidator(_section)]
+SectionField = Annotated[str | _AnyShape, BeforeValidator(_section), Named("sections")]
 
 
-def section_of(stated: str | Shape, finish: str | None = None) -> Section:
-    return stated.section(finish) if isinstance(stated, Shape) else find_section(stated, finish)
+def section_of(section: str | Shape, finish: str | None = None) -> Section:
+    return section.section(finish) if isinstance(section, Shape) else find_section(section, finish)
 
 
 def shape_of(section: Section) -> Shape:
@@ -252,3 +236,27 @@ def shape_of(section: Section) -> Shape:
     shape = SHAPES.get(section.family) or SHAPES.get(section.shape) or SHAPES[f"rolled_{section.shape}"]
     sizes = {name: f"{size!r}{'' if name == 'taper' else ' mm'}" for name, size in section.dimensions.items()}
     return shape.model_validate({name: size for name, size in sizes.items() if name in shape.model_fields})
+
+
+class _ShapeIs(KeyTest):
+    kind = "shape"
+
+    def passes(self, value: str | Shape) -> bool:
+        section = section_of(value, "hot" if isinstance(value, Shape) else None)
+        is_unequal = section.shape == "angle" and section.dimensions["h"] != section.dimensions["b"]
+        return section.shape in self.values or (is_unequal and "unequal_angle" in self.values)
+
+    def named(self, value: str, tick: str) -> Words:
+        return message(f"shapes.a_{value}")
+
+
+def shape_is(*shapes: str, of: tuple[str, ...] = ("section",)) -> Condition:
+    """One of those sections has one of these values of the symbol `shape`, or is an `unequal_angle`."""
+    return _ShapeIs(of, shapes)
+
+
+def finish_of(*keys: str) -> Any:
+    """Declares the finish that the hollow ones among these sections share."""
+    hollow = shape_is("RHS", "CHS", of=keys)
+    only, needed = hollow.because("shapes.needless_finish"), hollow.because("shapes.needs_finish")
+    return optional("essentials", symbol=None, only=only, needed=needed)

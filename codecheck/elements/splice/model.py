@@ -15,8 +15,8 @@ from codecheck.elements.shared.connections.parts import (
     off_the_edge,
     service_faults,
 )
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero, Moment
-from codecheck.inputs.model import Fault
 
 
 class Cover(Plate):

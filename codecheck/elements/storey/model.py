@@ -1,100 +1,54 @@
 """A storey of a frame."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any, ClassVar, Literal, Self
-
-from pydantic import Field
+from collections.abc import Iterator
+from typing import Literal
 
 from codecheck.elements.shared.model import Case, SteelElement
-from codecheck.elements.shared.shapes import SectionField, Shape
-from codecheck.inputs.fields import (
-    AxialForce,
-    Count,
-    Force,
-    Length,
-    Magnitude,
-    Number,
-    Offset,
-    SpanRatio,
-    missing,
-)
-from codecheck.inputs.model import Fault, InputContext
+from codecheck.elements.shared.shapes import Finish, SectionField, Shape, finish_of
+from codecheck.inputs.conditions import exceeds, stated
+from codecheck.inputs.declarations import optional, required
+from codecheck.inputs.faults import Fault
+from codecheck.inputs.fields import AxialForce, Count, Force, Length, Magnitude, Number, Offset, SpanRatio
+from codecheck.words import message
+
+_ULTIMATE_FORCES = ("V_Ed", "H_Ed", "delta_H_Ed", "N_beam_Ed", "N_c_Ed")
+_ULTIMATE = stated(*_ULTIMATE_FORCES).because("storey.ultimate_case")
+_BEAM_PUSHED = exceeds("cases.N_beam_Ed", 0).because("storey.beam_buckles")
+_DRIFTS = (stated("cases.drift") | ~stated("cases")).because("storey.no_drift")
 
 
 class StoreyCase(Case):
-    forces = ("V_Ed", "H_Ed", "delta_H_Ed", "N_beam_Ed", "N_c_Ed", "drift")
+    forces = (*_ULTIMATE_FORCES, "drift")
     movements = ("delta_H_Ed", "drift")
-    renamed: ClassVar[Mapping[str, str]] = {"V_Ed": "V_storey_Ed"}
 
-    V_Ed: Magnitude | None = Field(None, description="The whole vertical load that the storey carries.")
-    H_Ed: Force | None = Field(None, description="The storey shear from the horizontal loads.")
-    delta_H_Ed: Offset | None = Field(
-        None, description="The storey's sway under H_Ed alone, by first-order analysis."
-    )
-    N_beam_Ed: AxialForce | None = Field(None, description="The largest compression in a beam or rafter.")
-    N_c_Ed: AxialForce | None = Field(
-        None, description="The compression in the column, for its bow imperfection."
-    )
-    drift: Offset | None = Field(None, description="The storey's sway under a serviceability combination.")
-
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        yield from super()._key_faults(raw, context)
-        if any(force in raw for force in cls.forces if force != "drift"):
-            yield from missing(
-                raw, ["V_Ed", "H_Ed"], "An ultimate case needs the storey's vertical load and shear."
-            )
+    V_Ed: Magnitude | None = optional("essentials", symbol="V_storey_Ed", needed=_ULTIMATE)
+    H_Ed: Force | None = optional("essentials", needed=_ULTIMATE)
+    delta_H_Ed: Offset | None = optional("essentials")
+    N_beam_Ed: AxialForce | None = optional("loads")
+    N_c_Ed: AxialForce | None = optional("loads")
+    drift: Offset | None = optional("serviceability")
 
 
 class Storey(SteelElement):
     """`section` is that of its columns."""
 
-    renamed: ClassVar[Mapping[str, str]] = {
-        "height": "L",
-        "total_height": "h_total",
-        "columns": "n_members",
-        "beam_span": "L_beam",
-        "drift_limit": "n_drift",
-    }
-    no_symbols = frozenset({"beam"})
-
+    finish: Finish | None = finish_of("section", "beam")
     type: Literal["storey"] = "storey"
-    height: Length
-    total_height: Length | None = Field(None, description="Of the structure; the storey's by default.")
-    columns: Count | None = Field(
-        None, description="In the row, with at least half the mean load; 1 by default."
-    )
-    column_axis: Literal["y", "z"] | None = Field(
-        None, description="About which the column bends in the frame; y by default."
-    )
-    analysis: Literal["first_order", "amplified", "second_order"] = Field(
-        description="How the design forces allow for sway."
-    )
-    global_analysis: Literal["elastic", "plastic"] | None = None
-    roof_slope: Number | None = Field(None, description="Rise over run; 0 by default.")
-    beam: SectionField | None = None
-    beam_span: Length | None = Field(
-        None, description="Measured along the beam or rafters, from column to column."
-    )
-    drift_limit: SpanRatio | None = Field(None, description="Such as h/300.")
-    cases: list[StoreyCase] = Field([])
-
-    def with_only(self, case: Case) -> Self:
-        has_drift = isinstance(case, StoreyCase) and case.drift is not None
-        return self.model_copy(
-            update={"cases": [case], "drift_limit": self.drift_limit if has_drift else None}
-        )
+    height: Length = required(symbol="L")
+    total_height: Length | None = optional("geometry", symbol="h_total")
+    columns: Count | None = optional("geometry", symbol="n_members")
+    column_axis: Literal["y", "z"] | None = optional("geometry")
+    analysis: Literal["first_order", "amplified", "second_order"]
+    global_analysis: Literal["elastic", "plastic"] | None = optional("method")
+    roof_slope: Number | None = optional("geometry")
+    beam: SectionField | None = optional("geometry", needed=_BEAM_PUSHED)
+    beam_span: Length | None = optional("geometry", symbol="L_beam", needed=_BEAM_PUSHED)
+    drift_limit: SpanRatio | None = optional("serviceability", symbol="n_drift", only=_DRIFTS)
+    cases: list[StoreyCase] = optional("loads", default=[])
 
     def sections(self) -> dict[str, str | Shape]:
         return {"section": self.section, **({"beam": self.beam} if self.beam else {})}
 
     def _section_faults(self) -> Iterator[Fault]:
         if (self.total_height or self.height) < self.height:
-            yield ("total_height",), "must not be less than the storey's height."
-        if self.drift_limit and self.cases and all(case.drift is None for case in self.cases):
-            yield ("drift_limit",), "would not be checked: no case states its drift."
-        if any(case.N_beam_Ed for case in self.cases):
-            stated = {key: value for key, value in self if value is not None}
-            yield from missing(
-                stated, ["beam", "beam_span"], "N_beam_Ed is set against the beam's critical force."
-            )
+            yield ("total_height",), message("inputs.less_than", key="height")

@@ -8,8 +8,8 @@ from pydantic import Field
 from codecheck.elements.shared.connections.bolts import BoltPairs
 from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, Plate, off_the_edge
 from codecheck.elements.shared.connections.t_stub_methods import Method
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import AxialForce, Length
-from codecheck.inputs.model import Fault
 
 
 class Tee(Plate):

@@ -19,8 +19,9 @@ from codecheck.elements.shared.connections.parts import (
 )
 from codecheck.elements.shared.model import SteelField, looks_hollow
 from codecheck.elements.shared.shapes import Finish, SectionField, section_of
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Force, Length, LengthOrZero, Moment, missing, unwanted
-from codecheck.inputs.model import Fault, InputContext, InputModel
+from codecheck.inputs.model import InputContext, InputModel
 
 MAX_WELDS = 60
 _IN_HOLES = ("plug", "all_round")

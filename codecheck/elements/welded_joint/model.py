@@ -12,7 +12,7 @@ from codecheck.elements.shared.moment_joints.part_model import (
     JointColumn,
     Welds,
 )
-from codecheck.inputs.model import Fault
+from codecheck.inputs.faults import Fault
 
 
 class WeldedJoint(MomentJoint):

@@ -5,7 +5,7 @@ from typing import Any
 
 from codecheck.errors import InputError, Problem
 from codecheck.files import MEGABYTE
-from codecheck.inputs.model import Location, key_path
+from codecheck.inputs.faults import Location, key_path
 from codecheck.words import Words, message, sentences
 
 MAX_BYTES = 5 * MEGABYTE

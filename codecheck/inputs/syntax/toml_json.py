@@ -6,7 +6,7 @@ import tomllib
 from collections.abc import Iterator
 
 from codecheck.errors import InputError
-from codecheck.inputs.model import Location
+from codecheck.inputs.faults import Location
 from codecheck.inputs.syntax.parsed import Parsed
 from codecheck.words import message
 

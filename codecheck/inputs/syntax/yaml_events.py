@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from codecheck.inputs.model import Location
+from codecheck.inputs.faults import Location
 from codecheck.inputs.syntax.parsed import Parsed
 from codecheck.words import message
 

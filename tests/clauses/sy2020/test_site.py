@@ -77,14 +77,17 @@ def test_a_crane_column_is_not_covered():
     ("keys", "message"),
     [
         (survey(), "states no measurement"),
-        (survey(lean="1 mm", **STOREY), "lean depends on it"),
+        (survey(lean="1 mm", **STOREY), "needed if cases.lean"),
         (survey("portal", lean="1 mm", **STOREY), "judged together"),
-        (survey("single_storey", plumb_error="1 mm", level="3 m"), "is for structure: multi_storey"),
+        (survey("single_storey", plumb_error="1 mm", level="3 m"), "only if structure is multi_storey"),
         (survey(ply_gap="1 mm"), "true or false"),
         (hall(), "nothing to advise on"),
-        (hall(block_length="90 m"), "block_length needs it"),
-        (hall(bracing_bays=4, purlin="IPE 160"), "purlin needs it"),
-        (hall(bracing_bays=4, purlin="SHS 100x100x5"), "I section or a channel"),
+        (hall(block_length="90 m"), "needed if block_length is stated"),
+        (hall(bracing_bays=4, purlin="IPE 160"), "means nothing until a case states q_purlin"),
+        (
+            hall(purlin="SHS 100x100x5", cases=[{"name": "SLS", "q_purlin": "1 kN/m"}]),
+            "I section or a channel",
+        ),
     ],
 )
 def test_bad_input(keys, message):

@@ -360,14 +360,14 @@ def test_a_bad_table_is_refused(cli, tmp_path, table, message):
         ({"Delta_sigma": "50 MPa"}, {}, "number of cycles"),
         ({"cycles": 5}, {}, "no stress range"),
         (STEADY | spectrum((50, 1)), {}, "cannot stand beside"),
-        (STEADY | {"sigma_max": "5 MPa"}, {}, "cannot stand beside"),
+        (STEADY | {"sigma_max": "5 MPa"}, {}, "only if there is no Delta_sigma"),
         ({"sigma_max": "5 MPa", "sigma_min": "9 MPa", "cycles": 1}, {}, "greater than sigma_min"),
         (STEADY | {"Delta_sigma_max": "90 MPa"}, {}, "only with an equivalent"),
         (STEADY, {"category": 72}, "must be one of"),
         (STEADY, {"category": 71, "detail": "12-8-3/1"}, "follows from the detail"),
-        (STEADY, {"detail": "12-8-4/1"}, "depends on it"),
+        (STEADY, {"detail": "12-8-4/1"}, "needed if detail is 12-8-4/1"),
         (STEADY, {"category": 71, "relief": "unwelded"}, "has no sign"),
-        (STEADY, {"category": 90, "t": None, "lattice": LATTICE}, "does not go with lattice"),
+        (STEADY, {"category": 90, "t": None, "lattice": LATTICE}, "only if there is no lattice"),
     ],
 )
 def test_bad_input_is_refused(cli, tmp_path, case, keys, message):

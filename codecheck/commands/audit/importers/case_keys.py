@@ -11,7 +11,8 @@ from codecheck.analysis.moment_diagram import Floats
 from codecheck.elements.member.batch.members import END_RATIOS
 from codecheck.elements.member.model import Member, MemberCase
 from codecheck.engine.columns.algebra import code_of
-from codecheck.inputs.model import InputContext, faults_in
+from codecheck.inputs.faults import faults_in
+from codecheck.inputs.model import InputContext
 from codecheck.words import message
 
 _SUBJECTS = (("diagram_y", "psi_y"), ("diagram_z", "psi_z"), ("torsion",))

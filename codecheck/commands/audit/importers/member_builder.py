@@ -24,7 +24,8 @@ from codecheck.commands.audit.importers.settings import fitting, read_settings
 from codecheck.elements.member.batch.members import LENGTHS, Members
 from codecheck.elements.member.model import Member
 from codecheck.errors import InputError, Problem, quoted, some_of
-from codecheck.inputs.model import InputContext, faults_in
+from codecheck.inputs.faults import faults_in
+from codecheck.inputs.model import InputContext
 from codecheck.rules import Registry
 from codecheck.words import Words, message, sentences
 

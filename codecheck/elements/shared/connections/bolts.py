@@ -8,8 +8,9 @@ from pydantic import BeforeValidator, Field
 
 from codecheck.catalogue.bolts import all_bolts, find_bolt
 from codecheck.elements.shared.connections.parts import TOLERANCE, Point, clash
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Count, Length, LengthOrZero, missing, unwanted
-from codecheck.inputs.model import Fault, InputContext, InputModel
+from codecheck.inputs.model import InputContext, InputModel
 from codecheck.rules import Value
 from codecheck.units import plain_text
 
@@ -30,7 +31,9 @@ class Bolts(InputModel):
     """In normal round holes."""
 
     renamed: ClassVar[Mapping[str, str]] = {"grade": "bolt_class", "holes": "hole_type", "packing": "t_pack"}
-    no_symbols = frozenset({"size", "rows", "columns", "p_1", "p_2", "e_1", "e_2", "per_row", "s_h", "s_b"})
+    no_symbols: ClassVar[frozenset[str]] = frozenset(
+        {"size", "rows", "columns", "p_1", "p_2", "e_1", "e_2", "per_row", "s_h", "s_b"}
+    )
 
     size: Size
     grade: Annotated[BoltClass, AsClass]

@@ -27,7 +27,7 @@ Loaded = TypeVar("Loaded", bound=Case)
 
 
 def zero_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:
-    return {case.renamed.get(force, force): 0.0 for force in case.forces if force not in but}
+    return {case.symbol_of(force): 0.0 for force in case.forces if force not in but}
 
 
 def unsigned_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:

@@ -8,8 +8,9 @@ from pydantic import Field
 from codecheck.catalogue import Section
 from codecheck.elements.shared.model import Case, Element, SteelField, looks_hollow, material_of
 from codecheck.elements.shared.shapes import Finish, SectionField, section_of
+from codecheck.inputs.faults import Fault, Location
 from codecheck.inputs.fields import Length, Offset
-from codecheck.inputs.model import Fault, InputModel, Location
+from codecheck.inputs.model import InputModel
 from codecheck.rules import Value
 
 Point = tuple[float, float]

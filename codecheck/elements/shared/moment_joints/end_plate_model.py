@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 from math import sqrt
+from typing import ClassVar
 
 from pydantic import Field
 
@@ -11,8 +12,8 @@ from codecheck.elements.shared.connections.parts import TOLERANCE, Plate, clash,
 from codecheck.elements.shared.connections.t_stub_methods import Method
 from codecheck.elements.shared.moment_joints.model import MomentJoint
 from codecheck.elements.shared.moment_joints.part_model import Haunch, Welds
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length, LengthOrZero, Offset, Offsets
-from codecheck.inputs.model import Fault
 
 MAX_ROWS = 16
 
@@ -24,7 +25,7 @@ class EndPlate(Plate):
 
 
 class RowsOfTwo(Bolts):
-    no_symbols = Bolts.no_symbols | {"gauge"}
+    no_symbols: ClassVar[frozenset[str]] = Bolts.no_symbols | {"gauge"}
 
     gauge: Length
     tension_rows: Offsets = Field(description="Down from the beam's top face.")

@@ -8,8 +8,9 @@ from pydantic import Field
 from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, clash, off_the_edge
 from codecheck.elements.shared.moment_joints.part_model import Haunch, JointColumn, SpanningBeam
 from codecheck.elements.shared.moment_joints.research_model import Research
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import AxialForce, Force, Moment, missing
-from codecheck.inputs.model import Fault, InputContext
+from codecheck.inputs.model import InputContext
 
 
 class BeamCase(ConnectionCase):

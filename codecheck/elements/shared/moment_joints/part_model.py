@@ -7,8 +7,9 @@ from typing import Literal
 from pydantic import Field
 
 from codecheck.elements.shared.connections.parts import TOLERANCE, ISection, Plate, clash
+from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Count, Length, LengthOrZero
-from codecheck.inputs.model import Fault, InputModel
+from codecheck.inputs.model import InputModel
 
 
 class SpanningBeam(ISection):

@@ -6,13 +6,13 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from codecheck.elements.shared.connections.parts import OfSteel
-from codecheck.inputs.fields import Length, Magnitude, Moment, Quantity, Rotation
-from codecheck.inputs.model import Fault, InputModel
+from codecheck.inputs.faults import Fault
+from codecheck.inputs.fields import Length, Magnitude, Moment, Rotation
+from codecheck.inputs.model import InputModel
+from codecheck.inputs.quantity import Quantity
 from codecheck.units import Dimension
 
-Stiffness = Annotated[
-    float, Quantity(Dimension(1, -1), lambda value: value > 0, "must be greater than zero.")
-]
+Stiffness = Annotated[float, Quantity(Dimension(1, -1), above=0)]
 
 
 class TypedSpring(InputModel):

@@ -15,8 +15,9 @@ from codecheck.elements.shared.connections.parts import (
     clash,
     off_the_edge,
 )
+from codecheck.inputs.faults import Fault, Location
 from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero
-from codecheck.inputs.model import Fault, InputModel, Location
+from codecheck.inputs.model import InputModel
 
 
 class Notch(InputModel):
