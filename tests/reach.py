@@ -27,10 +27,8 @@ def written_entries():
 
 
 def label(entry):
-    name = getattr(entry, "gives", None) or entry.id
     conditions = " and ".join(formula.text for formula in (*entry.context, entry.when) if formula)
-    last = " otherwise" if getattr(entry, "last_resort", False) else ""
-    return f"{Path(entry.file).relative_to(CLAUSES).as_posix()}: {name}{last} [{conditions}]"
+    return f"{Path(entry.file).relative_to(CLAUSES).as_posix()}: {entry.ids[0]} [{conditions}]"
 
 
 class Recorder:

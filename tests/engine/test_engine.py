@@ -28,8 +28,10 @@ formula = "force * arm"
 
 @pytest.fixture
 def joint(tmp_path):
-    overlay(tmp_path / "pack", ROWS)
-    registry = Registry(Code(name="Test", title="Test", packs=()), "none", [tmp_path / "pack"])
+    packs = [overlay(tmp_path / "pack", ROWS)]
+    registry = Registry(
+        Code(name="Test", title="Test", packs=packs, types=(), other_types={"reason": "None."})
+    )
     return Calculation(registry, {Origin.INPUT: {"area": 3.0}})
 
 
