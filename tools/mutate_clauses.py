@@ -16,6 +16,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from codecheck.engine.selection import REMEMBERED
+
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
 from codecheck.resources import CLAUSES
@@ -52,9 +54,11 @@ class Change:
         for holder, name, index, text in self.edits.values():
             old, new = vars(holder)[name], Formula(text, is_lazy=True)
             vars(holder)[name] = new if index is None else (*old[:index], new, *old[index + 1 :])
+        REMEMBERED.clear()
         yield
         for holder, name, old in before:
             vars(holder)[name] = old
+        REMEMBERED.clear()
 
     def caught_by(self) -> str | None:
         """What the catching reading rests on. One that only restates a choice is asked last."""

@@ -11,6 +11,7 @@ from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import stopped_case
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
+from codecheck.engine.collector import collector_paused
 from codecheck.inputs.given import read_given
 from codecheck.inputs.logo import read_logo
 from codecheck.progress import each_with_progress
@@ -19,6 +20,7 @@ from codecheck.rules import Alternative, Registry
 from codecheck.words import message
 
 
+@collector_paused()
 def run_element(element: Element, design: Design, registry: Registry) -> ElementRun:
     """Elements share no steps, so that each one's working stands alone."""
 

@@ -1,7 +1,8 @@
 """Resolves symbols through a registry and records the working. Nothing here knows about steel."""
 
 from codecheck.engine.assessment import Outcome, assess
-from codecheck.engine.calculation import Calculation, Solvers
+from codecheck.engine.calculation import Calculation
+from codecheck.engine.scope import Solvers
 from codecheck.engine.trace import Evaluation, NoValue, Origin, Status, Step, Stop, in_working_order
 
 __all__ = [

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from codecheck.engine import reasons
 from codecheck.engine.calculation import Calculation
 from codecheck.engine.evaluator import Evaluator
+from codecheck.engine.selection import possible_checks
 from codecheck.engine.trace import ADVICE, Evaluation, NoValue, Status, Step, Stop
 from codecheck.rules import Check, ElementType, Reference, Symbol
 from codecheck.words import Words, sentences
@@ -49,11 +50,13 @@ class Outcome:
         return [words for words in (self.stop and self.stop.reason, self.remark) if words]
 
     def rests_on(self, *evaluations: Evaluation) -> None:
-        self.steps_read += [step for evaluation in evaluations for step in evaluation.operands.values()]
+        for evaluation in evaluations:
+            self.steps_read += evaluation.operands.values()
 
-    def end_with(self, error: NoValue) -> None:
+    def ended_with(self, error: NoValue) -> "Outcome":
         self.status, self.utilisation, self.stop = error.stop.status, None, error.stop
         self.steps_read += error.steps
+        return self
 
 
 def assess(
@@ -65,19 +68,51 @@ def assess(
 ) -> list[Outcome]:
     """Every check, or `chosen` check, that applies. With `all_forces`, then each force that none of them took."""
     outcomes, taken = [], set[str]()
-    checks = [
-        check for check in calculation.registry.checks_for(element.id) if chosen is None or check.id in chosen
-    ]
-    for check in calculation.candidates((element.id, frozenset(chosen or ())), checks)[0]:
+    for check in possible_checks(calculation, element.id, chosen):
         if outcome := _run(check, calculation):
-            _hold_to_scope(outcome, calculation, element)
-            outcomes.append(_as_advice(outcome) if element.advisory else outcome)
+            outcomes.append(outcome)
             taken.update(check.demand.names)
+    _hold_to_scope(outcomes, calculation, element)
+    for outcome in outcomes if element.advisory else ():
+        outcome.status = ADVICE.get(outcome.status, outcome.status)
     return [*outcomes, *(_unchecked(calculation, element, taken) if all_forces else ())]
 
 
 def _run(check: Check, calculation: Calculation) -> Outcome | None:
-    outcome = Outcome(
+    evaluator, reference = Evaluator(calculation), check.reference
+    try:
+        tests = evaluator.applies(check)
+    except NoValue as error:
+        return _outcome_of(check).ended_with(error)
+    if tests is None:
+        return None
+    outcome = _outcome_of(check)
+    try:
+        outcome.rests_on(*tests)
+        if check.requires:
+            outcome.rests_on(*evaluator.require(check.requires, reference))
+        for formula in check.shows:
+            outcome.rests_on(evaluator.evaluate_once(formula, reference))
+        outcome.demand = evaluator.evaluate(check.demand, reference)
+        outcome.rests_on(outcome.demand)
+        outcome.resistance = evaluator.evaluate_once(check.resistance, reference)
+        outcome.rests_on(outcome.resistance)
+        outcome.utilisation = _ratio(outcome.demand.result, outcome.resistance.result, reference)
+        if check.detailing:  # 48.4 mm is 2.2 times 22 mm, though not in binary
+            outcome.utilisation = round(outcome.utilisation, 12)
+        if outcome.utilisation > 1:
+            outcome.status = Status.FAIL
+            return outcome
+        outcome.provided = evaluator.require(check.provided, reference)
+        outcome.rests_on(*outcome.provided)
+        outcome.status = Status.PASS
+    except NoValue as error:
+        outcome.ended_with(error)
+    return outcome
+
+
+def _outcome_of(check: Check) -> Outcome:
+    return Outcome(
         check.id,
         check.title,
         check.reference,
@@ -86,45 +121,16 @@ def _run(check: Check, calculation: Calculation) -> Outcome | None:
         why=check.why,
         is_detailing=check.detailing,
     )
-    evaluator = Evaluator(calculation)
-    try:
-        tests = evaluator.applies(check)
-        if tests is None:
-            return None
-        outcome.rests_on(*tests)
-        outcome.rests_on(*evaluator.require(check.requires, check.reference))
-        for formula in check.shows:
-            outcome.rests_on(evaluator.evaluate(formula, check.reference))
-        outcome.demand = evaluator.evaluate(check.demand, check.reference)
-        outcome.rests_on(outcome.demand)
-        outcome.resistance = evaluator.evaluate(check.resistance, check.reference)
-        outcome.rests_on(outcome.resistance)
-        outcome.utilisation = _ratio(outcome.demand.result, outcome.resistance.result, check.reference)
-        if check.detailing:  # 48.4 mm is 2.2 times 22 mm, though not in binary
-            outcome.utilisation = round(outcome.utilisation, 12)
-        if outcome.utilisation > 1:
-            outcome.status = Status.FAIL
-            return outcome
-        outcome.provided = evaluator.require(check.provided, check.reference)
-        outcome.rests_on(*outcome.provided)
-        outcome.status = Status.PASS
-    except NoValue as error:
-        outcome.end_with(error)
-    return outcome
 
 
-def _hold_to_scope(outcome: Outcome, calculation: Calculation, element: ElementType) -> None:
+def _hold_to_scope(outcomes: list[Outcome], calculation: Calculation, element: ElementType) -> None:
     """Rules that do not apply to an element can neither pass it nor fail it."""
-    if outcome.status is not Status.NOT_COVERED:
-        try:
-            Evaluator(calculation).require(element.provided, element.reference)
-        except NoValue as error:
-            outcome.end_with(error)
-
-
-def _as_advice(outcome: Outcome) -> Outcome:
-    outcome.status = ADVICE.get(outcome.status, outcome.status)
-    return outcome
+    decided = [outcome for outcome in outcomes if outcome.status is not Status.NOT_COVERED]
+    try:
+        Evaluator(calculation).require(element.provided if decided else (), element.reference)
+    except NoValue as error:
+        for outcome in decided:
+            outcome.ended_with(error)
 
 
 def _ratio(demand: float, resistance: float, reference: Reference) -> float:

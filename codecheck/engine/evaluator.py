@@ -3,42 +3,43 @@
 import math
 from collections.abc import Iterable
 from contextlib import suppress
-from typing import Protocol
 
 from codecheck.engine import reasons
+from codecheck.engine.scope import Scope
 from codecheck.engine.trace import Evaluation, NoValue, Status, Step, Stop
-from codecheck.rules import Formula, Reference, Registry, Requirement, Value
+from codecheck.rules import Formula, Reference, Requirement, Value
 from codecheck.rules.model import Entry
-from codecheck.rules.tree import Stated
-
-
-class Scope(Protocol):
-    registry: Registry
-
-    def step(self, name: str) -> Step: ...
-
-    def stated(self, name: str) -> bool: ...
 
 
 class Evaluator:
     """Evaluates formulas in one scope, and remembers every symbol that they looked at."""
 
+    __slots__ = ("_operands", "_stated", "depends_on", "scope")
+
     def __init__(self, scope: Scope) -> None:
+        self.scope = scope
         self.depends_on = 0
-        self._scope = scope
         self._operands: dict[str, Step] = {}
         self._stated: dict[str, bool] = {}
-        self._tests: dict[Formula, Evaluation] = {}  # the rows of a table share their context
 
     def value(self, name: str) -> Value:
-        self._operands[name] = step = self._scope.step(name)
+        self._operands[name] = step = self.scope.step(name)
         self.depends_on |= step.depends_on
         return step.value
 
     def stated(self, name: str) -> bool:
-        self._stated[name] = answer = self._scope.stated(name)
-        self.depends_on |= self._scope.registry.bits[name]
+        self._stated[name] = answer = self.scope.stated(name)
+        self.depends_on |= self.scope.registry.bits[name]
         return answer
+
+    def ask(self, name: str, if_stated: bool) -> Value:
+        """The symbol's value, or whether it is stated, outside any formula."""
+        if if_stated:
+            self.depends_on |= self.scope.registry.bits[name]
+            return self.scope.stated(name)
+        step = self.scope.step(name)
+        self.depends_on |= step.depends_on
+        return step.value
 
     def evaluate(self, formula: Formula, reference: Reference) -> Evaluation:
         self._operands, self._stated = {}, {}
@@ -54,45 +55,37 @@ class Evaluator:
             raise
         return Evaluation(formula, result, self._operands, self._stated)
 
+    def evaluate_once(self, formula: Formula, reference: Reference) -> Evaluation:
+        """Many rules share a condition. So do the load cases of a part, if no load affects it."""
+        scope = self.scope
+        known = scope.evaluations.get(formula)
+        if known is None:
+            around = scope.outers[0].evaluations if scope.outers else {}
+            known = around.get(formula)
+            if known is None or known[1] & scope.input_bits:
+                before, self.depends_on = self.depends_on, 0
+                known = self.evaluate(formula, reference), self.depends_on
+                self.depends_on = before
+                if not known[1] & scope.input_bits:
+                    around[formula] = known
+            scope.evaluations[formula] = known
+        self.depends_on |= known[1]
+        return known[0]
+
     def applies(self, entry: Entry) -> tuple[Evaluation, ...] | None:
         """The entry's context and `when`, evaluated, if all hold."""
         tests: tuple[Evaluation, ...] = ()
         for condition in (*entry.context, entry.when) if entry.when else entry.context:
-            test = self._tests.get(condition)
-            if test is None:
-                if self._is_shut(condition):
-                    return None
-                test = self._tests[condition] = self.evaluate(condition, entry.reference)
+            test = self.evaluate_once(condition, entry.reference)
             if not test.result:
                 return None
             tests += (test,)
         return tests
 
-    def _is_shut(self, condition: Formula) -> bool:
-        """Most conditions fail on their first words, and then need no record."""
-        scope = self._scope
-        for gate in condition.gates:
-            if isinstance(gate, Stated):
-                self.depends_on |= scope.registry.bits[gate.name]
-                holds = scope.stated(gate.name)
-            else:
-                step = scope.step(gate.subject.name)
-                self.depends_on |= step.depends_on
-                holds = step.value in gate.choices
-            if holds is not gate.wanted:
-                return True
-        return False
-
-    def rules_out(self, entry: Entry) -> bool:
-        try:
-            return self.applies(entry) is None
-        except NoValue:
-            return False
-
     def require(self, requirements: Iterable[Requirement], reference: Reference) -> tuple[Evaluation, ...]:
         tests: tuple[Evaluation, ...] = ()
         for requirement in requirements:
-            test = self.evaluate(requirement.that, reference)
+            test = self.evaluate_once(requirement.that, reference)
             if not test.result:
                 raise NoValue(Stop(Status(requirement.otherwise), requirement.reason, reference, test))
             tests += (test,)
@@ -102,9 +95,9 @@ class Evaluator:
 def may_hold(condition: Formula, scopes: Iterable[Scope]) -> bool:
     """False only if some scope can tell, and the condition holds in none."""
     is_ruled_out = False
-    for scope in scopes:
+    for scope in dict.fromkeys(scopes):
         with suppress(NoValue, ArithmeticError, ValueError):
-            if condition.evaluate(Evaluator(scope)):
+            if condition.evaluate(scope):
                 return True
             is_ruled_out = True
     return not is_ruled_out

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial, reduce
-from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
 from pydantic_core import core_schema
@@ -12,7 +11,7 @@ from codecheck.errors import BadValue
 from codecheck.rules.compiler import FLOATS, Compiled, Values, compile_tree
 from codecheck.rules.parser import Named, parse
 from codecheck.rules.plain_text import as_text
-from codecheck.rules.tree import Among, Arithmetic, Call, Junction, Name, Node, Stated, walk
+from codecheck.rules.tree import Arithmetic, Call, Name, Node, walk
 from codecheck.words import message
 
 if TYPE_CHECKING:
@@ -67,14 +66,6 @@ class Formula:
     def names(self) -> tuple[str, ...]:
         """The symbols whose values it may read, in order of appearance."""
         return tuple(dict.fromkeys(node.name for node in walk(self.tree) if isinstance(node, Name)))
-
-    @cached_property
-    def gates(self) -> tuple[Among | Stated, ...]:
-        """The tests of words with which a condition opens, and without which it is false."""
-        tree = self.tree
-        parts = tree.parts if isinstance(tree, Junction) and tree.operator == "and" else (tree,)
-        opening = takewhile(lambda part: isinstance(part, Among | Stated), parts)
-        return tuple(part for part in opening if isinstance(part, Among | Stated))
 
     @cached_property
     def evaluate(self) -> Compiled:

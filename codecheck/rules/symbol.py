@@ -60,7 +60,10 @@ class Symbol(Frozen):
             return sentences(other, hint(closest(str(value), self.choices)))
         if isinstance(value, str):
             return message("symbol.no_number")
-        return next((objection for is_outside, objection in self.limits if is_outside(value)), None)
+        for is_outside, objection in self.limits:
+            if is_outside(value):
+                return objection
+        return None
 
     @cached_property
     def limits(self) -> tuple[tuple[Callable[[Any], Any], Words], ...]:

@@ -18,6 +18,7 @@ from codecheck.commands.verify.written_lines import WrittenLine
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import Calculation, NoValue, Origin, Outcome, Status, Step, in_working_order
 from codecheck.engine.ranking import rank
+from codecheck.engine.trial import what_if
 from codecheck.errors import Problem, RuleError, closest, hint
 from codecheck.rules import Value
 from codecheck.rules.spelling import Spellings, spelt_out
@@ -132,7 +133,7 @@ def _with_consequences(part: CaseRun, ranked: list[CaseRun]) -> CaseRun:
 
     def reassess(trial: Calculation) -> list[Outcome]:
         pins = {name: step.value for name, step in trial.inputs.items()}
-        return reader.reassess(reader.calculation.what_if({part.calculation: pins}))
+        return reader.reassess(what_if(reader.calculation, {part.calculation: pins}))
 
     return replace(part, outcomes=tuple(o for o in reader.outcomes if not o.is_detailing), reassess=reassess)
 
@@ -146,7 +147,7 @@ def _inherited(
         for scope, lines in wrong.items()
     }
     errors = {line.hand.name: line.after or (line.hand.name,) for lines in wrong.values() for line in lines}
-    trial, found = part.calculation.what_if(pins), {}
+    trial, found = what_if(part.calculation, pins), {}
     for name in {step.symbol.name for step in part.steps if errors and step.rule and step.rule.within}:
         with suppress(NoValue, RuleError):
             step = trial.step(name)

@@ -1,6 +1,6 @@
 """An unstated input may be assumed only where the verdict does not turn on it."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, cached_property, partial
 from itertools import chain
@@ -59,7 +59,6 @@ class _Trials:
         self._run, self._registry = run, registry
         self.result, self._met = run(registry)
         self.governing: dict[AlternativeSet, dict[str, Outcome | None]] = {}
-        self._overturned: set[str] = set()
 
     def overturning(self, side: Side) -> dict[str, list[AlternativeSet]]:
         """By load case."""
@@ -70,11 +69,13 @@ class _Trials:
     def _worst(self) -> dict[str, CaseRun]:
         return {name: worst_part(parts) for name, parts in self.result.parts_by_case.items()}
 
-    def _overturned_by(self, before: Status, alternatives: AlternativeSet) -> Iterator[str]:
+    def _overturned_by(
+        self, before: Status, alternatives: AlternativeSet, settled: Collection[str]
+    ) -> Iterator[str]:
         harmless = _harmless_below(alternatives, self._met)
-        at_stake = {name: part for name, part in self._worst.items() if part.status is before}
-        if len(alternatives) > 1:
-            at_stake = {name: part for name, part in at_stake.items() if name not in self._overturned}
+        at_stake = {
+            name: part for name, part in self._worst.items() if part.status is before and name not in settled
+        }
         if all((part.utilisation or 0) < harmless for part in at_stake.values()):
             return
         other, more = self._run(self._registry.assuming(alternatives))
@@ -84,7 +85,6 @@ class _Trials:
         for name in at_stake:
             # An alternative may combine the actions differently, and then the whole element answers.
             if (after.get(name, other).status is Status.PASS) != (before is Status.PASS):
-                self._overturned.add(name)
                 yield name
 
 

@@ -1,7 +1,7 @@
 """Which groups' verdicts turn on an input that is not stated."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -41,17 +41,18 @@ class UnstatedInputs:
 
     def overturned(self, side: Side, groups: Indices, trial: Trial) -> dict[int, Overturned]:
         then = defaultdict[AlternativeSet, dict[int, tuple[int, float]]](dict)
-        was_overturned = np.zeros(len(groups), np.bool_)
 
-        def overturned_by(alternatives: AlternativeSet) -> dict[int, tuple[int, float]]:
+        def overturned_by(
+            alternatives: AlternativeSet, settled: Collection[int]
+        ) -> dict[int, tuple[int, float]]:
             # A group that used none of these defaults cannot change, and one that used one was tried with it.
             used = np.sum([self._used(a, groups) for a in alternatives], axis=0, dtype=np.int8)
-            tried = groups[used > 0 if len(alternatives) == 1 else (used > 1) & ~was_overturned]
+            is_open = used > 0 if len(alternatives) == 1 else (used > 1) & ~np.isin(groups, list(settled))
+            tried = groups[is_open]
             for chunk, checked in trial(alternatives, tried) if len(tried) else ():
                 self.note_defaults(chunk, checked)
                 places = np.flatnonzero((checked.worst.score < NOT_COVERED) == (side is Side.FAVOURABLE))
                 places = places[_are_among(chunk[places], tried)]
-                was_overturned[np.searchsorted(groups, chunk[places])] = True
                 outcomes = zip(
                     checked.worst.check[places].tolist(), checked.worst.score[places].tolist(), strict=True
                 )
