@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import pytest
 from hypothesis import settings
 
+import codecheck
 from codecheck.cli import run
 from tests.reach import Reach
 
@@ -50,3 +51,27 @@ def job(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "job").mkdir()
     return tmp_path / "job"
+
+
+@pytest.fixture
+def load(tmp_path):
+    """Loads a design from its text."""
+
+    def write_and_load(text, suffix="yaml", encoding="utf-8"):
+        file = tmp_path / f"design.{suffix}"
+        file.write_bytes(text.encode(encoding))
+        return codecheck.load(file)
+
+    return write_and_load
+
+
+@pytest.fixture
+def problems(load):
+    """Those for which a design's text is refused."""
+
+    def found(text, suffix="yaml"):
+        with pytest.raises(codecheck.InputError) as raised:
+            load(text, suffix)
+        return raised.value.problems
+
+    return found

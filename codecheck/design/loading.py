@@ -1,5 +1,6 @@
 """A design file to a valid Design, or to a list of everything wrong with it."""
 
+from hashlib import sha256
 from os import PathLike
 from pathlib import Path
 
@@ -73,6 +74,8 @@ def _validated(
         ]
     if problems:
         raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
+    if registry:
+        source.found_valid.add(_fingerprint(design, registry, needs_cases))
     return design
 
 
@@ -82,10 +85,13 @@ def _names_overlay(annex: str) -> bool:
 
 
 def registry_for(design: Design, *, needs_cases: bool = True) -> Registry:
-    """The design's registry, having checked the design against it: one built in Python has not been."""
+    """The design's registry, having checked the design against it, unless that very design has been."""
     registry = load_registry(
         design.code, design.annex, reading=design.reading or CORRECTED, folder=source_of(design).folder
     )
+    fingerprint, found_valid = _fingerprint(design, registry, needs_cases), source_of(design).found_valid
+    if fingerprint in found_valid:
+        return registry
     try:
         Design.model_validate(
             design.model_dump(exclude_none=True), context=InputContext(registry, None, needs_cases)
@@ -93,4 +99,11 @@ def registry_for(design: Design, *, needs_cases: bool = True) -> Registry:
     except ValidationError as error:
         problems = (source_of(design).problem(*fault) for fault in faults_in(error))
         raise InputError(*problems) from None
+    found_valid.add(fingerprint)
     return registry
+
+
+def _fingerprint(design: Design, registry: Registry, needs_cases: bool) -> str:
+    """By content, since a program may copy a design with changes, or alter one of its lists in place."""
+    stated = design.canonical_json(exclude_none=True)
+    return sha256(f"{registry.digest} {needs_cases} {stated}".encode()).hexdigest()

@@ -36,6 +36,7 @@ class Source:
     file: str | None = field(default=None, compare=False)
     lines: dict[Location, int] = field(default_factory=dict, compare=False)
     decimal: str | None = field(default=None, compare=False)  # the mark of the tables that it names
+    found_valid: set[str] = field(default_factory=set, compare=False)  # fingerprints of it and its copies
 
     @property
     def folder(self) -> Path:

@@ -17,7 +17,7 @@ from codecheck.tables import find_table, grids_of, records, small_grids, vocabul
 from codecheck.tables.columns import Reader
 from codecheck.units import FORCE, LENGTH
 from tests.commands.audit.test_report_and_tables import N_B_RD, ONE_COLUMN, parsed, workbook
-from tests.design.test_force_table import JOINTS, PLAIN, READ, cases, loaded
+from tests.design.force_tables import JOINTS, PLAIN, READ, cases, loaded
 from tests.support import ROOT
 
 WORDS = vocabulary(member="", case="", N="", V="")
