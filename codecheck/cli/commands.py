@@ -14,6 +14,7 @@ from codecheck.cli.options import (
     COMPARED_CODES,
     DesignFile,
     ElementOptions,
+    Language,
     OutputOptions,
     Reading,
     ReportOptions,
@@ -233,9 +234,9 @@ def new(
 
 
 @command(app)
-def schema(output: _OneOutput = None) -> None:
+def schema(output: _OneOutput = None, lang: Language = "en") -> None:
     """Print the JSON Schema of design files, for an editor's completion and hints."""
-    data = (json.dumps(api.schema(), indent=2) + "\n").encode()
+    data = (json.dumps(api.schema(lang), indent=2, ensure_ascii=False) + "\n").encode()
     if output:
         write_atomically(output, data)
     else:

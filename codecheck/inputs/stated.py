@@ -122,4 +122,7 @@ def _groups_that_look_up(model: type[BaseModel]) -> list[str]:
         paths = (path for term in terms if isinstance(term, Condition) for path in term.paths())
         return any(path.startswith("../") for path in paths)
 
-    return [name for name, key in declarations_of(model).items() if any(map(looks_up, key.models))]
+    own = (
+        key for key in declarations_of(model).values() if not key.catalogue
+    )  # a shape or a steel stands alone
+    return [key.name for key in own if any(map(looks_up, key.models))]

@@ -163,8 +163,8 @@ def test_a_default_is_the_models_or_else_the_rules(tmp_path):
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_the_schema_is_valid_and_describes_every_property(language):
-    document = schema(language)
+def test_the_schema_is_valid_and_describes_every_property(cli, language):
+    document = json.loads(cli("schema", "--lang", language).out)
     jsonschema.Draft202012Validator.check_schema(document)
     declared = {model.__name__ for kind in DECLARED for model, _ in models_within(MODELS[kind])}
     for group in (document, *(entry for name, entry in document["$defs"].items() if name in declared)):
