@@ -8,6 +8,7 @@ from typing import Any
 from codecheck.errors import BadValue, closest, hint, quoted
 from codecheck.rules import old_syntax
 from codecheck.rules.adoption import Adoption
+from codecheck.rules.combinations import COMBINING, Combining
 from codecheck.rules.expansion import Raw, as_table, listed
 from codecheck.rules.formula import Formula, Formulas
 from codecheck.rules.model import Check, Definition, ElementType, KnownType, Omission, Rule, Side
@@ -77,6 +78,10 @@ class Builder:
             "rule_id": f"{self.pack}:not_checked.{entry.get('id')}",
         }
         return Omission.model_validate(entry | own, context=self.formulas)
+
+    def combining(self, entry: Raw, section: str) -> Combining:
+        own = self._with_ranges(entry) | {"rule_id": f"{self.pack}:{section}.{entry.get('id')}"}
+        return COMBINING[section].model_validate(own, context=self.formulas)
 
     def adoption(self, entry: Raw, action: str) -> Adoption:
         del entry["context"]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
 
 from codecheck.errors import BadValue, Problem
+from codecheck.rules.combinations import Combining
 from codecheck.rules.dimensions import (
     Sort,
     Special,
@@ -32,6 +33,7 @@ def lint(registry: Registry) -> list[Problem]:
         *(Problem(m, check.file, key=check.id) for check in registry.checks for m in _check(check, registry)),
         *(Problem(m, e.file, key=e.id) for e in registry.elements.values() for m in _element(e, registry)),
         *(Problem(m, o.file, key=o.id) for o in registry.omissions.values() for m in _omission(o, registry)),
+        *(Problem(m, c.file, key=c.id) for c in registry.combining.values() for m in _combining(c, registry)),
         *_packs(registry),
         *_not_given(registry),
         *_cycles(registry),
@@ -63,7 +65,7 @@ def _syntax(registry: Registry) -> Iterator[Problem]:
             for named in registry.definitions.values()
             if not named.parameters
         ),
-        *((entry.file, entry.clause, entry.formulas()) for entry in registry.entries),
+        *((entry.file, entry.clause, entry.formulas()) for entry in _cited(registry)),
         *((e.file, e.id, [limit.that for limit in e.provided]) for e in registry.elements.values()),
         *((o.file, o.id, [o.when]) for o in registry.omissions.values() if o.when),
     ]
@@ -103,12 +105,23 @@ def _element(element: ElementType, registry: Registry) -> Iterator[Words]:
     for name in (name for name in element.forces if name not in registry.symbols):
         yield message("formula.unknown_symbol", name=name)
     yield from _unknown_types(element.components, registry)
+    if element.advisory and element.on_columns:
+        yield message("lint.advice_on_columns")
     yield from _formulas((requirement.that for requirement in element.provided), Special.TRUTH, registry)
 
 
 def _omission(omission: Omission, registry: Registry) -> Iterator[Words]:
     yield from _unknown_types(omission.elements, registry)
     yield from _formulas(filter(None, [omission.when]), Special.TRUTH, registry)
+
+
+def _combining(entry: Combining, registry: Registry) -> Iterator[Words]:
+    yield from _formulas(entry.conditions(), Special.TRUTH, registry)
+    yield from entry.faults(registry.symbols)
+
+
+def _cited(registry: Registry) -> list[Rule | Check | Combining]:
+    return [*registry.entries, *registry.combining.values()]
 
 
 def _unknown_types(names: Iterable[str], registry: Registry) -> Iterator[Words]:
@@ -136,6 +149,14 @@ def _not_given(registry: Registry) -> Iterator[Problem]:
             for f in r.formulas()
         ),
         *((check.file, check.id, formula) for check in registry.checks for formula in check.formulas()),
+        *(
+            (c.file, c.id, formula)
+            for c in registry.combining.values()
+            for formula in (
+                *c.formulas(),
+                *(Formula(name) for name in c.factors() if name in registry.symbols),
+            )
+        ),
         *((kind.file, kind.id, limit.that) for kind in kinds for limit in kind.provided),
         *((o.file, o.id, o.when) for o in registry.omissions.values() if o.when),
     ]
@@ -161,7 +182,7 @@ def _not_given(registry: Registry) -> Iterator[Problem]:
 
 def _provenance(registry: Registry) -> Iterator[Problem]:
     """A code that stands on another standard must adopt, borrow or withdraw each of its rules."""
-    for entry in registry.entries:
+    for entry in _cited(registry):
         for name in (name for name in entry.reference.errata if name not in registry.errata):
             yield Problem(message("lint.unknown_erratum", name=name), entry.file, key=entry.clause)
         if entry.reference.document in registry.foreign and not entry.reference.citation:

@@ -13,6 +13,7 @@ from codecheck.errors import BadValue, InputError, Problem, RuleError, cause_of,
 from codecheck.files import MEGABYTE, read_text, unfenced
 from codecheck.resources import CLAUSES
 from codecheck.rules.adoption import ACTIONS, Adoption
+from codecheck.rules.combinations import COMBINING, Combining
 from codecheck.rules.entries import Builder
 from codecheck.rules.expansion import Raw, as_table, expand, listed
 from codecheck.rules.formula import Formulas
@@ -34,7 +35,17 @@ from codecheck.words import Words, joined, message, sentences
 CONTENTS = "contents*.toml"  # the numbered clauses of the standard; read only to report coverage
 
 CALCULATIONS = ("parameter", "default", "rule", "table", "check")
-SECTIONS = (*CALCULATIONS, "condition", "function", "type", "element", "not_checked", "erratum", *ACTIONS)
+SECTIONS = (
+    *CALCULATIONS,
+    "condition",
+    "function",
+    "type",
+    "element",
+    "not_checked",
+    "erratum",
+    *ACTIONS,
+    *COMBINING,
+)
 _UNCITED = ("condition", "type", "not_checked")
 _KEYS = {*SECTIONS, "symbols", "for", "context", "clause", "source", "basis", "from"}
 
@@ -60,6 +71,7 @@ class Pack:
         self.checks: list[Check] = []
         self.elements: list[ElementType] = []
         self.omissions: list[Omission] = []
+        self.combining: list[Combining] = []
         self.errata: list[Erratum] = []
         self.adoptions: list[Adoption] = []
         self.texts: list[str] = []
@@ -106,6 +118,7 @@ class Pack:
             "not_checked": lambda entry: self.omissions.append(build.omission(entry)),
             "erratum": self._add_erratum,
             **{action: partial(self._add_adoption, build, action) for action in ACTIONS},
+            **{section: partial(self._add_combining, build, section) for section in COMBINING},
         }
         for file, document in documents.items():
             for key in sorted(document.keys() - _KEYS):
@@ -169,6 +182,9 @@ class Pack:
     def _add_erratum(self, entry: Raw) -> None:
         del entry["context"]
         self.errata.append(Erratum.model_validate(entry))
+
+    def _add_combining(self, build: Builder, section: str, entry: Raw) -> None:
+        self.combining.append(build.combining(entry, section))
 
     def _add_adoption(self, build: Builder, action: str, entry: Raw) -> None:
         self.adoptions.append(build.adoption(entry, action))

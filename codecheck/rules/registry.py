@@ -70,7 +70,7 @@ class Registry:
         self.packs = stack.packs
         self.symbols, self.definitions = self.packs[-1].symbols, self.packs[-1].definitions
         self.elements, self.omissions, self.errata = stack.elements, stack.omissions, stack.errata
-        self._rules, self._checks = stack.rules, stack.checks
+        self._rules, self._checks, self.combining = stack.rules, stack.checks, stack.combining
         self._variants: dict[frozenset[tuple[Side, str]], Registry] = {}
         self.digest = hashlib.sha256(
             "".join("\0".join(pack.texts) for pack in self.packs).encode()

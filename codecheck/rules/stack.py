@@ -7,11 +7,12 @@ from codecheck.errors import Problem, closest, hint
 from codecheck.rules import old_syntax
 from codecheck.rules.adoption import Adoption
 from codecheck.rules.codes import Code
+from codecheck.rules.combinations import Combining
 from codecheck.rules.model import Check, ElementType, Erratum, Omission, Rule
 from codecheck.rules.pack import Pack
 from codecheck.words import message, sentences
 
-Cited = TypeVar("Cited", Rule, Check, ElementType)
+Cited = TypeVar("Cited", Rule, Check, ElementType, Combining)
 
 
 class Stack:
@@ -20,6 +21,7 @@ class Stack:
         self.checks: dict[tuple[str, str], Check] = {}
         self.elements: dict[str, ElementType] = {}
         self.omissions: dict[str, Omission] = {}
+        self.combining: dict[str, Combining] = {}  # by their ids, without the pack's
         self.errata: dict[str, Erratum] = {}
         self.packs: list[Pack] = []
         self.problems: list[Problem] = []
@@ -29,6 +31,7 @@ class Stack:
         self.packs.append(pack)
         self.problems += pack.problems
         self.omissions |= {omission.id: omission for omission in pack.omissions}
+        self.combining |= {entry.rule_id.partition(":")[2]: entry for entry in pack.combining}
         self.errata |= {erratum.id: erratum for erratum in pack.errata}
         self.elements |= {element.id: element for element in pack.elements}
         for rule in pack.rules:
@@ -88,7 +91,9 @@ class Stack:
 
         def kept(entry: Cited) -> Cited | None:
             there.update(ids := entry.ids)
-            adoption = by_id.get(ids[0]) or by_id.get(ids[-1]) or old_syntax.closest_to(entry, by_clause)
+            adoption = by_id.get(ids[0]) or by_id.get(ids[-1])
+            if not isinstance(entry, Combining):  # they are newer than that syntax
+                adoption = adoption or old_syntax.closest_to(entry, by_clause)
             if adoption is None:
                 return entry
             used.add(id(adoption))
@@ -100,6 +105,7 @@ class Stack:
             name: own for name, old in self.rules.items() if (own := tuple(filter(None, map(kept, old))))
         }
         self.checks = {key: check for key, old in self.checks.items() if (check := kept(old))}
+        self.combining = {key: entry for key, old in self.combining.items() if (entry := kept(old))}
         self.elements = {name: kept(kind) or kind for name, kind in self.elements.items()}
         for name in (name for name in by_id if name not in there):
             self._report_unknown(name, there, by_id[name].file)

@@ -216,4 +216,4 @@ def test_what_the_aisc_lecture_leaves_out():
     assert "two or more" in values.refusal(
         "U", "AISC-LRFD", load_path="bolted", shear_lag="tabulated", n_bolts=1
     )
-    assert "dead and live" in values.refusal("f_A", "AISC-LRFD")
+    assert "dead and live" in values.refusal("f_Q_1", "AISC-LRFD", action_kind="wind")

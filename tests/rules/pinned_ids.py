@@ -12,7 +12,12 @@ LIST = Path(__file__).with_name("ids.txt")
 
 def shipped():
     packs = {pack for registry in shipped_registries() for pack in registry.packs}
-    ids = {name for p in packs for entry in (*p.rules, *p.checks, *p.elements) for name in entry.ids}
+    ids = {
+        name
+        for p in packs
+        for entry in (*p.rules, *p.checks, *p.elements, *p.combining)
+        for name in entry.ids
+    }
     return ids | {omission.rule_id for pack in packs for omission in pack.omissions}
 
 

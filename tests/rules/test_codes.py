@@ -32,25 +32,14 @@ when = "N_t_Ed > 0"
 demand = "N_t_Ed"
 resistance = "P_t"
 """
-ASKED = [
-    "stagger",
-    "combination",
-    "roof_load",
-    "f_G_sup",
-    "f_Q_1",
-    "f_Q_i",
-    "f_A",
-    "f_G_ser",
-    "f_ser_1",
-    "f_ser_i",
-]
+ASKED = ["stagger"]
 THE_REST = (
     f'[[rule]]\ngives = {ASKED}\nnot_covered = "Not yet."\n[[rule]]\ngives = "f_y"\nformula = "275 MPa"\n'
 )
 
 
 def new_code(tmp_path, text, types=("member",)):
-    packs = ("symbols", "mechanics", "choices/1-member-defaults.toml")
+    packs = ("symbols", "mechanics", "choices/3-loads.toml", "choices/1-member-defaults.toml")
     own = overlay(tmp_path / "new", text)
     return Registry(
         Code(name="NEW", title="New", packs=packs, own=own, types=types, other_types={"reason": "Ties only."})

@@ -26,18 +26,13 @@ def default_combination():
 
 
 @read.text("f_G_{role}", role="alone sup")
-def dead_load_factor(role, combination):
-    return {"alone": 1.4, "sup": 1.2}[role] if combination == "LRFD" else NOT_COVERED
+def dead_load_factor(role):
+    return {"alone": 1.4, "sup": 1.2}[role]
 
 
 @read.text("f_Q_{role}", role="1 i")
 def live_load_factor(action_kind):
     return 1.6 if action_kind in LIVE else NOT_COVERED
-
-
-@read.restated("{name}", name="f_A roof_load")
-def other_actions():
-    return NOT_COVERED
 
 
 @read.restated("f_{role}", role="G_ser ser_1 ser_i")

@@ -10,11 +10,12 @@ from codecheck.commands.shared.codes import COMPARED_CODES, two_codes
 from codecheck.design import Design
 from codecheck.design.checking import check_design
 from codecheck.design.loading import registry_for
-from codecheck.elements.member.combinations import factor_symbols
+from codecheck.elements.shared.combinations import expressions_of
 from codecheck.engine import Origin, Outcome, Status, in_working_order
 from codecheck.engine.ranking import rank, worst_status
 from codecheck.results import CaseResult, DesignResult, ElementResult
 from codecheck.rules import Reference, Registry
+from codecheck.rules.combinations import LimitState
 from codecheck.words import Words, joined, message
 
 EQUAL = "equal"
@@ -148,21 +149,27 @@ def _pair(
     differences = finder.between(ours, theirs)
     if key[0] is None and any(steps.first.origin.is_input for steps in differences):
         differences = [
-            *finder.among(_factors(both, [side.case.name for side in sides if side])),
+            *finder.among(_factors(both, finder.registries, [side.case.name for side in sides if side])),
             *differences,
         ]
     return CheckPair(key, sides, governs, tuple(differences), criterion(ours) != criterion(theirs))
 
 
-def _factors(both: Sequence[ElementResult], combinations: Sequence[str]) -> Iterator[StepPair]:
+def _factors(
+    both: Sequence[ElementResult], registries: Sequence[Registry], combinations: Sequence[str]
+) -> Iterator[StepPair]:
     """The factors on actions that both codes have, and that one of the two combinations shows."""
+    state = _state_of(combinations[0])
+    factors = {
+        name for rules in registries for each in expressions_of(rules, state) for name in each.factors()
+    }
     ours, theirs = (
         {
             (label.en, step.symbol.name): step
             for schedule in element.schedules
             for label, steps in schedule.rows
             for step in steps
-            if step.symbol.name in factor_symbols(in_service=combinations[0].startswith("SLS"))
+            if step.symbol.name in factors
         }
         for element in both
     )
@@ -185,8 +192,12 @@ def _checks(element: ElementResult, registry: Registry) -> dict[Key, CodeOutcome
 
 
 def _combined_by(case: CaseResult, registry: Registry) -> Reference | None:
-    factors = registry.rules_for("f_G_ser" if case.name.startswith("SLS") else "f_G_sup")
-    return factors[0].reference if factors and case.is_generated else None
+    expressions = expressions_of(registry, _state_of(case.name)) if case.is_generated else []
+    return expressions[0].reference if expressions else None
+
+
+def _state_of(combination: str) -> LimitState:
+    return LimitState(combination.partition(" ")[0])
 
 
 def _gap(key: Key, made: CodeOutcome, checks: dict[Key, CodeOutcome]) -> CodeOutcome | None:

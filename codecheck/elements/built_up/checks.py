@@ -13,7 +13,7 @@ from codecheck.elements.shared.running import CheckRunner, magnitudes
 from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.shapes import section_of
 from codecheck.engine import Calculation, NoValue, Origin, Status
-from codecheck.errors import InputError
+from codecheck.errors import InputError, Problem
 from codecheck.results import Diagram, Schedule
 from codecheck.rules import Value
 from codecheck.words import Phrase
@@ -62,7 +62,7 @@ def check_built_up(stated: BuiltUp, design: Calculation) -> ElementRun:
             for key, bar in bars.items()
         }
     except NoValue as error:
-        raise InputError(f"{stated.id}: {error.stop.reason.en}") from None
+        raise InputError(Problem(error.stop.reason, key=stated.id)) from None
     runner = CheckRunner.of(stated, design, properties)
     parts = (part for case in stated.cases for part in _parts(stated, case, bars, runner, design))
     rows = tuple((Phrase(bar.name), (runner.element.step(_PROPERTIES[key][0]),)) for key, bar in bars.items())

@@ -1,34 +1,25 @@
 """A member's characteristic actions, combined into load cases and run."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from codecheck.analysis.span import POINT, Span, Term, line_load
 from codecheck.elements.member.action_model import Action
-from codecheck.elements.member.combinations import (
-    ACCIDENTAL,
-    SERVICE,
-    SIMPLIFIED_SERVICE,
-    ULTIMATE,
-    Expression,
-    combinations,
-    has_roof_and_weather,
-)
 from codecheck.elements.member.effects import Effects
 from codecheck.elements.member.model import FORCES, Member
 from codecheck.elements.member.parts import parts_of
 from codecheck.elements.member.plan import plan_for
+from codecheck.elements.shared.combinations import Combiner, NamedAction
 from codecheck.elements.shared.running import CheckRunner, stopped_case
 from codecheck.elements.shared.runs import CaseRun
 from codecheck.engine import NoValue, Origin, Outcome, Step
-from codecheck.errors import InputError
+from codecheck.errors import BadValue, InputError, Problem
 from codecheck.results import Diagram, Schedule
 from codecheck.rules import Value
-from codecheck.words import Phrase, Words
+from codecheck.rules.combinations import PERMANENT, LimitState
+from codecheck.words import Phrase, Words, message
 
-MAX_COMBINATIONS = 400
 _DEFLECTION_PLACES = 401
 
 
@@ -36,14 +27,15 @@ class Actions:
     def __init__(self, member: Member, runner: CheckRunner) -> None:
         self._member = member
         self._runner = runner
-        self._scopes = [
-            runner.element.scope({Origin.INPUT: action.symbols()}, action.name) for action in member.actions
+        self._actions = [
+            NamedAction(
+                each.name, runner.element.scope({Origin.INPUT: each.symbols()}, each.name), each.exclusive
+            )
+            for each in member.actions
         ]
-        self._expressions = ULTIMATE[str(runner.element.value("combination"))]
+        self._combiner = Combiner(runner.element, self._actions)
         has_loads = any(action.loads or action.self_weight for action in member.actions)
         self._deflects = bool(has_loads or member.deflection_limit or member.total_deflection_limit)
-        self._method = [runner.element.step("combination")]
-        self._used: list[dict[str, Step]] = [{} for _ in member.actions]
         self._spans = [self._span(action) for action in member.actions]
 
     def results(self) -> list[CaseRun]:
@@ -54,27 +46,27 @@ class Actions:
             element, title = self._runner.element, self._runner.title("actions")
             scope = element.registry.elements[self._runner.type].reference
             outcome = Outcome("combinations", title, error.stop.reference or scope, stop=error.stop)
-            return [stopped_case("ULS", outcome, element, is_generated=True)]
+            return [stopped_case(LimitState.ULTIMATE.value, outcome, element, is_generated=True)]
+        except BadValue as error:
+            raise InputError(Problem(error.words, key=self._member.id)) from None
 
     def _results(self) -> list[CaseRun]:
-        if has_roof_and_weather(self._member.actions):
-            self._method.append(self._runner.element.step("roof_load"))
-        parts = []
-        for name, factors in (*self._named("ULS", self._expressions), *self._named("ACC", [ACCIDENTAL])):
-            effects = Effects(self._member, factors, self._combined(factors))
+        combinations, parts = self._combiner.combinations, []
+        for name, factors in (*combinations(LimitState.ULTIMATE), *combinations(LimitState.ACCIDENTAL)):
+            effects = Effects(self._member, self._runner.element, factors, self._combined(factors))
             parts += parts_of(self._runner, effects.loading(name))
-        service = SIMPLIFIED_SERVICE if self._member.serviceability == "simplified" else SERVICE
-        parts += [
-            self._in_service(*combination) for combination in self._named("SLS", service * self._deflects)
-        ]
+        if self._deflects:
+            parts += [self._in_service(*each) for each in combinations(LimitState.SERVICE)]
         return [replace(part, is_generated=True) for part in parts]
 
     def schedule(self) -> Schedule:
         """After `results`, which finds the factors that are needed."""
         rows: list[tuple[Words, tuple[Step, ...]]] = [
-            (self._runner.title("combined_by"), tuple(self._method))
+            (self._runner.title("combined_by"), tuple(self._combiner.choices.values()))
         ]
-        for action, scope, used in zip(self._member.actions, self._scopes, self._used, strict=True):
+        for action, named, used in zip(
+            self._member.actions, self._actions, self._combiner.factors, strict=True
+        ):
             label = Phrase(action.name, action.name)
             ends = [
                 (f"{key}_k", end)
@@ -84,7 +76,7 @@ class Actions:
             ]
             weight = [self._runner.element.step("q_self")] if action.self_weight else []
             rows.append(
-                (label, (*scope.inputs.values(), *self._runner.listed(ends), *weight, *used.values()))
+                (label, (*named.scope.inputs.values(), *self._runner.listed(ends), *weight, *used.values()))
             )
             rows += [(label, self._runner.listed(load.symbols().items())) for load in action.loads]
         return Schedule(self._runner.title("actions"), tuple(rows))
@@ -95,7 +87,9 @@ class Actions:
             try:
                 weight = float(self._runner.element.value("q_self"))
             except NoValue as error:
-                raise InputError(f"{self._member.id} has no self weight: {error.stop.reason.en}") from None
+                raise InputError(
+                    message("member.no_self_weight", member=self._member.id, reason=error.stop.reason)
+                ) from None
             terms += line_load(0, length, weight, weight)
         for load in action.loads:
             if load.w is None:
@@ -118,38 +112,12 @@ class Actions:
         )
         return Span.combined(length, [(1, span), (1, uniform)])
 
-    def _named(self, prefix: str, expressions: list[Expression]) -> Iterator[tuple[str, tuple[float, ...]]]:
-        """Each distinct set of factors once."""
-        is_roof_apart = any(step.value == "apart" for step in self._method)
-        found = dict.fromkeys(
-            tuple(self._factor(index, symbol) for index, symbol in enumerate(symbols))
-            for expression in expressions
-            for symbols in combinations(self._member.actions, expression, is_roof_apart=is_roof_apart)
-        )
-        if len(found) > MAX_COMBINATIONS:
-            advice = "Join actions that always act together, or mark those that never do as exclusive."
-            raise InputError(
-                f"The actions of {self._member.id} make {len(found)} combinations; the limit is {MAX_COMBINATIONS}. {advice}"
-            )
-        for number, factors in enumerate(filter(any, found), 1):
-            terms = (
-                f"{factor:.4g} {action.name}"
-                for factor, action in zip(factors, self._member.actions, strict=True)
-                if factor
-            )
-            yield f"{prefix} {number}: {' + '.join(terms)}", factors
-
-    def _factor(self, index: int, symbol: str | None) -> float:
-        if symbol is None:
-            return 0.0
-        return float(self._used[index].setdefault(symbol, self._scopes[index].step(symbol)).value)
-
     def _combined(self, factors: tuple[float, ...]) -> Span:
         return Span.combined(self._member.length, list(zip(factors, self._spans, strict=True)))
 
     def _in_service(self, name: str, factors: tuple[float, ...]) -> CaseRun:
         variable = tuple(
-            f * (action.kind != "permanent") for f, action in zip(factors, self._member.actions, strict=True)
+            f * (action.kind != PERMANENT) for f, action in zip(factors, self._member.actions, strict=True)
         )
         positions = np.linspace(0, 1, _DEFLECTION_PLACES)
         total, moving = (

@@ -11,20 +11,21 @@ from codecheck.analysis.span import POINT, Span
 from codecheck.elements.member.diagrams import inputs_of_one
 from codecheck.elements.member.model import Member
 from codecheck.elements.member.parts import Loading, Station
+from codecheck.engine import Calculation, Origin
 from codecheck.results import Diagram
 from codecheck.rules import Value
 
 _ENDS = np.array([0.0, 1.0])
 _GAPS = 40
 _STATION_EVERY = 2  # of those gaps
-_MOST_SLOPE = 2.2  # V L / M in double curvature, and a tenth for rounding
 _NOISE = 1e-9  # of the largest value: what rounding leaves of a zero
 
 _LocalForce = tuple[float, dict[str, Value]]  # its station, and its symbols
 
 
 class Effects:
-    def __init__(self, member: Member, factors: Sequence[float], span: Span) -> None:
+    def __init__(self, member: Member, scope: Calculation, factors: Sequence[float], span: Span) -> None:
+        self._scope = scope
         self._member = member
         self._span = span
         self._near = 1e-5 * member.length
@@ -81,8 +82,10 @@ class Effects:
 
     def _outruns(self, shear: str, moment: str) -> bool:
         """The stated shear is more than the stated moments can give. Those of the loads have their own."""
+        if not (stated := abs(self._sum(shear))):
+            return False
         peak = float(np.abs(self._stated_moments(moment, _ENDS)).max())
-        return abs(self._sum(shear)) * self._member.length > _MOST_SLOPE * peak
+        return stated > float(self._scope.scope({Origin.INPUT: {"M_end_max": peak}}).value("V_ends"))
 
     def _misses_a_load(self, is_sheared: bool) -> bool:
         """No action has a load, yet there is a load height, or more shear than any end moments give."""
@@ -185,21 +188,16 @@ class Effects:
                 points = [term for term in points if abs(term.place - place) >= self._near]
 
     def _under_loads(self) -> Iterator[_LocalForce]:
-        """Each load alone, and each run of them within the web's depth as one (EN 1993-1-5 6.3)."""
-        size, loads = self._member.profile().dimensions, list(self._bearing_loads())
-        depth, flange = size.get("h", 0), size.get("t_f", 0)
+        """Each load alone, and as one each run of them that the rules count as close together."""
+        loads = list(self._bearing_loads())
         for first, last in combinations_with_replacement(range(len(loads)), 2):
             places, forces, bearings = zip(*loads[first : last + 1], strict=True)
-            spread = places[-1] - places[0]
-            if spread and spread >= depth - flange - size.get("t_bottom", flange):
-                continue
-            to_end = max(min(places[0], self._member.length - places[-1]) - min(bearings) / 2, 0.0)
-            where: dict[str, Value] = (
-                {"bearing": "at_end", "c_end": to_end} if to_end < depth else {"bearing": "by_shear"}
-            )
-            most_bent = places[np.abs(self._span.moment(np.array(places))).argmax()]
-            where |= self._loaded_flange(most_bent, sum(forces))
-            yield most_bent, {"F_z_Ed": abs(sum(forces)), "s_s": max(min(bearings), spread), **where}
+            spread, bearing = places[-1] - places[0], min(bearings)
+            if not spread or spread < float(self._scope.value("s_close")):
+                to_end = max(min(places[0], self._member.length - places[-1]) - bearing / 2, 0.0)
+                most_bent = places[np.abs(self._span.moment(np.array(places))).argmax()]
+                layout = {"F_z_Ed": abs(sum(forces)), "s_load": bearing, "s_outer": spread, "c_end": to_end}
+                yield most_bent, {**layout, **self._loaded_flange(most_bent, sum(forces))}
 
 
 def _sense(moment: float) -> dict[str, Value]:

@@ -6,7 +6,7 @@ from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.shapes import section_of
 from codecheck.elements.storey.model import Storey
 from codecheck.engine import Calculation, NoValue
-from codecheck.errors import InputError
+from codecheck.errors import InputError, Problem
 from codecheck.rules import Value
 
 
@@ -18,7 +18,7 @@ def check_storey(stated: Storey, design: Calculation) -> ElementRun:
             else []
         )
     except NoValue as error:
-        raise InputError(f"{stated.id}: {error.stop.reason.en}") from None
+        raise InputError(Problem(error.stop.reason, key=stated.id)) from None
     more: dict[str, Value] = {"I_beam": beams[0].value} if beams else {}
     if all(case.V_Ed is None for case in stated.cases):
         more["service_only"] = "yes"
