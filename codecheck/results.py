@@ -252,8 +252,10 @@ class DesignBasis:
     code: str
     title: Words  # of the code
     annex: str
-    overlays: tuple[Words, ...]  # the titles of the annex and the overlays, in the order that they are laid
-    reading: Words | None  # its title, where misprints are not corrected
+    annex_title: Words | None
+    overlays: tuple[tuple[str, Words], ...]  # the id and title of each, in the order that they are laid
+    reading: str
+    reading_title: Words | None  # where misprints are not corrected
     digest: str
     errata: tuple[Erratum, ...]  # all that the code has
     foreign: frozenset[str]  # the other standards that it may borrow from
@@ -265,13 +267,18 @@ class DesignBasis:
             code=registry.code.name,
             title=registry.code.title,
             annex=registry.annex,
-            overlays=(registry.overlay.title,) if registry.overlay else (),
-            reading=registry.reading.title if registry.reading else None,
+            annex_title=registry.annex_title,
+            overlays=tuple((pack.id, pack.manifest.title) for pack in registry.overlays),
+            reading=registry.reading_name,
+            reading_title=registry.reading_title,
             digest=registry.digest,
             errata=tuple(registry.errata.values()),
             foreign=frozenset(registry.foreign),
             properties=tuple(name for name, symbol in registry.symbols.items() if symbol.tabulated),
         )
+
+    def __str__(self) -> str:
+        return ", ".join([self.code, self.annex, *(name for name, _ in self.overlays)])
 
 
 @dataclass(frozen=True)

@@ -18,11 +18,13 @@ from codecheck.design import Design, load
 from codecheck.progress import progress_to
 from codecheck.report.lettering import SPELL_OUT
 from codecheck.report.options import Detail, Options
+from codecheck.rules.codes import READINGS
 from codecheck.version import __version__
 
 __all__ = [
     "CODES",
     "COMPARED_CODES",
+    "READINGS",
     "SPELL_OUT",
     "Design",
     "Detail",

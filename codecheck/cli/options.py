@@ -30,7 +30,7 @@ Language = Annotated[
     typer.Option("--lang", metavar="en|ar", callback=_speak, help="The language of reports and messages."),
 ]
 Reading = Annotated[
-    str | None, _flag("--reading", "READING", "Of a code's misprints: corrected or as-printed.")
+    str | None, _flag("--reading", "READING", f"Of a code's misprints: {' or '.join(api.READINGS)}.")
 ]
 CodeName = Annotated[str | None, _flag("--code", "CODE", f"One of {', '.join(api.CODES)}.")]
 TwoCodes = Annotated[str, _flag("--codes", "CODES", "Two codes, with a comma between them.")]

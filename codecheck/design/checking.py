@@ -59,8 +59,10 @@ def result_of(
 ) -> DesignResult:
     """`more_input` is a digest of any input that the design does not hold."""
     logo = read_logo(source_of(design).folder / design.project.logo) if design.project.logo else None
-    # The overlay's place on disk is left out: the digest of the rules covers its contents.
-    canonical = design.canonical_json(exclude_none=True, exclude={"annex"}) + (logo or "") + more_input
+    # The overlays' places on disk are left out: the digest of the rules covers their contents.
+    canonical = (
+        design.canonical_json(exclude_none=True, exclude={"annex", "overlays"}) + (logo or "") + more_input
+    )
     return DesignResult(
         basis=DesignBasis.of(registry),
         project=design.project,

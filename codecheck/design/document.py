@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from functools import reduce
 from operator import or_
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, GetJsonSchemaHandler, PrivateAttr, TypeAdapter
 from pydantic_core.core_schema import CoreSchema, simple_ser_schema, with_info_plain_validator_function
@@ -18,12 +18,18 @@ from codecheck.inputs.given import given_faults
 from codecheck.inputs.model import InputContext, InputModel, Source, one_of
 from codecheck.inputs.project import Project
 from codecheck.rules import Registry, load_registry
-from codecheck.rules.codes import DEFAULT_CODE, RECOMMENDED, known_codes
+from codecheck.rules.codes import DEFAULT_CODE, READINGS, RECOMMENDED, known_codes
+from codecheck.rules.loading import MAX_OVERLAYS
 from codecheck.tables import DecimalMark
 from codecheck.units import plain_text
 from codecheck.words import message
 
 FORMAT = 1
+
+if TYPE_CHECKING:
+    ReadingName = str
+else:
+    ReadingName = Literal[READINGS]
 
 
 def model_of(element_type: str) -> type[InputModel]:
@@ -56,7 +62,8 @@ class Design(InputModel):
     format: Annotated[Literal[1], BeforeValidator(_format)] = optional("essentials", default=FORMAT)
     code: Name = optional("essentials", default=DEFAULT_CODE)
     annex: Name = optional("essentials", default=RECOMMENDED)
-    reading: Literal["corrected", "as-printed"] | None = optional("method")
+    overlays: list[Name] | None = optional("method", max_length=MAX_OVERLAYS)
+    reading: ReadingName | None = optional("method")
     parameters: dict[str, Written] = optional("own_values", default={})
     project: Project = Field(default_factory=Project)
     forces: Name | None = optional("loads")

@@ -1,10 +1,12 @@
 """A design file to a valid Design, or to a list of everything wrong with it."""
 
+from contextlib import suppress
 from hashlib import sha256
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from codecheck.design.document import Design, source_of
 from codecheck.design.force_table import ForceTable
@@ -14,7 +16,7 @@ from codecheck.inputs.model import InputContext, Source
 from codecheck.inputs.outside import minding_outside_files
 from codecheck.inputs.syntax import Parsed, read_document
 from codecheck.rules import Registry, load_registry
-from codecheck.rules.registry import AS_PRINTED, CORRECTED, RECOMMENDED, known_codes
+from codecheck.rules.codes import CORRECTED, RECOMMENDED, known_codes
 from codecheck.words import message
 
 
@@ -52,11 +54,10 @@ def _validated(
     source = Source(document.file, document.lines, str(data.get("decimal")).strip().lower())
     problems, registry = list(document.problems), None
     try:
-        chosen = {key: data[key] for key in ("code", "annex") if isinstance(data.get(key), str)}
-        chosen |= {"reading": AS_PRINTED} if data.get("reading") == AS_PRINTED else {}
+        chosen = _chosen_rules(data)
         if not for_any_code:
             registry = load_registry(**chosen, folder=source.folder)
-        elif _names_overlay(chosen.get("annex", RECOMMENDED)):
+        elif chosen.get("overlays") or _names_overlay(chosen.get("annex", RECOMMENDED)):
             load_registry(**chosen, folder=source.folder)  # only for its faults
     except InputError as error:
         problems += [
@@ -79,6 +80,16 @@ def _validated(
     return design
 
 
+def _chosen_rules(data: dict[str, Any]) -> dict[str, Any]:
+    """The keys that choose the rules, just as the design will hold them. It reports any that is faulty itself."""
+    chosen = {}
+    for key in data.keys() & {"code", "annex", "reading", "overlays"}:
+        field = Design.model_fields[key]
+        with suppress(ValidationError):
+            chosen[key] = TypeAdapter(field.rebuild_annotation()).validate_python(data[key])
+    return {key: value for key, value in chosen.items() if value is not None}
+
+
 def _names_overlay(annex: str) -> bool:
     shipped = (RECOMMENDED, *(name for code in known_codes().values() for name in code.annexes))
     return annex.strip().lower() not in map(str.lower, shipped)
@@ -87,7 +98,11 @@ def _names_overlay(annex: str) -> bool:
 def registry_for(design: Design, *, needs_cases: bool = True) -> Registry:
     """The design's registry, having checked the design against it, unless that very design has been."""
     registry = load_registry(
-        design.code, design.annex, reading=design.reading or CORRECTED, folder=source_of(design).folder
+        design.code,
+        design.annex,
+        reading=design.reading or CORRECTED,
+        folder=source_of(design).folder,
+        overlays=design.overlays or (),
     )
     fingerprint, found_valid = _fingerprint(design, registry, needs_cases), source_of(design).found_valid
     if fingerprint in found_valid:

@@ -8,23 +8,11 @@ from pathlib import Path
 
 from codecheck.errors import RuleError
 from codecheck.resources import CLAUSES
-from codecheck.rules.codes import CORRECTED, RECOMMENDED, Code, find_code, known_codes
+from codecheck.rules.codes import CORRECTED, RECOMMENDED, Code, known_codes
 from codecheck.rules.formula import Formula
 from codecheck.rules.model import Alternative, Check, Definition, ElementType, Kind, Omission, Rule, Side
 from codecheck.rules.pack import Pack
 from codecheck.rules.stack import Stack
-
-__all__ = [
-    "AS_PRINTED",
-    "CORRECTED",
-    "RECOMMENDED",
-    "Code",
-    "Registry",
-    "find_code",
-    "known_codes",
-    "shipped_registries",
-]
-AS_PRINTED = "as-printed"
 
 _shipped_pack = cache(Pack)
 
@@ -60,9 +48,9 @@ class Registry:
         if code.own:
             laid(code.own)
         stack.keep_types_of(code)
-        self.reading = laid(code.readings[reading]).manifest if reading in code.readings else None
+        self.reading_title = laid(code.readings[reading]).manifest.title if reading in code.readings else None
         annexed = annex_folder or code.annexes.get(annex)
-        self.overlay = laid(annexed).manifest if annexed else None
+        self.annex_title = laid(annexed).manifest.title if annexed else None
         self.overlays = [laid(folder) for folder in overlays]
         if stack.problems:
             raise RuleError(*stack.problems)

@@ -24,8 +24,8 @@ def untranslated(registries: Iterable[Registry]) -> dict[str, str]:
     for registry in list(registries):
         holders = (
             registry.code,
-            registry.overlay,
-            registry.reading,
+            registry.annex_title,
+            registry.reading_title,
             registry.symbols,
             registry.elements,
             registry.definitions,

@@ -8,7 +8,6 @@ from codecheck.engine import Origin, Status, Step
 from codecheck.report.options import Detail, Options
 from codecheck.results import CaseResult, DesignResult, ElementResult, worst_part
 from codecheck.rules import Erratum
-from codecheck.rules.registry import AS_PRINTED
 from codecheck.version import __version__
 from codecheck.words import Words
 
@@ -18,6 +17,7 @@ Data = dict[str, Any]
 
 
 def to_data(result: DesignResult, options: Options) -> Data:
+    overlays = [{"id": name, "title": title.en} for name, title in result.basis.overlays]
     return {
         "format": FORMAT,
         "code": result.basis.code,
@@ -27,7 +27,8 @@ def to_data(result: DesignResult, options: Options) -> Data:
         "digest": {"input": result.input_digest, "rules": result.basis.digest},
         "project": result.project.model_dump(exclude_defaults=True),
         "parameters": {step.symbol.name: step.value for step in result.overrides},
-        **({"reading": AS_PRINTED} if result.basis.reading else {}),
+        **({"reading": result.basis.reading} if result.basis.reading_title else {}),
+        **({"overlays": overlays} if overlays else {}),
         **provenance_data(result),
         "elements": [_element(element, options) for element in result.elements],
     }

@@ -51,12 +51,13 @@ def add_calculation(report: ReportBuilder, result: DesignResult) -> None:
 def _add_basis(report: ReportBuilder, result: DesignResult, anchors: Anchors) -> None:
     basis, title = result.basis, message("sheet.basis")
     report.heading(title, anchor="basis", entry=report.run(title))
-    overlays = report.text(*(report.text(one, own_line=True) for one in basis.overlays))
+    overlays = report.text(*(report.text(one, own_line=True) for _, one in basis.overlays))
     report.values(
         [
             (message("column.code"), basis.title),
-            *([(message("sheet.reading_of_text"), basis.reading)] if basis.reading else []),
-            (message("sheet.annex"), overlays if basis.overlays else message("sheet.recommended")),
+            *([(message("sheet.reading_of_text"), basis.reading_title)] if basis.reading_title else []),
+            (message("sheet.annex"), basis.annex_title or message("sheet.recommended")),
+            *([(message("sheet.overlays"), overlays)] if basis.overlays else []),
         ]
     )
     used = [step for element in result.elements for case in element.cases for step in case.steps]

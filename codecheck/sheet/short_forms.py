@@ -26,7 +26,7 @@ def add_short_forms(report: ReportBuilder, result: DesignResult) -> None:
     terminal.paragraphs(_remarks(result, options.language))
     add_limits(terminal, result.elements)
     counts = tally(Counter(element.status for element in result.elements))
-    terminal.paragraph(f"{result.basis.code}, {result.basis.annex}: ", counts)
+    terminal.paragraph(f"{result.basis}: ", counts)
 
     checks = ("element", "case", "check", "clause", "verdict", "utilisation", "reason", "basis")
     workbook.table(checks, _checks(result, options), message("table.checks"))

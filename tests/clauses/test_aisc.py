@@ -7,7 +7,7 @@ from pytest import approx
 
 import codecheck
 from codecheck.elements import ELEMENT_TYPES
-from codecheck.rules.registry import known_codes
+from codecheck.rules.codes import known_codes
 from tests.clauses import values
 from tests.support import ROOT, STARTERS
 

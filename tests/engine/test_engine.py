@@ -3,7 +3,8 @@
 import pytest
 
 from codecheck.engine import Calculation, Origin, in_working_order
-from codecheck.rules.registry import Code, Registry
+from codecheck.rules.codes import Code
+from codecheck.rules.registry import Registry
 from tests.support import overlay
 
 ROWS = """

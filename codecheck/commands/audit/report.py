@@ -167,7 +167,7 @@ def _last_lines(audit: AuditResult, options: Options) -> Iterator[Words]:
     yield from (
         note.in_units(options.units) for note in audit.notes if note.words.id != "audit.note_without_forces"
     )
-    yield joined([f"{audit.design.basis.code}, {audit.design.basis.annex}.", _tally(audit)], " ")
+    yield joined([f"{audit.design.basis}.", _tally(audit)], " ")
 
 
 def _tally(audit: AuditResult) -> Words:

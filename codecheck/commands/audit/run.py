@@ -28,7 +28,7 @@ from codecheck.errors import InputError, some_of
 from codecheck.inputs.given import read_given
 from codecheck.results import ElementResult
 from codecheck.rules import Registry, load_registry
-from codecheck.rules.registry import AS_PRINTED, CORRECTED
+from codecheck.rules.codes import CORRECTED
 from codecheck.words import joined, message
 
 SHEETS_BY_DEFAULT = 5
@@ -73,7 +73,7 @@ def run_audit(request: Request) -> AuditResult:
     if any(element.cases or getattr(element, "actions", None) for element in design.elements):
         notes.append(warning(message("audit.own_cases")))
     notes += dict.fromkeys(model.notes)
-    if request.reading == AS_PRINTED and not registry.reading:
+    if request.reading and request.reading != registry.reading_name:
         notes.append(warning(message("audit.one_reading", code=registry.code.name)))
     notes += _naming(uplift=sorted(uplifted), understated=sorted(verdicts.understated), lacking_cases=lacking)
 

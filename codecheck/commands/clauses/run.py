@@ -23,9 +23,10 @@ from codecheck.design.selection import pick
 from codecheck.errors import InputError, RuleError, closest, hint, quoted
 from codecheck.resources import CLAUSES
 from codecheck.rules import Check, Registry, Rule, load_registry
+from codecheck.rules.codes import RECOMMENDED
 from codecheck.rules.confirmation import confirmation
 from codecheck.rules.coverage import Line, State, coverage
-from codecheck.rules.registry import RECOMMENDED, definitions_in, shipped_registries
+from codecheck.rules.registry import definitions_in, shipped_registries
 from codecheck.words import ARABIC, Words, joined, message, sentences
 
 
@@ -165,7 +166,7 @@ def lint_rules(**rules: Any) -> LintRemarks:
         if problems := lint(registry) + [p for p in unsaid if Path(str(p.file)).is_relative_to(CLAUSES)]:
             raise RuleError(*problems)
         remarks += (message("clauses.notice", notice=problem) for problem in unsaid)
-        variant = message("clauses.as_printed") if registry.reading else registry.annex
+        variant = registry.reading_name if registry.reading_title else registry.annex
         counts = {"rules": len(registry.rules), "checks": len(registry.checks)}
         remarks.append(message("clauses.no_faults", code=registry.code.name, variant=variant, **counts))
     shipped = [r for r in registries if r.annex in (RECOMMENDED, *r.code.annexes) and not r.overlays]

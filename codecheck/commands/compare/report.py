@@ -100,7 +100,8 @@ def _add_overview(report: ReportBuilder, comparison: CodeComparison) -> None:
 def _add_basis(report: ReportBuilder, comparison: CodeComparison) -> None:
     rules = []
     for basis in (result.basis for result in comparison.results):
-        layers = (report.text(title, own_line=True) for title in (*basis.overlays, basis.reading) if title)
+        packs = (basis.annex_title, basis.reading_title, *(title for _, title in basis.overlays))
+        layers = (report.text(title, own_line=True) for title in packs if title)
         digest = report.aside(message("sheet.rules_digest"), " ", basis.digest[:16])
         rules.append((basis.code, report.text(basis.title, *layers, digest)))
     report.heading(message("sheet.basis"), anchor="basis")

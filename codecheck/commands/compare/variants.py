@@ -9,15 +9,15 @@ from codecheck.design import Design
 from codecheck.design.document import source_of
 from codecheck.errors import InputError, Problem, quoted
 from codecheck.rules import Registry, load_registry
-from codecheck.rules.registry import RECOMMENDED, Code, find_code, known_codes
+from codecheck.rules.codes import RECOMMENDED, Code, find_code, known_codes
 from codecheck.words import Words, joined, message
 
 
 def variants_of(design: Design, codes: Sequence[Code]) -> tuple[list[Design], list[Words]]:
     own, remarks = find_code(design.code).name, list[Words]()
-    annexes = _annexes(design, codes, own)
+    annexes, overlays = _annexes(design, codes, own), _overlays(design, codes, own)
     registries = [
-        load_registry(code.name, annex, folder=source_of(design).folder)
+        load_registry(code.name, annex, folder=source_of(design).folder, overlays=overlays[code.name])
         for code, annex in zip(codes, annexes, strict=True)
     ]
     owners = {name: _owner(name, registries, own) for name in design.parameters}
@@ -31,10 +31,17 @@ def variants_of(design: Design, codes: Sequence[Code]) -> tuple[list[Design], li
             return {name: raw for name, raw in given.items() if name not in foreign}
 
         reading = design.reading if design.reading in code.readings else None
-        changes = {"code": code.name, "annex": annex, "reading": reading, "parameters": parameters}
+        changes: dict[str, Any] = {
+            "code": code.name,
+            "annex": annex,
+            "reading": reading,
+            "parameters": parameters,
+        }
+        changes["overlays"] = overlays[code.name] or None
         variants.append(design.model_copy(update={**changes, "elements": _regiven(design.elements, known)}))
         only_here: dict[str, Sequence[str]] = {
             "annex": [annex] if annex != RECOMMENDED else [],
+            "overlays": overlays[code.name],
             "reading": [reading] if reading else [],
             "parameters": list(parameters),
             "unknown": sorted(dropped),
@@ -59,6 +66,13 @@ def _annexes(design: Design, codes: Sequence[Code], own: str) -> list[str]:
             Problem(message("compare.other_annex", annex=quoted(design.annex), code=owner), key="annex")
         )
     return [design.annex if code.name == owner else RECOMMENDED for code in codes]
+
+
+def _overlays(design: Design, codes: Sequence[Code], own: str) -> dict[str, list[str]]:
+    """They are written over the design's own code."""
+    if design.overlays and own not in (code.name for code in codes):
+        raise InputError(Problem(message("compare.other_overlays", code=own), key="overlays"))
+    return {code.name: design.overlays if design.overlays and code.name == own else [] for code in codes}
 
 
 def _owner(parameter: str, registries: Sequence[Registry], own: str) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from codecheck.design import Design
 from codecheck.design.loading import read_design
 from codecheck.errors import InputError, Problem
-from codecheck.rules.registry import Code, find_code, known_codes
+from codecheck.rules.codes import Code, find_code, known_codes
 from codecheck.words import message
 
 CODES = tuple(known_codes())

@@ -25,7 +25,7 @@ from codecheck.errors import InputError
 from codecheck.progress import each_with_progress
 from codecheck.results import CaseResult, DesignBasis
 from codecheck.rules import Formula, load_registry
-from codecheck.rules.registry import known_codes
+from codecheck.rules.codes import known_codes
 from codecheck.units import NUMBER, Dimension
 from codecheck.words import message
 
