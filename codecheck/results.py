@@ -274,7 +274,7 @@ class DesignBasis:
             digest=registry.digest,
             errata=tuple(registry.errata.values()),
             foreign=frozenset(registry.foreign),
-            properties=tuple(name for name, symbol in registry.symbols.items() if symbol.tabulated),
+            properties=registry.tabulated,
         )
 
     def __str__(self) -> str:

@@ -88,7 +88,7 @@ class Span:
         crosses = self.shear(x[:-1]) * self.shear(x[1:], before=True) < 0
         low, high = x[:-1][crosses], x[1:][crosses]
         sign = np.sign(self.shear(low))
-        for _ in range(30):
+        for _ in range(30 if len(low) else 0):
             middle = (low + high) / 2
             is_before = self.shear(middle) * sign > 0
             low, high = np.where(is_before, middle, low), np.where(is_before, high, middle)

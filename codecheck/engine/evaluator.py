@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from contextlib import suppress
 
 from codecheck.engine import reasons
 from codecheck.engine.scope import Scope
@@ -96,8 +95,10 @@ def may_hold(condition: Formula, scopes: Iterable[Scope]) -> bool:
     """False only if some scope can tell, and the condition holds in none."""
     is_ruled_out = False
     for scope in dict.fromkeys(scopes):
-        with suppress(NoValue, ArithmeticError, ValueError):
+        try:
             if condition.evaluate(scope):
                 return True
-            is_ruled_out = True
+        except (NoValue, ArithmeticError, ValueError):
+            continue
+        is_ruled_out = True
     return not is_ruled_out

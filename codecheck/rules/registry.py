@@ -80,6 +80,10 @@ class Registry:
         return [*self.rules, *self.checks]
 
     @cached_property
+    def tabulated(self) -> tuple[str, ...]:
+        return tuple(name for name, symbol in self.symbols.items() if symbol.tabulated)
+
+    @cached_property
     def parameters(self) -> list[str]:
         return [name for name, rules in self._rules.items() if rules[0].kind is Kind.PARAMETER]
 

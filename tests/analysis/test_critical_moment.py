@@ -9,7 +9,7 @@ from pytest import approx
 
 from codecheck.analysis.lateral_buckling import equivalent_factor
 from codecheck.analysis.moment_diagram import Diagrams
-from tests.beam_elements import critical_factor
+from tests.analysis.beam_elements import critical_factor
 from tests.support import Checked
 
 X = np.linspace(0, 1, 9)

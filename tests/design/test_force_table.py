@@ -7,6 +7,7 @@ import xlsxwriter
 import codecheck
 from tests.design.force_tables import JOINTS, PLAIN, READ, cases, loaded
 from tests.support import STARTERS
+from tests.tables.reading import workbook
 
 
 @pytest.mark.parametrize(
@@ -110,3 +111,38 @@ def test_an_error_in_an_audit_s_members_does_not_become_a_default(cli, tmp_path)
     (tmp_path / "f.csv").write_text("member,case,N [kN]\nC1,U,-10\n")
     ran = cli("audit", tmp_path / "m.xlsx", tmp_path / "f.csv")
     assert ran.status == 2 and "cell E2 holds the error #N/A" in ran.err
+
+
+ROWS = [line.split(",") for line in PLAIN.splitlines()]
+
+
+def test_every_sheet_of_forces_is_read(tmp_path):
+    workbook(tmp_path / "f.xlsx", cover=[["Job 12"]], one=ROWS[:2], two=[ROWS[0], ROWS[2]])
+    with pytest.warns(UserWarning, match="sheet cover: was not read"):
+        assert cases(loaded(tmp_path, name="f.xlsx")) == READ
+
+
+@pytest.mark.parametrize("sheet", [[ROWS[2]], [["elemnt", "case", "V_Ed [kN]"], ["F9", "W", 900]]])
+def test_a_sheet_of_forces_with_no_proper_header_is_refused(tmp_path, sheet):
+    workbook(tmp_path / "f.xlsx", one=ROWS, two=sheet)
+    with pytest.raises(codecheck.InputError, match="sheet two: seems to hold forces"):
+        loaded(tmp_path, name="f.xlsx")
+
+
+def test_a_table_of_forces_with_no_rows_gets_a_note(tmp_path):
+    with pytest.warns(UserWarning, match="has no rows of forces"), pytest.raises(codecheck.InputError):
+        loaded(tmp_path, PLAIN.splitlines()[0])
+
+
+def test_a_design_states_the_mark_of_its_tables(tmp_path):
+    table = "element;case;V_Ed\nf1;1.200;1.200 kN\nF2;U;95 kN\n"
+    with pytest.raises(codecheck.InputError, match="`decimal: comma` in the design file"):
+        loaded(tmp_path, table)
+    assert cases(loaded(tmp_path, table, f"decimal: Comma\n{JOINTS}"))[0] == ("F1", "1.200", 1200e3, None)
+    assert cases(loaded(tmp_path, table, f"decimal: point\n{JOINTS}"))[0] == ("F1", "1.200", 1200, None)
+
+
+def test_a_design_copied_with_its_fence(tmp_path):
+    assert (
+        cases(loaded(tmp_path, PLAIN, f"```yaml\n{JOINTS.replace('format: 1', 'format: 1.0')}```\n")) == READ
+    )

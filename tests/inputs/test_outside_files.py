@@ -9,6 +9,7 @@ import pytest
 import codecheck
 from tests.named_files import FORCES, POSIX, sound_file, written
 from tests.support import EXAMPLE, overlay
+from tests.tables.reading import workbook
 
 pytestmark = pytest.mark.usefixtures("job")
 
@@ -60,12 +61,36 @@ def test_no_message_quotes_a_file_outside_the_folder(cli, job, command, key, tex
         assert "secret" not in (ran.out + ran.err).replace(str(job.parent), "")
 
 
+@pytest.mark.parametrize(("key", "text"), FAULTY)
+def test_no_arabic_message_quotes_one_either(cli, job, key, text):
+    name, file = sound_file(key, job.parent)
+    file.write_text(text)
+    assert "secret" in cli("check", written(key, name, "design.json"), "--lang", "ar").err
+    ran = cli("check", written(key, f"../{name}"), "--lang", "ar")
+    assert ran.status == 2 and name in ran.err and "انسخه إلى ذلك المجلد" in ran.err
+    assert "secret" not in (ran.out + ran.err).replace(str(job.parent), "")
+
+
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_the_name_of_an_outside_sheet_is_withheld_but_its_row_is_given(cli, job, language):
+    header = ["element", "case", "N_t_Ed [kN]"]
+    workbook(Path("sound.xlsx"), secret=[["Job 12"]], forces=[header, ["T1", "ULS", 100]])
+    workbook(Path("faulty.xlsx"), secret=[header, ["T9", "ULS", 100]])
+    noted, refused = (
+        cli("check", written("forces", f"../{n}.xlsx"), "--lang", language) for n in ("sound", "faulty")
+    )
+    assert (noted.status, noted.err.count("sound.xlsx"), refused.status) == (0, 2, 2)
+    assert "faulty.xlsx:2" in refused.err and "secret" not in noted.err + refused.err
+
+
 @pytest.mark.filterwarnings("ignore:.*outside its folder")
 def test_what_quotes_nothing_is_still_said(cli, job):
     Path("notes.png").write_text("no picture")
     Path("table.csv").write_text(FORCES + "T1,wind,much\n")
     assert "is not a PNG or JPEG" in cli("check", written("logo", "../notes.png")).err
     assert "no such file" in cli("check", written("forces", "../absent.csv")).err
+    Path("history.csv").write_text("stress [MPa]\n1\nmuch\n")
+    assert "history.csv:3" in cli("check", written("history", "../history.csv")).err
     assert "table.csv:3" in cli("check", written("forces", "../table.csv")).err
 
 

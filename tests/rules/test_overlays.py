@@ -5,6 +5,7 @@ import pytest
 
 import codecheck
 from codecheck import load_registry
+from codecheck.rules.pack import Pack
 from tests.rules.building import rule
 from tests.support import Checked, overlay
 
@@ -119,3 +120,10 @@ def test_a_faulty_overlay_outside_the_designs_folder_is_not_quoted(folder, cli, 
     overlay(folder / "office", rule("gamma_M0", "confidential"))
     ran = cli(command, design_file(folder / "job", f"overlays: [../client, {named}]"))
     assert ran.status == 2 and "outside the design's folder" in ran.err and "confidential" not in ran.err
+
+
+def test_an_overlay_copied_with_its_fence_and_an_empty_one(tmp_path):
+    (tmp_path / "pack.toml").write_text('```toml\nformat = "1"\nname = "Office"\ntitle = "Ours"\n```\n')
+    (tmp_path / "rules.toml").write_text("\n")
+    with pytest.warns(UserWarning, match="rules.toml: is empty, so it changes no rule"):
+        assert Pack(tmp_path, None).manifest.name == "Office"

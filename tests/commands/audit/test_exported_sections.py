@@ -2,8 +2,9 @@
 
 from pytest import approx
 
-from tests.commands.audit.test_report_and_tables import parsed, workbook
+from tests.commands.audit.test_report_and_tables import parsed
 from tests.support import Checked
+from tests.tables.reading import workbook
 
 I_SHAPE = "I/Wide Flange"
 SECTIONS = [  # one frame has each, and is numbered from 1

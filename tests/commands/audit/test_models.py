@@ -12,8 +12,9 @@ from codecheck.commands.audit.run import run_audit
 from codecheck.errors import InputError
 from codecheck.words import ARABIC
 from tests.commands.audit.auditing import note_name, worked_for
-from tests.commands.audit.test_report_and_tables import N_B_RD, workbook
+from tests.commands.audit.test_report_and_tables import N_B_RD
 from tests.support import Checked
+from tests.tables.reading import workbook
 
 A_HEB_200 = 7808  # mm2, from the tables
 HEB_200 = {"Shape": "I/Wide Flange", "t3": 200, "t2": 200, "tf": 15, "tw": 9, "t2b": 200, "tfb": 15}

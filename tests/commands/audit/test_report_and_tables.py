@@ -8,13 +8,15 @@ import pandas as pd
 import polars as pl
 import pypdf
 import pytest
-import xlsxwriter
 from playwright.sync_api import sync_playwright
 from pytest import approx
 
 import codecheck
+from codecheck.commands.audit.importers.section_names import SectionMap
+from codecheck.commands.audit.revisions import read_earlier
 from codecheck.tables import text as text_tables
 from tests.support import ROOT, Checked
+from tests.tables.reading import workbook
 
 MEMBERS = "id,section,steel,length [m],ltb_method\nجائز 1,IPE 330,S235,5.7,general\nC1,HEB 200,S275,5,\n"
 FORCES = """\
@@ -45,15 +47,6 @@ def parsed(ran):
     ran.data = json.loads(ran.out) if ran.out else None
     ran.elements = {element["id"]: element for element in ran.data["elements"]} if ran.data else {}
     return ran
-
-
-def workbook(path, **sheets):
-    with xlsxwriter.Workbook(path) as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for number, row in enumerate(rows):
-                sheet.write_row(number, 0, row)
-    return path
 
 
 def test_stations_make_the_diagram(audit):
@@ -516,3 +509,87 @@ def test_other_shapes_in_a_table(text, name):
     members = pl.DataFrame({"id": ["a"], "section": text, "steel": "S235", "length [m]": 1})
     frame = codecheck.audit(members, pl.DataFrame({"member": ["a"], "case": "c", "N [kN]": 1}))
     assert frame.select("section", "status").rows() == [(name, "pass")]
+
+
+def test_every_sheet_of_a_map_is_read(tmp_path):
+    header = ["name", "section"]
+    path = workbook(
+        tmp_path / "m.xlsx", about=[["Map"]], a=[header, ["A", "IPE 200"]], b=[header, ["B", "IPE 300"]]
+    )
+    with pytest.warns(UserWarning, match="sheet about: was not read"):
+        entries = SectionMap.read(path, None).entries
+    assert entries == {"a": {"section": "IPE 200"}, "b": {"section": "IPE 300"}}
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('{"format": 1,\n}', r"old.json:\d: .* not valid JSON here"),
+        ('{"format": 2, "elements": []}', "Its format is not 1"),
+        ('{"format": 1.0, "elements": [{"id": "B1"}]}', "'B1' is damaged"),
+        ('```\n{"format": "1", "elements": [{"id": "B1", "utilisation": NaN}]}\n```', "'B1' is damaged"),
+    ],
+)
+def test_a_damaged_earlier_result_is_refused_with_its_cause(tmp_path, text, cause):
+    (tmp_path / "old.json").write_text(text)
+    with pytest.raises(codecheck.InputError, match=cause):
+        read_earlier(tmp_path / "old.json")
+
+
+def test_a_members_restraints_have_the_marks_of_their_file(cli, tmp_path):
+    def audited(restraints, *options):
+        members = f'id;section;steel;length [m];restraints\nB;IPE 330;S235;5,7;"{restraints}"\n'
+        (tmp_path / "m.csv").write_text(members)
+        (tmp_path / "f.csv").write_text("member,case,M_y [kNm]\nB,U,60\n")
+        return parsed(cli("audit", tmp_path / "m.csv", tmp_path / "f.csv", "--json", *options))
+
+    plain = audited("1900 mm; 3800 mm").elements["B"]["utilisation"]
+    assert audited("1,900 m; 3,800 m").elements["B"]["utilisation"] == plain
+    assert audited("1.900 mm; 3.800 mm", "--decimal", "comma").elements["B"]["utilisation"] == plain
+    assert "column restraints: '1.900' can be read in two ways" in audited("1.900 mm; 3.800 mm").err
+
+
+PRINTED = """\
+SAP2000 v24                                                  Page 1
+
+Table:  Element Forces - Frames, Part 1 of 2
+
+   Frame  Station  OutputCase    CaseType  StepType         P        V2
+                m                                          KN        KN
+
+      C1    0.000       ULS 1 Combination            -900.000     0.000
+\fSAP2000 v24                                                 Page 2
+
+Table:  Element Forces - Frames, Part 1 of 2
+
+   Frame  Station  OutputCase    CaseType  StepType         P        V2
+                m                                          KN        KN
+
+      C1    5.000       ULS 1 Combination            -950.125     0.000
+
+Table:  Element Forces - Frames, Part 2 of 2
+
+   Frame  Station  OutputCase        V3         T        M2        M3
+                m                    KN      KN-m      KN-m      KN-m
+
+      C1    0.000       ULS 1     0.000     0.000     0.000     0.000
+\fSAP2000 v24                                                 Page 3
+      C1    5.000       ULS 1     0.000     0.000     0.000     0.000
+"""
+
+
+def test_a_printed_table(cli, tmp_path):
+    def audited(text):
+        (tmp_path / "m.csv").write_text(ONE_COLUMN)
+        (tmp_path / "f.txt").write_text(text)
+        return parsed(cli("audit", tmp_path / "m.csv", tmp_path / "f.txt", "--json"))
+
+    column = audited(PRINTED).elements["C1"]
+    assert column["utilisation"] == pytest.approx(950.125 / N_B_RD, rel=0.001)
+    assert column["governing"]["case"] == "ULS 1"
+    assert audited(PRINTED.replace("      C1    5.000", "\f      C1    5.000")).elements["C1"] == column
+    renamed = audited(PRINTED.replace("5.000       ULS 1", "5.000     ETABS-1")).elements["C1"]
+    assert renamed["governing"]["case"] == "ETABS-1"
+    assert "f.txt:16: column P: '-950.x25' is not a number" in audited(PRINTED.replace(".125", ".x25")).err
+    assert "f.txt:8: its cells do not stand under" in audited(PRINTED.replace("-900.000", "-900.0")).err
+    assert "differ in their number of rows" in audited(PRINTED.rsplit("\n", 2)[0]).err

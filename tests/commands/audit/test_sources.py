@@ -10,8 +10,8 @@ from codecheck.errors import InputError
 from tests.commands.audit import test_models as models
 from tests.commands.audit.auditing import note_name
 from tests.commands.audit.test_models import A_HEB_200, etabs, framed, rows_of, sap, sheet, steel_data, tie
-from tests.commands.audit.test_report_and_tables import workbook
 from tests.support import Checked
+from tests.tables.reading import workbook
 
 MEMBERS = [["id", "section", "steel", "length [m]"], ["1", "HEB 200", "S275", 5]]
 FORCES = [["member", "case", "N [kN]"], ["1", "A", 500]]

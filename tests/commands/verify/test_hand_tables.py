@@ -5,8 +5,8 @@ import json
 import pytest
 
 import codecheck
-from tests.commands.audit.test_report_and_tables import workbook
 from tests.support import ROOT
+from tests.tables.reading import workbook
 
 DESIGN = (ROOT / "examples" / "hand-check.yaml").read_text("utf-8").replace("1100 kN", "900 kN")
 RIGHT = [("χz", "correct"), ("Nb,Rd", "correct")]

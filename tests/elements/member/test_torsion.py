@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.beam_elements import critical_factor
+from tests.analysis.beam_elements import critical_factor
 from tests.elements.member.test_holes import GIRDER, GROSS, holes
 from tests.elements.member.test_other_sections import E, G, Plates, shape, used
 from tests.support import Checked
