@@ -103,7 +103,7 @@ class _Moments(Quantity):
     def noun(self) -> Words:
         return message("inputs.moments")
 
-    def __get_pydantic_json_schema__(self, *_: Any) -> dict[str, Any]:
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"anyOf": [{"type": "string"}, {"type": "array", "items": {"type": "string"}}]}
 
 

@@ -82,5 +82,5 @@ class Quantity:
         as_text = core_schema.plain_serializer_function_ser_schema(self.written)
         return core_schema.no_info_plain_validator_function(self.read, serialization=as_text)
 
-    def __get_pydantic_json_schema__(self, *_: Any) -> dict[str, Any]:
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"type": "string" if self.usual_unit else ["number", "string"]}

@@ -33,7 +33,7 @@ def _annotate(entry: dict[str, Any], key: KeyDescription, language: str) -> None
         entry["default"] = key.default.strip("`")
     elif entry.get("default") is None or key.dimension:  # pydantic's has no unit
         entry.pop("default", None)
-    if key.unit and not key.is_list:
+    if key.unit and any(form.get("type") == "string" for form in entry.get("anyOf", [entry])):
         entry["examples"] = [f"45 {key.unit}"]
     extras = ("group", "dimension", "unit", "limits", "choices", "symbol", "default", "only", "needed")
     entry |= {f"x-{name}": getattr(key, name) for name in extras if getattr(key, name)}

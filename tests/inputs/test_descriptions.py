@@ -14,6 +14,7 @@ import codecheck
 from codecheck.commands.schema.run import schema
 from codecheck.design.document import registries_of_all_codes
 from codecheck.elements import ELEMENT_TYPES, registration
+from codecheck.elements.fatigue.stress_history import StressColumn
 from codecheck.inputs.conditions import Condition
 from codecheck.inputs.declarations import declarations_of
 from codecheck.inputs.description import describe
@@ -112,7 +113,7 @@ def test_a_key_supplies_a_symbol_that_exists_and_has_its_dimension(kind):
 
 def test_no_wording_is_left_over():
     owners = {}
-    for model, _ in (each for top in MODELS.values() for each in models_within(top)):
+    for model, _ in (each for top in (*MODELS.values(), StressColumn) for each in models_within(top)):
         for base in model.__mro__:
             folder = Path(*base.__module__.split(".")[:-1])
             owners.setdefault((ROOT / folder, base.__name__), set()).update(model.model_fields)
@@ -171,6 +172,11 @@ def test_the_schema_is_valid_and_describes_every_property(cli, language):
         for name, entry in group["properties"].items():
             assert entry["title"] and entry["description"] and entry["x-group"], name
             assert bool(ARABIC.search(entry["title"])) == (language == "ar"), name
+
+
+def test_the_schema_refuses_an_unknown_language(cli):
+    ran = cli("schema", "--lang", "fr")
+    assert ran.status == 2 and "lang" in ran.err
 
 
 def test_the_schema_has_a_keys_dimension_range_default_and_conditions():

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.elements.shared.model import ANGLES, ECCENTRIC, AngleEnds, Case, SteelElement
+from codecheck.elements.shared.model import ANGLES, ECCENTRIC, AngleEnds, Case, SteelElement, looks_hollow
 from codecheck.elements.shared.shapes import Finish, SectionField, Shape, finish_of, section_of, shape_is
 from codecheck.inputs.conditions import Condition, has
 from codecheck.inputs.declarations import amend, optional, required
@@ -79,6 +79,11 @@ class BuiltUp(AngleEnds, SteelElement):
             key: value for key in ("section", "lacing", "posts", "battens") if (value := getattr(self, key))
         }
 
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
+        if self.battens and (looks_hollow(self.battens) or section_of(self.battens).shape != "flat"):
+            yield ("battens",), message("built_up.needs_flat")
+
     def _section_faults(self) -> Iterator[Fault]:
         chord = self.profile()
         is_angle = chord.shape == "angle"
@@ -93,7 +98,5 @@ class BuiltUp(AngleEnds, SteelElement):
                 yield ("section",), message("built_up.needs_angles")
         elif is_angle:
             yield ("section",), message("built_up.two_angles")
-        if self.battens and section_of(self.battens, self.finish).shape != "flat":
-            yield ("battens",), message("built_up.needs_flat")
         bars = (section_of(bar, self.finish) for bar in (self.lacing, self.posts) if bar)
         yield from dict.fromkeys(fault for bar in bars for fault in self._leg_faults(bar))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Annotated, Any, Self
 
-from pydantic import PlainSerializer, PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic import PlainSerializer, PlainValidator, ValidationInfo
 
 from codecheck.errors import BadValue, InputError, Problem, cause_of, closest, hint, quoted
 from codecheck.inputs.fields import Name, read_each
@@ -20,12 +20,15 @@ class _Stresses(Quantity):
     def noun(self) -> Words:
         return message("fatigue.stresses")
 
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
+        return handler(schema)  # that of `Stresses`
+
 
 _STRESS = _Stresses(STRESS)
 
 
 class Readings:
-    """Read once. A study copies and validates its element many times, and this passes through as it is."""
+    """A table is read once. A study copies and validates its element many times, and this passes through as it is."""
 
     def __init__(self, values: Iterable[float], origin: str = "") -> None:
         self.values = tuple(values)
@@ -43,7 +46,7 @@ class Readings:
         return hash(self.values)
 
 
-class _Column(InputModel):
+class StressColumn(InputModel):
     file: Name
     column: Name
     sheet: Name | None = None
@@ -91,7 +94,7 @@ def _readings(raw: Any, info: ValidationInfo) -> Readings:
     if isinstance(raw, Readings):
         return raw
     if isinstance(raw, Mapping):
-        table = _Column.model_validate(raw)
+        table = StressColumn.model_validate(raw)
         source = (info.context and info.context.source) or Source()
         try:
             stresses = _from_table(source.folder / table.file, table.column, table.sheet, source.decimal)
@@ -108,16 +111,9 @@ def _written(readings: Readings) -> list[str]:
     return list(map(_STRESS.written, readings.values))
 
 
-_COLUMN_SCHEMA = {
-    "type": "object",
-    "properties": {key: {"type": "string"} for key in ("file", "column", "sheet")},
-    "required": ["file", "column"],
-    "additionalProperties": False,
-}
 Stresses = Annotated[
     Any,
     _STRESS,
-    PlainValidator(_readings),
+    PlainValidator(_readings, json_schema_input_type=list[str] | StressColumn),
     PlainSerializer(_written, when_used="json"),
-    WithJsonSchema({"anyOf": [{"type": "array", "items": {"type": "string"}}, _COLUMN_SCHEMA]}),
 ]

@@ -52,9 +52,9 @@ class Hall(Element):
     block_joints: Literal["flexible", "rigid", "central_anchor"] | None = optional(
         "geometry", needed=stated("block_length")
     )
-    bracing_bays: Count | None = optional("restraints")
+    bracing_bays: Count | None = optional("geometry")
     hall_height: Length | None = optional("geometry", needed=has("wind_girder", True))
-    wind_girder: bool | None = optional("restraints")
+    wind_girder: bool | None = optional("geometry")
     gable_posts: Length | None = optional("geometry")
     crane_load: Magnitude | None = optional("crane", needed=stated("crane_span") | has("surge_bracing", True))
     crane_span: Length | None = optional("crane", needed=stated("crane_load"))

@@ -269,3 +269,9 @@ def test_a_moment_must_be_enough_for_its_shear(code, moment, shear, status):
     case = {"name": "ULS", "N_c_Ed": "900 kN", "M_Ed": f"{moment} kNm", "V_Ed": f"{shear} kN"}
     keys = laced(case=case, lacing="FL 70x40", L_cr_out="5 m")
     assert codecheck.check(codecheck.Design(code=code, elements=[{"id": "E", **keys}])).status == status
+
+
+@pytest.mark.parametrize("battens", ["IPE 200", "CHS 114.3x5"])
+def test_battens_must_be_flats(battens):
+    with pytest.raises(ValueError, match="must be a flat"):
+        codecheck.Design(elements=[{"id": "C1", **column("battened", battens=battens)}])
