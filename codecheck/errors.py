@@ -7,23 +7,25 @@ from difflib import get_close_matches
 
 from codecheck.words import RLM, Phrase, Words, joined, message
 
+UNWORDED = Phrase("")  # of a problem that only holds a place, in case something there turns out wrong
+
 
 @dataclass(frozen=True)
 class Problem(Words):
     """One thing wrong, and where. It may fill a gap of another, as a table's fault does under the design's key."""
 
-    words: Words | str
+    words: Words
     file: str | None = None
     line: int | None = None
     key: str | None = None
 
     @property
     def id(self) -> str | None:
-        return self.words.id if isinstance(self.words, Words) else None
+        return self.words.id
 
     @property
     def message(self) -> str:
-        return str(self.words)
+        return self.words.en
 
     @property
     def values(self) -> Iterable[object]:
@@ -49,8 +51,9 @@ class Problem(Words):
 class CodecheckError(Exception):
     """Base of every error that codecheck raises on purpose."""
 
-    def __init__(self, *problems: Problem | Words | str) -> None:
-        self.problems = tuple(p if isinstance(p, Problem) else Problem(p) for p in problems)
+    def __init__(self, *problems: Words | str) -> None:
+        said = (Phrase(each) if isinstance(each, str) else each for each in problems)
+        self.problems = tuple(each if isinstance(each, Problem) else Problem(each) for each in said)
         super().__init__(*self.problems)
 
     def __str__(self) -> str:
@@ -108,15 +111,6 @@ def closest(word: str, known: Iterable[str], count: int = 1) -> list[str]:
         by_letters.setdefault(_letters(name), []).append(name)
     matches = get_close_matches(_letters(word[:80]), by_letters, count)
     return [name for match in matches for name in by_letters[match]][:count]
-
-
-def suggestion(word: str, known: Iterable[str], count: int = 1) -> str:
-    """A sentence to append to a message, or nothing if no known word is close."""
-    return did_you_mean(closest(word, known, count))
-
-
-def did_you_mean(matches: Sequence[str]) -> str:
-    return f" Did you mean {' or '.join(matches)}?" if matches else ""
 
 
 def some_of(names: Sequence[str], limit: int = 12) -> str:

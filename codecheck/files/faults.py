@@ -16,7 +16,7 @@ class FileProblem(Problem):
     """It quotes nothing from its file, so it may be shown to anyone."""
 
 
-def unreadable(path: Path, cause: Words | str) -> InputError:
+def unreadable(path: Path, cause: Words) -> InputError:
     """`cause` must quote nothing from the file."""
     return InputError(FileProblem(cause, str(path)))
 

@@ -23,7 +23,7 @@ from codecheck.inputs.declarations import Terms, declarations_of
 from codecheck.inputs.faults import Fault, Location, faults_in, key_path, meant_by, validation_error
 from codecheck.inputs.stated import StatedKeys
 from codecheck.rules import Registry, Value
-from codecheck.words import Words, joined, message, sentences
+from codecheck.words import Phrase, Words, joined, message, sentences
 
 CANONICAL = "canonical"  # the context of a dump in N and mm, which is the same however the values were typed
 _MOST_GROUPS = 3  # a key that more groups have, such as `steel`, is not helped by their list
@@ -46,6 +46,7 @@ class Source:
         """A key that is not in the file is placed at the nearest one above it."""
         ancestors = (location[:length] for length in range(len(location), 0, -1))
         line = next((self.lines[place] for place in ancestors if place in self.lines), 1)
+        words = words if isinstance(words, Words) else Phrase(words)
         return Problem(words, self.file, line if self.file else None, key_path(location) or None)
 
 

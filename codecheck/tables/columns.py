@@ -76,7 +76,7 @@ class Reader:
                 yield self._block.share_read
         screen.note_totals()
 
-    def refuse(self, key: str | None, row: int, words: Words | str) -> None:
+    def refuse(self, key: str | None, row: int, words: Words) -> None:
         self._problems.append(self.table.problem(words, key, int(row)))
         if len(self._problems) >= MAX_PROBLEMS:
             stopped = message("tables.too_many_errors", count=MAX_PROBLEMS)

@@ -105,7 +105,7 @@ def grids_of(source: Any, role: str, limit: int | None = None) -> list[Grid]:
     raise unreadable(path, message("tables.unknown_suffix"))
 
 
-def note_unread(grids: Iterable[Grid], reason: Words | str) -> None:
+def note_unread(grids: Iterable[Grid], reason: Words) -> None:
     for grid in grids:
         if any(map(any, grid.head)):
             warn(Problem(message("tables.not_read", reason=reason), grid.name))

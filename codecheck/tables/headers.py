@@ -63,7 +63,7 @@ class Table:
     def __contains__(self, key: str) -> bool:
         return key in self.places
 
-    def problem(self, words: Words | str, key: str | None = None, row: int | None = None) -> Problem:
+    def problem(self, words: Words, key: str | None = None, row: int | None = None) -> Problem:
         column = column_label(" ".join(self.headers[self.places[key]].split())) if key else None
         return Problem(words, self.grid.name, row or self.header_row + self.grid.first_row, column)
 

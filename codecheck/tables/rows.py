@@ -21,7 +21,7 @@ class Record(NamedTuple):
     row: int
     cells: dict[str, str]  # by key. No figure in them can be read in two ways.
 
-    def problem(self, words: Words | str, key: str | None = None) -> Problem:
+    def problem(self, words: Words, key: str | None = None) -> Problem:
         return self.table.problem(words, key, self.row)
 
 

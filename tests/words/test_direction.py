@@ -24,7 +24,7 @@ def test_english_takes_no_marks():
 
 
 def test_a_place_is_english_to_a_program_and_arabic_to_its_reader():
-    problem = pickle.loads(pickle.dumps(Problem("x", key=Label(Phrase("column N", "العمود N")))))
+    problem = pickle.loads(pickle.dumps(Problem(Phrase("x"), key=Label(Phrase("column N", "العمود N")))))
     assert problem.key == "column N" and problem.text("ar") == "العمود N: x"
 
 

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from codecheck.commands.verify.written_lines import WrittenLine
-from codecheck.errors import InputError, Problem
+from codecheck.errors import UNWORDED, InputError, Problem
 from codecheck.files import unreadable
 from codecheck.rules.spelling import Spellings
 from codecheck.tables import Grid, find_table, heading, letters, note_unread, small_grids, vocabulary
@@ -57,7 +57,7 @@ def lines_in(path: Path, element: str, decimal: str | None, spellings: Spellings
     chosen = [grid for grid in grids if (grid.sheet or "").strip().casefold() == element.casefold()] or grids
     note_unread([grid for grid in grids if grid not in chosen], message("verify.other_sheet"))
     found = [
-        (line, Problem("", grid.name, number, line.name[:60]))
+        (line, Problem(UNWORDED, grid.name, number, line.name[:60]))
         for grid in chosen
         for number, line in _HandSheet(grid, spellings).lines()
     ]

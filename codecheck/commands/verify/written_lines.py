@@ -5,7 +5,7 @@ from typing import Any
 
 from codecheck.design import Design
 from codecheck.design.document import source_of
-from codecheck.errors import InputError, Problem
+from codecheck.errors import UNWORDED, InputError, Problem
 from codecheck.words import Words, message
 
 
@@ -24,7 +24,7 @@ def lines_by_case(design: Design) -> dict[tuple[str, str | None], list[WrittenLi
     source = source_of(design)
     entries: dict[tuple[str, str | None], list[WrittenLine]] = {
         (element.id, case.name): [
-            WrittenLine(name, value, source.problem(("elements", i, "cases", j, "hand", name), ""))
+            WrittenLine(name, value, source.problem(("elements", i, "cases", j, "hand", name), UNWORDED))
             for name, value in case.hand.items()
         ]
         for i, element in enumerate(design.elements)
@@ -33,7 +33,7 @@ def lines_by_case(design: Design) -> dict[tuple[str, str | None], list[WrittenLi
     for i, element in enumerate(design.elements):
         written = getattr(element, "hand", {}).items()
         entries[element.id, None] = [
-            WrittenLine(name, value, source.problem(("elements", i, "hand", name), ""))
+            WrittenLine(name, value, source.problem(("elements", i, "hand", name), UNWORDED))
             for name, value in written
         ]
     if not any(entries.values()):

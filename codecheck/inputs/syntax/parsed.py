@@ -32,7 +32,7 @@ class Parsed:
         if values > MAX_VALUES:
             raise self.refusal(message("syntax.too_many_values", limit=MAX_VALUES), line)
 
-    def refusal(self, words: Words | str, line: int | None) -> InputError:
+    def refusal(self, words: Words, line: int | None) -> InputError:
         return InputError(Problem(words, self.file, line))
 
     def invalid(self, language: str, cause: object, line: int, remedy: Words | None = None) -> InputError:

@@ -66,7 +66,7 @@ class MemberRow:
         """In place of the analysis program's."""
         return bool(self.added and self.added.cells.keys() & {"steel", "f_y", "f_u"})
 
-    def problem(self, key: str, fault: Words | str) -> Problem:
+    def problem(self, key: str, fault: Words) -> Problem:
         row = self.added if self.added and key in self.added.table else self
         if key in row.table:
             return row.table.problem(fault, key, row.number)
