@@ -20,8 +20,8 @@ _POWERS = str.maketrans({"²": "**2", "³": "**3", "⁴": "**4", "⁶": "**6"})
 
 def worked_lines(page):
     """The substitution and the result of each step that shows both."""
-    for cell in re.findall(r'<td dir="ltr" class="maths">.*?</td>', page, re.DOTALL):
-        parts = {part.get("class"): part for part in ElementTree.fromstring(cell.replace("&nbsp;", "\u00a0"))}
+    for cell in re.findall(r'<td class="maths" dir="ltr">.*?</td>', page, re.DOTALL):
+        parts = {part.get("class"): part for part in ElementTree.fromstring(cell)}
         if "numbers" in parts:
             yield _linear(parts["numbers"]), _linear(parts["result"])
 

@@ -4,7 +4,27 @@ A command makes the tree with builder.py. Its blocks are in tree.py, its text in
 maths.py and its drawings in figures.py.
 """
 
+from codecheck.report.builder import Content, ReportBuilder
+from codecheck.report.options import Detail, Options
+from codecheck.report.text import Inline, Maths, Ratio, Style, ratio
 from codecheck.report.tree import Form, Report
+
+__all__ = [
+    "FORMS",
+    "Content",
+    "Detail",
+    "Form",
+    "Inline",
+    "Maths",
+    "Options",
+    "Ratio",
+    "Report",
+    "ReportBuilder",
+    "Style",
+    "ratio",
+    "render",
+    "show",
+]
 
 FORMS = {".pdf": Form.PAPER, ".html": Form.SCREEN, ".xlsx": Form.WORKBOOK, ".csv": Form.CSV}
 

@@ -23,6 +23,7 @@ from codecheck.report.tree import (
 from codecheck.words import Words, message, text_of
 
 Content = Words | str | Inline | None  # None is left out, or is an empty cell
+_TEXTS = (str, Words)
 
 
 @dataclass(frozen=True)
@@ -46,8 +47,17 @@ class ReportBuilder:
 
     def text(self, *parts: Content, style: Style | None = None, **layout: Any) -> Inline:
         """Each part is a run of its own, so that a name cannot change places with what stands beside it."""
-        inlines = tuple(self._inline(part) for part in parts if part is not None)
+        inlines = tuple(self.run(one) if isinstance(one, _TEXTS) else one for one in parts if one is not None)
         return Passage(inlines, style, **layout) if style or layout or len(inlines) != 1 else inlines[0]
+
+    def listed(self, parts: Iterable[Content], between: str) -> Inline:
+        return self.text(*[one for part in parts for one in (between, part)][1:])
+
+    def small(self, *parts: Content) -> Inline:
+        return self.text(*parts, style=Style.ASIDE)
+
+    def strong(self, *parts: Content) -> Inline:
+        return self.text(*parts, style=Style.STRONG)
 
     def aside(self, *parts: Content) -> Inline:
         """In small type, below what comes before it."""
@@ -59,9 +69,8 @@ class ReportBuilder:
         return TableColumn(self.text(words), width, holds_ids=title in ("element", "member"), **layout)
 
     def row(self, cells: Iterable[Content], *below: Block, is_wrong: bool = False) -> TableRow:
-        return TableRow(
-            tuple(None if cell is None else self._inline(cell) for cell in cells), below, is_wrong
-        )
+        inlines = [self.run(cell) if isinstance(cell, _TEXTS) else cell for cell in cells]
+        return TableRow(tuple(inlines), below, is_wrong)
 
     def add(self, *blocks: Block) -> None:
         if self.is_wanted:
@@ -85,16 +94,18 @@ class ReportBuilder:
 
     def table(
         self,
-        columns: Iterable[str | TableColumn],
+        columns: str | Iterable[str | TableColumn],
         rows: Iterable[TableRow | Iterable[Content]],
         name: Words | str = "",
         **layout: Any,
     ) -> None:
-        """The rows are not read if no form wants the table."""
+        """A string of columns names their titles, with spaces between. Rows that no form wants are not read."""
         if self.is_wanted:
-            heads = tuple(self.column(column) if isinstance(column, str) else column for column in columns)
+            heads: list[TableColumn] = []
+            for some in [columns] if isinstance(columns, str) else columns:
+                heads += map(self.column, some.split()) if isinstance(some, str) else [some]
             body = tuple(row if isinstance(row, TableRow) else self.row(row) for row in rows)
-            self.add(DataTable(heads, body, self.run(name).text, **layout))
+            self.add(DataTable(tuple(heads), body, self.run(name).text, **layout))
 
     def finished(
         self, name: Words | str, project: Mapping[str, str], footer: Content = "", logo: str | None = None
@@ -105,6 +116,3 @@ class ReportBuilder:
         language, direction = self.options.language, self.options.direction
         title_block = TitleBlock(**entries, logo=logo)
         return Report(self.run(name).text, language, direction, title_block, self.text(footer), placed)
-
-    def _inline(self, part: Words | str | Inline) -> Inline:
-        return self.run(part) if isinstance(part, str | Words) else part

@@ -5,6 +5,7 @@ end at a line break. Directions are therefore spelt out, and each Latin word is 
 """
 
 import re
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Direction = Literal["ltr", "rtl"]
@@ -35,6 +36,7 @@ class TextRun(NamedTuple):
     direction: Direction
 
 
+@lru_cache(maxsize=4096)  # a long table says the same few things many times
 def text_run(text: str, page: Direction) -> TextRun:
     """Punctuation alone runs as the page does, and so does a sentence that quotes the other script."""
     if not ARABIC.search(text):

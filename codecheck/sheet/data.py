@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import Any, Protocol
 
 from codecheck.engine import Origin, Status, Step
-from codecheck.report.options import Detail, Options
+from codecheck.report import Detail, Options
 from codecheck.results import CaseResult, DesignResult, ElementResult, worst_part
 from codecheck.rules import Erratum
 from codecheck.version import __version__

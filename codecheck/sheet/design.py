@@ -1,10 +1,8 @@
 """The sheet of a whole design. Other commands put their own findings in front of it."""
 
 from codecheck.engine import Origin
-from codecheck.report.builder import ReportBuilder
-from codecheck.report.options import Detail
-from codecheck.report.text import Inline, Style
-from codecheck.report.tree import Form, Report, TableOfContents
+from codecheck.report import Detail, Form, Inline, Report, ReportBuilder
+from codecheck.report.tree import TableOfContents
 from codecheck.results import DesignResult
 from codecheck.sheet.element import Anchors, ElementSheet, value_list
 from codecheck.sheet.short_forms import add_short_forms
@@ -18,9 +16,7 @@ from codecheck.words import Words, message
 def finished(report: ReportBuilder, result: DesignResult, name: Words | None = None) -> Report:
     """With the design's title block."""
     digests = footer(report, result.input_digest, result.basis.digest)
-    return report.finished(
-        name or message("sheet.document"), result.project.model_dump(), digests, result.logo
-    )
+    return report.finished(name or message("sheet.document"), dict(result.project), digests, result.logo)
 
 
 def footer(report: ReportBuilder, input_digest: str, rules_digest: str) -> Inline:
@@ -77,7 +73,7 @@ def _add_sources(report: ReportBuilder, result: DesignResult) -> None:
         report.heading(message("sheet.sources"), level=4)
         report.values((document_words(document), citation) for document, citation in sources)
     if errata := result.errata:
-        warning = report.text(message("sheet.changes_rule"), " ", style=Style.STRONG)
+        warning = report.strong(message("sheet.changes_rule"), " ")
         rows = (
             (
                 clause_words(one.reference.clause or one.reference.document),

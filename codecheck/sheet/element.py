@@ -1,17 +1,14 @@
 """One element's sheet: its inputs, its verdicts, then the working of its cases. No step is shown twice."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from itertools import groupby
 
 from codecheck.elements import registration
 from codecheck.elements.shared.member_drawing import diagram_picture, section_picture
 from codecheck.engine import Origin, Outcome, Step, in_working_order
-from codecheck.report.builder import ReportBuilder
+from codecheck.report import Detail, Form, Inline, Maths, ReportBuilder, Style
 from codecheck.report.maths import MathNumber, math_symbol, row, separated
 from codecheck.report.numbers import rounded
-from codecheck.report.options import Detail
-from codecheck.report.text import Inline, Maths, Style
-from codecheck.report.tree import Folded, Form, Paragraph, SideBySide, ValueList, WorkedLine, Working
+from codecheck.report.tree import Folded, Paragraph, SideBySide, ValueList, WorkedLine, Working
 from codecheck.results import CaseResult, DesignResult, Diagram, ElementResult, Matrix, worst_part
 from codecheck.rules import Value
 from codecheck.sheet.data import worked_cases
@@ -48,9 +45,9 @@ def value_list(
         if step.origin in (Origin.GIVEN, Origin.OVERRIDE):
             origin = report.text(message(f"sheet.origin_{step.origin}"), style=Style.UNDERLINED)
         elif step.origin is Origin.GEOMETRY:
-            origin = report.text(message("sheet.origin_geometry"), style=Style.ASIDE)
+            origin = report.small(message("sheet.origin_geometry"))
         elif step.origin is Origin.PARAMETER and step.rule:
-            origin = report.text(daggered(step.rule.reference), style=Style.ASIDE)
+            origin = report.small(daggered(step.rule.reference))
         value = report.text(printer.stated(step), " ", origin, anchor=anchors(step) if anchors else "")
         return report.run(step.symbol.title), value
 
@@ -100,9 +97,8 @@ class ElementSheet:
         report.add(SideBySide((value_list(report, inputs, 2 if views else 1, self._anchors), *section)))
         for schedule in element.schedules:
             report.heading(schedule.title, level=4)
-            report.add(
-                Working(tuple(line for entry in schedule.rows for line in self._schedule_lines(*entry)))
-            )
+            lines = (line for entry in schedule.rows for line in self._schedule_lines(*entry))
+            report.add(Working(tuple(lines)))
         if element.unused_given:
             names = ", ".join(element.unused_given)
             report.paragraph(message("sheet.unused_given"), " ", names, style=Style.WARNING)
@@ -111,10 +107,8 @@ class ElementSheet:
         report, worked = self._report, self._lines(steps)
         inputs = (step for step in steps if step.origin.is_input and not step.symbol.quiet)
         stated = [report.text(self._printer.stated(step), anchor=self._anchors(step)) for step in inputs]
-        values = report.text(*[part for one in stated for part in ("; ", one)][1:])
-        return (
-            [WorkedLine(report.text(label, style=Style.STRONG), values), *worked] if worked or stated else []
-        )
+        first = WorkedLine(report.strong(label), report.listed(stated, "; "))
+        return [first, *worked] if worked or stated else []
 
     def _defaults(self) -> list[tuple[Words, Inline]]:
         found: dict[tuple[str, Value], tuple[Step, list[str]]] = {}
@@ -187,20 +181,16 @@ class ElementSheet:
         is_whole = case.part is None and case.station is None
         status = worst_part(element.parts_by_case[case.name]).status if is_whole else case.status
         name = (element.id, COMMA, message("sheet.case_in_heading"), " ", case.label(self._language), " ")
-        entry = (
-            report.text(message("column.case"), " ", case.title(self._language)) if is_in_contents else None
-        )
+        entry = report.text(message("column.case"), " ", case.title(self._language))
         verdict = badge(status, report.options) if case.outcomes else None
-        report.heading(*name, verdict, level=2, anchor=anchor, entry=entry)
+        report.heading(*name, verdict, level=2, anchor=anchor, entry=entry if is_in_contents else None)
 
     def _add_part_properties(self, steps: list[Step]) -> None:
-        by_part = groupby(
-            sorted(steps, key=lambda step: str(step.scope).lower()), lambda step: str(step.scope)
-        )
-        for part, own in by_part:
-            if len({step.scope for step in steps}) > 1:
-                self._report.paragraph(self._element.kind.parts.get(part) or Phrase(part), style=Style.ASIDE)
-            self._report.add(value_list(self._report, own, 2, None))
+        report, parts = self._report, sorted({str(step.scope) for step in steps}, key=str.lower)
+        for part in parts:
+            if len(parts) > 1:
+                report.paragraph(self._element.kind.parts.get(part) or Phrase(part), style=Style.ASIDE)
+            report.add(value_list(report, (step for step in steps if step.scope == part), 2, None))
 
     def _sections(self, case: CaseResult) -> Iterator[tuple[Words | None, list[WorkedLine], Outcome | None]]:
         """Steps under one heading, and the check that they lead to."""
@@ -218,23 +208,19 @@ class ElementSheet:
             is_detailing = bool(outcome and outcome.is_detailing)
             if title and not (is_detailing and was_detailing):  # these share one heading
                 self._report.heading(message("sheet.detailing") if is_detailing else title, level=3)
-            self._report.add(
-                Working((*lines, self._printer.check_line(outcome)) if outcome else tuple(lines))
-            )
+            check = [self._printer.check_line(outcome)] if outcome else []
+            self._report.add(Working((*lines, *check)))
             was_detailing = is_detailing
 
     def _diagram(self, diagram: Diagram) -> SideBySide:
         report, symbol = self._report, self._element.diagram_symbols[diagram.symbol]
         unit = report.options.unit_of(symbol)
-        values = diagram.values if diagram.is_stated else (min(diagram.values), max(diagram.values))
-        numbers = (MathNumber(rounded(value, unit), unit.name) for value in values)
-        figures = Maths(
-            row(math_symbol(symbol), ": ", separated(numbers, "; " if diagram.is_stated else " … "))
-        )
-        name = report.text(
-            message("sheet.ordinates" if diagram.is_stated else "sheet.diagram"), style=Style.ASIDE
-        )
-        return SideBySide((Paragraph(report.text(name, " ", figures)), diagram_picture(diagram)))
+        name, values, between = "sheet.diagram", [min(diagram.values), max(diagram.values)], " … "
+        if diagram.is_stated:
+            name, values, between = "sheet.ordinates", list(diagram.values), "; "
+        numbers = separated((MathNumber(rounded(value, unit), unit.name) for value in values), between)
+        text = report.text(report.small(message(name)), " ", Maths(row(math_symbol(symbol), ": ", numbers)))
+        return SideBySide((Paragraph(text), diagram_picture(diagram)))
 
     def _add_matrix(self, matrix: Matrix) -> None:
         report, symbols = self._report, matrix.columns
@@ -245,12 +231,8 @@ class ElementSheet:
             value = self._printer.value(step)
             return report.text(value, "\u00a0*", style=Style.HIGHLIGHTED) if step in matrix.marked else value
 
-        titles = [
-            report.text(
-                one.title, None if one.choices else report.text(Maths(math_symbol(one)), own_line=True)
-            )
-            for one in symbols
-        ]
+        letters = {one.name: report.text(Maths(math_symbol(one)), own_line=True) for one in symbols}
+        titles = [report.text(one.title, None if one.choices else letters[one.name]) for one in symbols]
         rows = ((label, *(cell(steps, symbol.name) for symbol in symbols)) for label, steps in matrix.rows)
         report.heading(matrix.title, level=4)
         report.table(map(report.column, [report.text(), *titles]), rows, is_small=True, stays_whole=True)

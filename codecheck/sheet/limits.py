@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Protocol
 
 from codecheck.errors import some_of
-from codecheck.report.builder import ReportBuilder
-from codecheck.report.tree import Folded, Form, Paragraph
+from codecheck.report import Form, ReportBuilder
+from codecheck.report.tree import Folded, Paragraph
 from codecheck.words import Words, joined, message, sentences
 
 _KINDS = ("not_checked", "assumptions")
@@ -45,7 +45,7 @@ def limit_lines(elements: Sequence[Limited], code: str = "") -> Iterator[Words]:
 
 
 def add_limits_table(report: ReportBuilder, elements: Sequence[Limited]) -> None:
-    report.table(("element", "kind", "statement"), _rows(elements), message("table.limits"))
+    report.table("element kind statement", _rows(elements), message("table.limits"))
 
 
 def _grouped(

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from codecheck.report.builder import ReportBuilder
-from codecheck.report.tree import Form
+from codecheck.report import Form, ReportBuilder
 from codecheck.results import DesignResult
 from codecheck.sheet.wording import cited
 from codecheck.words import message, sentences

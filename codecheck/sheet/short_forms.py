@@ -4,10 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from codecheck.engine import Status
-from codecheck.report.builder import Content, ReportBuilder
-from codecheck.report.options import Options
-from codecheck.report.text import Ratio, ratio
-from codecheck.report.tree import Form
+from codecheck.report import Content, Form, Options, Ratio, ReportBuilder, ratio
 from codecheck.results import DesignResult
 from codecheck.sheet.data import worked_cases
 from codecheck.sheet.limits import add_limits, add_limits_table
@@ -20,7 +17,7 @@ _Cells = Iterator[tuple[Content, ...]]
 def add_short_forms(report: ReportBuilder, result: DesignResult) -> None:
     options, terminal, workbook = report.options, report.only(Form.TERMINAL), report.only(Form.WORKBOOK)
     section, reason = (report.column(name, forms=Form.SPREADSHEETS) for name in ("section", "reason"))
-    columns = ("element", section, "verdict", "utilisation", "case", "governing_check", "clause", reason)
+    columns = ("element", section, "verdict utilisation case governing_check clause", reason)
     report.only(~Form.PAGES).table(columns, _summary(result, options), message("sheet.summary"))
 
     terminal.paragraphs(_remarks(result, options.language))
@@ -28,9 +25,9 @@ def add_short_forms(report: ReportBuilder, result: DesignResult) -> None:
     counts = tally(Counter(element.status for element in result.elements))
     terminal.paragraph(f"{result.basis}: ", counts)
 
-    checks = ("element", "case", "check", "clause", "verdict", "utilisation", "reason", "basis")
+    checks = "element case check clause verdict utilisation reason basis"
     workbook.table(checks, _checks(result, options), message("table.checks"))
-    steps = ("element", "case", "symbol", "name", "value", "unit", "formula", "source", "basis")
+    steps = "element case symbol name value unit formula source basis"
     workbook.table(steps, _steps(result, options), message("table.steps"))
     add_limits_table(workbook, result.elements)
 

@@ -1,8 +1,8 @@
 """The tables of verdicts on the pages: the design's summary, and an element's checks and cases."""
 
 from codecheck.engine import Outcome
-from codecheck.report.builder import Content, ReportBuilder
-from codecheck.report.text import Badge, Inline, Ratio, Style
+from codecheck.report import Content, Inline, Ratio, ReportBuilder, Style
+from codecheck.report.text import Badge
 from codecheck.report.tree import TableColumn
 from codecheck.results import DesignResult, ElementResult, Verdict, worst_part
 from codecheck.sheet.wording import badge, basis_tag, cited
@@ -50,13 +50,13 @@ def add_checks(report: ReportBuilder, element: ElementResult) -> None:
     rows = []
     for case, check in element.worst_of_each_check:
         ratio, verdict = _verdict(report, check)
-        clause = report.text(cited(check.reference), style=Style.ASIDE)
+        clause = report.small(cited(check.reference))
         rows.append(
             (
                 report.text(check.title, _remarks(report, check)),
                 report.text(clause, basis_tag(report, check.reference)),
                 case.label(report.options.language),
-                report.text(message("sheet.met_detail"), style=Style.ASIDE) if check.is_met_detail else ratio,
+                report.small(message("sheet.met_detail")) if check.is_met_detail else ratio,
                 verdict,
             )
         )

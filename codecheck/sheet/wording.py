@@ -5,10 +5,9 @@ from functools import cache
 from typing import Protocol
 
 from codecheck.engine import Status
-from codecheck.report.builder import ReportBuilder
+from codecheck.report import Inline, Options, ReportBuilder, Style
 from codecheck.report.direction import text_run
-from codecheck.report.options import Options
-from codecheck.report.text import Badge, Inline, Style
+from codecheck.report.text import Badge
 from codecheck.rules import Reference
 from codecheck.words import Words, joined, message, wordings
 
@@ -75,10 +74,10 @@ def clause_words(clause: str) -> Words | str:
 def _cited(document: str, clause: str | None) -> Words | str:
     if not clause:
         return document_words(document)
-    place = clause_words(clause)
-    if isinstance(place, str):
-        return joined([document_words(document), place], " ")
-    return message("reference.place_in", place=place, document=document_words(document))
+    name, place = document_words(document), clause_words(clause)
+    if isinstance(place, Words):
+        return message("reference.place_in", place=place, document=name)
+    return joined([name, place], " ") if isinstance(name, Words) else f"{name} {place}"
 
 
 def _listed(kind: str, name: str) -> Words | None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal
 
 from codecheck.engine import Evaluation, Origin, Outcome, Status, Step
-from codecheck.report.builder import ReportBuilder
+from codecheck.report import Inline, Maths, Ratio, ReportBuilder, Style
 from codecheck.report.direction import TextRun
 from codecheck.report.maths import (
     MathEquation,
@@ -18,7 +18,6 @@ from codecheck.report.maths import (
     typeset,
 )
 from codecheck.report.numbers import ALL_DIGITS, DIGITS, as_typed, rounded
-from codecheck.report.text import Inline, Maths, Ratio, Style
 from codecheck.report.tree import WorkedLine
 from codecheck.rules import Formula, Reference, Symbol, tree
 from codecheck.rules.compiler import FLOATS, OPERATORS, compile_tree
@@ -68,7 +67,7 @@ class StepPrinter:
             self._why(outcome.why),
         )
         has_ratio = comparison and not outcome.is_met_detail
-        ratio = report.text(Ratio(outcome.utilisation), style=Style.STRONG) if has_ratio else None
+        ratio = report.strong(Ratio(outcome.utilisation)) if has_ratio else None
         verdict = report.text(badge(outcome.status, report.options), " ", ratio)
         return WorkedLine(verdict, content, self.source(outcome.reference), is_check=True)
 

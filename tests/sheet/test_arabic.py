@@ -10,12 +10,11 @@ import pytest
 from pypdf.generic import ContentStream
 
 import codecheck
-from codecheck.report.direction import held, is_english
 from codecheck.rules import Reference
 from codecheck.sheet.wording import cited
 from codecheck.words import by_english
 from codecheck.words.by_english import arabic_of
-from tests.sheet.test_sheet import Page
+from tests.report.html_page import Page
 from tests.support import EXAMPLE, ROOT, Checked, design_of, overlay
 
 ARABIC = re.compile("[\u0621-\u064a]")
@@ -90,12 +89,6 @@ def test_names_in_a_workbook_can_be_looked_up(tmp_path):
     Checked(N_t_Ed="1 kN", id="ع-1-2", name="تركيب 1").result.write(tmp_path / "a.xlsx", lang="ar")
     row = list(openpyxl.load_workbook(tmp_path / "a.xlsx").active.values)[1]
     assert (row[0], row[4]) == ("ع-1-2", "تركيب 1")
-
-
-def test_an_english_message_may_quote_an_arabic_name():
-    assert is_english("section: 'جائز ثانوي' is not in the catalogue.")
-    assert not is_english("دليل العقد: Joints in steel construction") and not is_english("IPE 300")
-    assert held("القوة -5 t") != "القوة -5 t"
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from tests.elements.shared.connections.one_case import OneCaseJoint, drawn
 from tests.elements.t_stub.samples import random_t_stub
 from tests.elements.weld_group.samples import random_weld_group
 from tests.printed_maths import evaluate, worked_lines
-from tests.sheet.test_sheet import Page
+from tests.report.html_page import Page
 
 RANDOM = {
     "weld_group": random_weld_group,

@@ -16,9 +16,9 @@ def result():
 
 
 def test_no_ratio_on_a_sheet_is_above_its_headline(result):
-    sheets = result.to_html().split('<h1 id="e')[1:]
+    sheets = re.split(r'<h1[^>]* id="e\d+">', result.to_html())[1:]
     for element, sheet in zip(result.to_dict()["elements"], sheets, strict=True):
-        shown = re.findall(r'class="ratio">([\d.]+)<|</span> <span class="strong">([\d.]+)<', sheet)
+        shown = re.findall(r'class="ratio" dir="ltr">([\d.]+)<|</span> <span class="strong">([\d.]+)<', sheet)
         highest = max(float(in_table or in_working) for in_table, in_working in shown)
         assert highest == pytest.approx(element["utilisation"], abs=1e-3), element["id"]
 

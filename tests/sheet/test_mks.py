@@ -8,7 +8,7 @@ import pytest
 
 import codecheck
 from tests.printed_maths import evaluate, worked_lines
-from tests.sheet.test_sheet import Page
+from tests.report.html_page import Page
 from tests.support import EXAMPLE, Checked, random_member
 
 EXAMPLES = ["simple-joints", "bolts-and-welds", "column-base", "channel-stiffened-joint", "floor-beam"]
@@ -30,8 +30,8 @@ def test_each_printed_substitution_gives_the_printed_result(sheets):
 
 
 def test_no_si_unit_is_left_in_the_working(sheets):
-    cells = [cell for sheet in sheets for cell in re.findall(r'class="maths">.*?</td>', sheet, re.DOTALL)]
-    assert [cell for cell in cells if re.search(r"\d\u00a0(kN|MPa|N/|mm)", cell)] == []
+    cells = [cell for sheet in sheets for cell in re.findall(r'class="maths".*?</td>', sheet, re.DOTALL)]
+    assert cells and [cell for cell in cells if re.search(r"\d\u00a0(kN|MPa|N/|mm)", cell)] == []
 
 
 def test_values_and_constants_are_converted():

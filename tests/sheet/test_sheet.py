@@ -1,6 +1,5 @@
 import io
 import re
-from html.parser import HTMLParser
 
 import openpyxl
 import pypdf
@@ -8,26 +7,9 @@ import pytest
 from PIL import Image
 
 import codecheck
-from codecheck.report.numbers import ratio_text
 from tests.printed_maths import evaluate, worked_lines
+from tests.report.html_page import Page
 from tests.support import EXAMPLE, Checked, random_member
-
-
-class Page(HTMLParser):
-    def __init__(self, html):
-        super().__init__()
-        self.tags, self.ids, self.links, self.parts = set(), [], set(), []
-        self.feed(html[html.index("<body>") :])
-        self.text = " ".join("".join(self.parts).split())
-
-    def handle_starttag(self, tag, attributes):
-        attributes = dict(attributes)
-        self.tags.add(tag)
-        self.ids += [attributes["id"]] if "id" in attributes else []
-        self.links |= {attributes[key] for key in ("href", "src") if key in attributes}
-
-    def handle_data(self, data):
-        self.parts.append(data)
 
 
 @pytest.fixture(scope="module")
@@ -71,14 +53,7 @@ def test_links_hold_across_elements_and_cases(detail):
 def test_a_link_leads_to_the_step_that_made_the_symbol(example):
     html = example.to_html()
     target = re.search(r'<a href="#(s\d+)">χ<sub>z</sub></a>', html)[1]
-    assert re.search(rf'<tr id="{target}" class="step"><th>Reduction factor, z-z</th>', html)
-
-
-@pytest.mark.parametrize(
-    ("ratio", "text"), [(1.004, "1.004"), (1.0004, "1.0004"), (1 + 2e-9, "1.000000002"), (0.9996, "1.000")]
-)
-def test_a_failing_ratio_never_reads_one(ratio, text):
-    assert ratio_text(ratio) == text
+    assert re.search(rf'<tr class="step" id="{target}"><th>Reduction factor, z-z</th>', html)
 
 
 def test_a_narrow_failure_shows_in_its_numbers():

@@ -12,10 +12,7 @@ from codecheck.elements.member.batch.verdicts import Finding
 from codecheck.engine import Status
 from codecheck.engine.trace import VERDICTS
 from codecheck.errors import some_of
-from codecheck.report.builder import Content, ReportBuilder
-from codecheck.report.options import Detail, Options
-from codecheck.report.text import Style, ratio
-from codecheck.report.tree import Form, Report
+from codecheck.report import Content, Detail, Form, Options, Report, ReportBuilder, Style, ratio
 from codecheck.results import ElementResult
 from codecheck.sheet.data import Data, case_data, provenance_data, to_data, verdict_data
 from codecheck.sheet.design import add_calculation, finished
@@ -75,9 +72,8 @@ def _add_summary(report: ReportBuilder, audit: AuditResult) -> None:
     options, notes = report.options, audit.notes
     outcome = report.text(badge(audit.status, options), " ", message(f"sheet.overall_{audit.status}"))
     report.heading(message("sheet.summary"), anchor="summary")
-    report.paragraphs(
-        [outcome if audit.findings else message("audit_report.no_steel"), _tally(audit)], Style.LEAD
-    )
+    report.paragraph(outcome if audit.findings else message("audit_report.no_steel"), style=Style.LEAD)
+    report.paragraph(_tally(audit), style=Style.LEAD)
     report.paragraph(_code(audit))
     report.paragraphs((note.in_units(options.units) for note in notes if note.is_warning), Style.WARNING)
     ratios = [finding.utilisation for finding in audit.findings if finding.status is not Status.NOT_COVERED]
@@ -91,11 +87,11 @@ def _add_exceptions(report: ReportBuilder, audit: AuditResult) -> None:
     """What was not checked, and what has changed."""
     if gaps := _gaps(audit, report.options.language):
         report.heading(message("table.gaps"))
-        report.table(("reason", "member_count", "which"), gaps)
+        report.table("reason member_count which", gaps)
     for title, names in (("table.strays", audit.strays), ("table.not_steel", audit.not_steel)):
         if names:
             report.heading(message(title))
-            report.paragraph(*[part for name in names for part in (", ", name)][1:])
+            report.paragraph(report.listed(names, ", "))
     if (changes := audit.changes) is not None:
         report.heading(message("table.changes"))
         report.paragraph(_change_tally(changes))
@@ -137,20 +133,20 @@ def _add_changes(report: ReportBuilder, changes: Sequence[Change]) -> None:
             return None, None, None
         return state.section, badge(state.status, report.options), ratio(state.utilisation)
 
-    columns = ("section_before", "verdict_before", "utilisation_before", "section", "verdict", "utilisation")
+    columns = "member change section_before verdict_before utilisation_before section verdict utilisation"
     rows = ((c.id, message(f"audit_report.change_{c.kind}"), *side(c.before), *side(c.now)) for c in changes)
-    report.table(("member", "change", *columns), rows, message("table.changes"))
+    report.table(columns, rows, message("table.changes"))
 
 
 def _add_worksheets(report: ReportBuilder, audit: AuditResult) -> None:
     options = report.options
     notes = [_tally(audit), *(note.in_units(options.units) for note in audit.notes), _code(audit)]
-    report.table(["note"], ([note] for note in notes), message("table.notes"))
+    report.table("note", ([note] for note in notes), message("table.notes"))
     if audit.strays:
         strays = ((name, float(rows)) for name, rows in audit.strays.items())
-        report.table(("name", "rows"), strays, message("table.strays"))
+        report.table("name rows", strays, message("table.strays"))
     if audit.not_steel:
-        report.table(("member", "material"), audit.not_steel.items(), message("table.not_steel"))
+        report.table("member material", audit.not_steel.items(), message("table.not_steel"))
     if audit.changes is not None:
         _add_changes(report, audit.changes)
     if audit.design.basis.foreign:
@@ -198,18 +194,10 @@ def _gaps(audit: AuditResult, language: str) -> list[tuple[str, str, str]]:
 
 
 def _member_cells(finding: Finding, options: Options) -> tuple[Content, ...]:
-    return (
-        *(
-            finding.id,
-            finding.section,
-            badge(finding.status, options),
-            ratio(finding.utilisation),
-            finding.case,
-        ),
-        None if finding.station is None else finding.station / 1e3,
-        *named(finding.check),
-        sentences(*finding.remarks) if finding.remarks else None,
-    )
+    verdict = (badge(finding.status, options), ratio(finding.utilisation))
+    station = None if finding.station is None else finding.station / 1e3
+    reason = sentences(*finding.remarks) if finding.remarks else None
+    return finding.id, finding.section, *verdict, finding.case, station, *named(finding.check), reason
 
 
 def _element_data(finding: Finding, worked: ElementResult | None) -> Data:

@@ -1,8 +1,6 @@
 """The report of `check`: the calculation sheet alone."""
 
-from codecheck.report.builder import ReportBuilder
-from codecheck.report.options import Options
-from codecheck.report.tree import Report
+from codecheck.report import Options, Report, ReportBuilder
 from codecheck.results import DesignResult
 from codecheck.sheet.data import Data, to_data
 from codecheck.sheet.design import add_sheet, finished

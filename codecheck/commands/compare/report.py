@@ -4,11 +4,20 @@ from collections.abc import Iterator
 
 from codecheck.commands.compare.causes import Cause, Term, causes_of
 from codecheck.commands.compare.run import CheckPair, CodeComparison, CodeOutcome, ElementPair
-from codecheck.report.builder import Content, ReportBuilder
+from codecheck.report import (
+    Content,
+    Detail,
+    Form,
+    Inline,
+    Options,
+    Ratio,
+    Report,
+    ReportBuilder,
+    Style,
+    ratio,
+)
 from codecheck.report.numbers import value_text
-from codecheck.report.options import Detail, Options
-from codecheck.report.text import Inline, Ratio, Style, ratio
-from codecheck.report.tree import Form, Report, TableColumn, WorkedLine, Working
+from codecheck.report.tree import TableColumn, WorkedLine, Working
 from codecheck.rules.tree import Choice, Number
 from codecheck.sheet.data import FORMAT, Data, to_data, verdict_data
 from codecheck.sheet.design import finished
@@ -19,18 +28,8 @@ from codecheck.sheet.wording import badge, cited, daggered
 from codecheck.sheet.working import StepPrinter
 from codecheck.words import Words, joined, message
 
-_CAUSE_COLUMNS = (
-    "element",
-    "number",
-    "name",
-    "code",
-    "symbol",
-    "value",
-    "unit",
-    "formula",
-    "condition",
-    "source",
-)
+_CAUSE_COLUMNS = "element number name code symbol value unit formula condition source"
+_ABSENT = (message("compare_report.no_check"), None)
 
 
 def tree(comparison: CodeComparison, options: Options) -> Report:
@@ -59,7 +58,7 @@ def tree(comparison: CodeComparison, options: Options) -> Report:
         add_limits(report, result.elements, code)
         notes += limit_lines(result.elements, code)
     terminal.paragraphs(comparison.remarks)
-    workbook.table(["note"], ([note] for note in notes), message("table.notes"))
+    workbook.table("note", ([note] for note in notes), message("table.notes"))
     add_provenance(report.only(Form.PAGES | Form.WORKBOOK), comparison.results)
     return finished(report, comparison.result, message("compare_report.document"))
 
@@ -140,10 +139,8 @@ class _ComparedElement:
         for pair, numbers in self._pairs:
             cells: list[Content] = [self._element.id, " | ".join(self._cases(pair)), _title(pair)]
             for side in pair.sides:
-                cells.append(
-                    badge(side.outcome.status, self._options) if side else message("compare_report.no_check")
-                )
-                cells.append(side and ratio(side.outcome.utilisation))
+                check = side.outcome if side else None
+                cells += (badge(check.status, self._options), ratio(check.utilisation)) if check else _ABSENT
             clauses = (side and cited(side.outcome.reference) for side in pair.sides)
             reasons = (side and side.outcome.reason for side in pair.sides)
             yield [*cells, _governs(pair, self._codes), numbers, *clauses, *reasons]
@@ -152,14 +149,10 @@ class _ComparedElement:
         for cause, number in self._causes.items():
             for code, term in zip(self._codes, cause.terms, strict=True):
                 symbol = term.step.symbol if term.step else None
-                yield (
-                    *(self._element.id, float(number), cause.title, code, symbol.name if symbol else None),
-                    *(
-                        self._options.in_unit(term.value, symbol),
-                        self._options.unit_of(symbol).name if symbol else None,
-                    ),
-                    *(term.formula, term.combination or term.condition, _source(term)),
-                )
+                about = (self._element.id, float(number), cause.title, code, symbol.name if symbol else None)
+                value = self._options.in_unit(term.value, symbol)
+                unit = self._options.unit_of(symbol).name if symbol else None
+                yield *about, value, unit, term.formula, term.combination or term.condition, _source(term)
 
     def _cases(self, pair: CheckPair) -> list[str]:
         """Two labels where the codes' combinations, or their worst stations, differ."""
@@ -170,17 +163,15 @@ class _ComparedElement:
         for pair, numbers in self._pairs:
             case, *other = self._cases(pair)
             sides = (_side_cell(report, side, with_case=bool(other)) for side in pair.sides)
-            governs = report.text(_governs(pair, self._codes), style=Style.STRONG)
-            rows.append(
-                (report.text(_title(pair), None if other else report.aside(case)), *sides, governs, numbers)
-            )
+            title = report.text(_title(pair), None if other else report.aside(case))
+            rows.append((title, *sides, report.strong(_governs(pair, self._codes)), numbers))
         codes = (report.column(report.run(code), 44) for code in self._codes)
         report.table(("check", *codes, report.column("governs", SHORT), report.column("causes", SHORT)), rows)
         if self._causes:
             report.heading(message("compare_report.causes"), level=4)
         for cause, number in self._causes.items():
             lines = (_term_line(report, *named) for named in zip(self._codes, cause.terms, strict=True))
-            title = report.text(report.text(str(number), style=Style.STRONG), " ", cause.title)
+            title = report.text(report.strong(str(number)), " ", cause.title)
             report.add(Working(tuple(lines), title))
 
 
@@ -195,7 +186,8 @@ def _verdict_columns(report: ReportBuilder, codes: list[str]) -> list[TableColum
 
 def _check_columns(report: ReportBuilder, codes: list[str]) -> list[str | TableColumn]:
     titles = (joined([message(f"column.{name}"), code]) for name in ("clause", "reason") for code in codes)
-    element, *by_code = (report.column(title, forms=Form.SPREADSHEETS) for title in ("element", *titles))
+    element = report.column("element", forms=Form.SPREADSHEETS)
+    by_code = (report.column(title, forms=Form.SPREADSHEETS) for title in titles)
     return [element, "case", "check", *_verdict_columns(report, codes), "governs", "causes", *by_code]
 
 
@@ -206,19 +198,17 @@ def _governs(found: CheckPair | ElementPair, codes: list[str]) -> Words | str:
 
 
 def _title(pair: CheckPair) -> Words:
-    return next(
-        (side for side in pair.sides if side and side.outcome.id == pair.key[2]), pair.worse
-    ).outcome.title
+    made = (side for side in pair.sides if side and side.outcome.id == pair.key[2])
+    return next(made, pair.worse).outcome.title
 
 
 def _side_cell(report: ReportBuilder, side: CodeOutcome | None, *, with_case: bool) -> Inline:
     if side is None:
-        return report.text(message("compare_report.no_check"), style=Style.ASIDE)
+        return report.small(message("compare_report.no_check"))
     check, case = side.outcome, side.case.label(report.options.language) if with_case else None
-    notes = filter(None, (daggered(check.reference), case, check.stop.reason if check.stop else None))
-    return report.text(
-        Ratio(check.utilisation), " ", badge(check.status, report.options), *map(report.aside, notes)
-    )
+    notes: list[Content] = [daggered(check.reference), case, check.stop.reason if check.stop else None]
+    verdict = badge(check.status, report.options)
+    return report.text(Ratio(check.utilisation), " ", verdict, *(report.aside(one) for one in notes if one))
 
 
 def _term_line(report: ReportBuilder, code: str, term: Term) -> WorkedLine:

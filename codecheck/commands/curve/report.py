@@ -2,9 +2,7 @@
 
 from codecheck.commands.curve.run import CurvePoints
 from codecheck.elements.shared.moment_joints.rotation_plot import KNM
-from codecheck.report.builder import ReportBuilder
-from codecheck.report.options import Options
-from codecheck.report.tree import Form, Report
+from codecheck.report import Form, Options, Report, ReportBuilder
 from codecheck.sheet.data import Data, to_data
 from codecheck.sheet.design import add_sheet, finished
 from codecheck.words import message

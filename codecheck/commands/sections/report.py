@@ -1,10 +1,8 @@
 """The report of `sections`."""
 
 from codecheck.commands.sections.run import SectionList
-from codecheck.report.builder import ReportBuilder
+from codecheck.report import Options, Report, ReportBuilder
 from codecheck.report.numbers import rounded
-from codecheck.report.options import Options
-from codecheck.report.tree import Report
 from codecheck.sheet.data import Data
 from codecheck.words import message
 

@@ -3,10 +3,7 @@
 from collections.abc import Iterable
 
 from codecheck.commands.shared.study import StudyResult
-from codecheck.report.builder import ReportBuilder
-from codecheck.report.options import Options
-from codecheck.report.text import Style
-from codecheck.report.tree import Form, Report
+from codecheck.report import Form, Options, Report, ReportBuilder, Style
 from codecheck.sheet.data import Data, to_data
 from codecheck.sheet.design import add_sheet, finished
 from codecheck.sheet.limits import add_limits

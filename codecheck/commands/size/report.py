@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.size.run import Candidate, Sizing
-from codecheck.report.options import Options
-from codecheck.report.text import ratio
-from codecheck.report.tree import Report
+from codecheck.report import Options, Report, ratio
 from codecheck.sheet.data import Data
 from codecheck.sheet.wording import badge
 from codecheck.words import Words, message
@@ -25,7 +23,7 @@ def tree(sizing: Sizing, options: Options) -> Report:
         )
         for candidate in (*sizing.lighter, *sizing.passing)
     )
-    columns = ("section", "mass", "verdict", "utilisation", "case", "governing_check")
+    columns = "section mass verdict utilisation case governing_check"
     report.table(columns, rows, message("table.size"))
     return end_study(report, sizing, "size")
 

@@ -5,11 +5,9 @@ from decimal import ROUND_CEILING, ROUND_FLOOR
 
 from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.solve.run import Edge, Limit, Solution
+from codecheck.report import Maths, Options, Report, Style, ratio
 from codecheck.report.maths import math_symbol, row
 from codecheck.report.numbers import ratio_text, value_text
-from codecheck.report.options import Options
-from codecheck.report.text import Maths, Style, ratio
-from codecheck.report.tree import Report
 from codecheck.rules import Symbol
 from codecheck.sheet.data import Data
 from codecheck.sheet.wording import status_words
@@ -34,7 +32,7 @@ def tree(solution: Solution, options: Options) -> Report:
         )
         for limit in solution.limits
     )
-    report.table(("limit", "value", "utilisation", "past_it"), rows, message("table.solve"))
+    report.table("limit value utilisation past_it", rows, message("table.solve"))
     return end_study(report, solution, "solve")
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from codecheck.commands.sweep.run import UTILISATION, Sweep, SweptResult, Tornado
+from codecheck.report import Options
 from codecheck.report.charts import HEAVY, LINES, WIDTH, Chart, Scale
 from codecheck.report.figures import Pen, Picture
 from codecheck.report.numbers import value_text
-from codecheck.report.options import Options
 from codecheck.rules import Symbol, Value
 from codecheck.words import message
 

@@ -5,11 +5,8 @@ from collections.abc import Iterator
 from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.sweep.plots import response_name, sweep_plots, tornado_plot, with_unit
 from codecheck.commands.sweep.run import GridPoint, Sweep, SweptResult, Swing, Tornado
-from codecheck.report.builder import Content
+from codecheck.report import Content, Options, Ratio, Report
 from codecheck.report.numbers import value_text
-from codecheck.report.options import Options
-from codecheck.report.text import Ratio
-from codecheck.report.tree import Report
 from codecheck.rules import Value
 from codecheck.sheet.data import Data
 from codecheck.sheet.wording import badge
@@ -57,7 +54,7 @@ def _tornado_tree(tornado: Tornado, options: Options) -> Report:
     )
     report = begin_study(tornado, options, [lead])
     report.add(tornado_plot(tornado, options))
-    columns = ("input", "as_stated", "when_lowered", "change_in_percent", "when_raised", "change_in_percent")
+    columns = "input as_stated when_lowered change_in_percent when_raised change_in_percent"
     report.table(columns, map(cells, tornado.swings), message("table.tornado"))
     return end_study(report, tornado, "tornado")
 

@@ -6,11 +6,9 @@ from collections.abc import Iterator
 from codecheck.commands.validate.examples import OURS
 from codecheck.commands.validate.run import Agreement, ExampleResult, FigureResult, Validation
 from codecheck.engine import Status
-from codecheck.report.builder import Content, ReportBuilder
+from codecheck.report import Content, Detail, Form, Options, Report, ReportBuilder, Style
 from codecheck.report.numbers import DIGITS, rounded
-from codecheck.report.options import Detail, Options
-from codecheck.report.text import Style
-from codecheck.report.tree import Form, Paragraph, Report, TableRow
+from codecheck.report.tree import Paragraph, TableRow
 from codecheck.rules import load_registry
 from codecheck.sheet.data import FORMAT, Data
 from codecheck.sheet.design import footer
@@ -20,8 +18,8 @@ from codecheck.words import Words, message, sentences
 
 _WIDTHS = {"figure": 0, "published": 29, "ours": 29, "difference": 18, "finding": 24}
 _FIGURE_COLUMNS = (
-    *("example", "variant", "figure", "published", "ours", "unit", "difference_in_percent", "finding"),
-    *("clause", "right_value", "working", "reason", "source", "how_read"),
+    "example variant figure published ours unit difference_in_percent finding"
+    " clause right_value working reason source how_read"
 )
 
 
@@ -37,16 +35,16 @@ def tree(validation: Validation, options: Options) -> Report:
 
     figures = (_figure_cells(one, line) for one in examples for line in _shown(one, options))
     report.only(Form.SPREADSHEETS).table(_FIGURE_COLUMNS, figures, message("table.figures"))
-    columns = ("example", "element_type", "figures", "agree", "explained", "furthest", "verdict")
+    columns = "example element_type figures agree explained furthest verdict"
     report.table(columns, (_overview_cells(one, options) for one in examples), message("table.examples"))
     sources = ((one.name, one.example.source, _terms(one), one.example.note) for one in examples)
-    workbook.table(("example", "source", "how_read", "source_note"), sources, message("table.sources"))
+    workbook.table("example source how_read source_note", sources, message("table.sources"))
 
     title = message("table.without")
     without = [(code, ", ".join(kinds)) for code, kinds in validation.without.items() if kinds]
     if without:
         pages.heading(title)
-    report.only(~Form.TERMINAL).table(("code", "element_types"), without, title)
+    report.only(~Form.TERMINAL).table("code element_types", without, title)
     terminal.paragraphs(["", title, *(f"  {code}: {kinds}" for code, kinds in without)])
     terminal.paragraphs(["", outcome, _tally(validation)])
 
@@ -59,9 +57,8 @@ def tree(validation: Validation, options: Options) -> Report:
     for example in examples:
         _add_example(pages, example)
     digests = footer(report, validation.digest, load_registry().digest)
-    return report.finished(
-        message("validate_report.document"), {"title": f"codecheck {__version__}"}, digests
-    )
+    project = {"title": f"codecheck {__version__}"}
+    return report.finished(message("validate_report.document"), project, digests)
 
 
 def data(validation: Validation, options: Options) -> Data:
@@ -127,9 +124,7 @@ def _add_example(report: ReportBuilder, example: ExampleResult) -> None:
     pages.paragraph(source, style=Style.STRONG, stays_with_next=True)
     terminal.paragraph(f"{example.name}: {source}")
     report.paragraph(sentences(_terms(example), example.example.note), stays_with_next=True)
-    variant = report.column(
-        "variant", 27, forms=Form.TEXT if any(one.variant for one in lines) else Form.PAGES
-    )
+    variant = report.column("variant", 27, forms=Form.TEXT if any(x.variant for x in lines) else Form.PAGES)
     columns = (variant, *(report.column(name, width) for name, width in _WIDTHS.items()))
     report.table(columns, (_row(report, line) for line in lines))
     for line in lines:
@@ -151,9 +146,8 @@ def _row(report: ReportBuilder, line: FigureResult) -> TableRow:
     )
     reason = line.figure.reason
     texts = (sentences(reason, message("validate_report.right")), _right(line)) if reason else ()
-    return report.row(
-        cells, *(Paragraph(report.run(text)) for text in texts), is_wrong=not line.agreement.is_sound
-    )
+    below = (Paragraph(report.run(text)) for text in texts)
+    return report.row(cells, *below, is_wrong=not line.agreement.is_sound)
 
 
 def _overview_cells(example: ExampleResult, options: Options) -> Iterator[Content]:

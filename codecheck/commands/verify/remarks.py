@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from codecheck.commands.verify.result import LikelyCause, LineVerdict, MarkedCase, MarkedLine, UnreadLine
+from codecheck.report import Options
 from codecheck.report.numbers import ratio_text, value_text
-from codecheck.report.options import Options
 from codecheck.sheet.wording import cited, status_words
 from codecheck.words import Words, joined, message, sentences
 

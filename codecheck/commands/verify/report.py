@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from codecheck.commands.verify import remarks
 from codecheck.commands.verify.result import LineVerdict, MarkedCase, MarkedLine, UnreadLine, Verification
-from codecheck.report.builder import ReportBuilder
+from codecheck.report import Form, Maths, Options, Report, ReportBuilder, Style
 from codecheck.report.maths import math_symbol
 from codecheck.report.numbers import number_text
-from codecheck.report.options import Options
-from codecheck.report.text import Badge, Maths, Style
-from codecheck.report.tree import Block, Form, Paragraph, Report, TableRow, Working
+from codecheck.report.text import Badge
+from codecheck.report.tree import Block, Paragraph, TableRow, Working
 from codecheck.sheet.data import Data, case_data, to_data
 from codecheck.sheet.design import add_sheet, finished
 from codecheck.sheet.wording import COMMA, cited
@@ -25,27 +24,21 @@ def tree(verification: Verification, options: Options) -> Report:
     pages, terminal = report.only(Form.PAGES), report.only(Form.TERMINAL)
     pages.heading(message("verify_report.title"), anchor="hand")
     pages.paragraph(message(f"verify_report.overall_{verification.hand_status}"), style=Style.LEAD)
+    columns = [report.column(name, 30) for name in _COLUMNS]
+    columns.append(report.column("remarks", forms=Form.SPREADSHEETS))
     for marked in verification.cases:
         case, tally = marked.case.title(options.language), remarks.tally(marked, options.language)
         name = (marked.element, COMMA, message("sheet.case_in_heading"), " ", case)
-        pages.heading(*name, " ", report.text(tally, style=Style.ASIDE), level=2)
+        pages.heading(*name, " ", report.small(tally), level=2)
         terminal.heading(f"{marked.element}, {case}")
-        rows = [
-            *(_row(report, line) for line in marked.lines),
-            *(_unread_row(report, one) for one in marked.unread),
-        ]
-        columns = (
-            *(report.column(name, 30) for name in _COLUMNS),
-            report.column("remarks", forms=Form.SPREADSHEETS),
-        )
+        rows = [_row(report, line) for line in marked.lines]
+        rows += (_unread_row(report, line) for line in marked.unread)
         report.only(Form.TEXT).table(columns, rows)
         every_row += [(marked.element, case, *row.cells) for row in rows]
         terminal.paragraphs(_noted(marked, options))
         report.paragraphs(remarks.warnings_on(marked), Style.WARNING)
         terminal.paragraphs([tally, ""])
-    report.only(Form.SPREADSHEETS).table(
-        ("element", "case", *_COLUMNS, "remarks"), every_row, message("table.hand")
-    )
+    report.only(Form.SPREADSHEETS).table(["element case", *columns], every_row, message("table.hand"))
     pages.heading(message("verify_report.right"), level=0, starts_page=True)
     add_sheet(report, verification.result)
     return finished(report, verification.result, message("verify_report.document"))
@@ -59,10 +52,8 @@ def data(verification: Verification, options: Options) -> Data:
         if marked.case.name not in [case["name"] for case in cases]:
             cases.append(case_data(marked.case, with_steps=False))
         case = next(case for case in cases if case["name"] == marked.case.name)
-        case["hand"] = [
-            *(_line_data(line, options) for line in marked.lines),
-            *map(_unread_data, marked.unread),
-        ]
+        case["hand"] = [_line_data(line, options) for line in marked.lines]
+        case["hand"] += map(_unread_data, marked.unread)
         case["verdict_differs"] = marked.other_verdict is not None
         case["missed_checks"] = [outcome.id for outcome in marked.missed]
     return found
@@ -72,16 +63,14 @@ def _row(report: ReportBuilder, line: MarkedLine) -> TableRow:
     hand, right, printer = line.hand, line.right, StepPrinter(report)
     is_wrong, said = line.verdict is LineVerdict.ERROR, list(remarks.remarks_on(line, report.options))
     claimed = f"{hand.reading.number:f} {hand.reading.unit.name}".strip() if hand.reading else str(hand.value)
+    name = printer.expression(hand.ratio, hand.symbols) if hand.ratio else math_symbol(hand.symbol)
     cells = (
-        Maths(
-            printer.expression(hand.ratio, hand.symbols) if hand.ratio else math_symbol(hand.symbol),
-            hand.written,
-        ),
+        Maths(name, hand.written),
         report.text(claimed, style=Style.STRUCK if is_wrong else None),
         remarks.right_value(line),
         _difference(line.difference),
         _badge(report, line.verdict),
-        report.text(cited(right.rule.reference) if right and right.rule else "", style=Style.ASIDE),
+        report.small(cited(right.rule.reference) if right and right.rule else ""),
         sentences(*said),
     )
     below: list[Block] = [Paragraph(report.run(sentences(*said)))] if said else []
@@ -91,10 +80,8 @@ def _row(report: ReportBuilder, line: MarkedLine) -> TableRow:
 
 
 def _unread_row(report: ReportBuilder, line: UnreadLine) -> TableRow:
-    why = report.run(remarks.why_unread(line))
-    return report.row(
-        (line.written, line.value, "–", "", _badge(report, LineVerdict.NOT_READ), "", why), Paragraph(why)
-    )
+    why, verdict = report.run(remarks.why_unread(line)), _badge(report, LineVerdict.NOT_READ)
+    return report.row((line.written, line.value, "–", "", verdict, "", why), Paragraph(why))
 
 
 def _badge(report: ReportBuilder, verdict: LineVerdict) -> Badge:

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 
+from codecheck.report import Options
 from codecheck.report.charts import LINES, Chart, Scale
 from codecheck.report.figures import Picture
-from codecheck.report.options import Options
 from codecheck.results import Curve
 from codecheck.units import STRESS, Unit
 

@@ -6,7 +6,7 @@ from codecheck.analysis.area import Area
 from codecheck.catalogue import Section
 from codecheck.catalogue.outlines import outline_of
 from codecheck.elements.shared.views import AXIS, STEEL
-from codecheck.report.builder import ReportBuilder
+from codecheck.report import ReportBuilder
 from codecheck.report.figures import Canvas, Picture, Point
 from codecheck.results import Diagram
 from codecheck.words import message

@@ -8,8 +8,8 @@ from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.views import View
 from codecheck.engine import Calculation
+from codecheck.report import Options
 from codecheck.report.figures import Picture
-from codecheck.report.options import Options
 from codecheck.results import Curve
 
 Stated = TypeVar("Stated", bound=Element)

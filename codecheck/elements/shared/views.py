@@ -6,7 +6,7 @@ from math import cos, pi, sin
 
 from codecheck.catalogue import Section
 from codecheck.catalogue.outlines import outline_of
-from codecheck.report.builder import ReportBuilder
+from codecheck.report import ReportBuilder
 from codecheck.report.figures import THIN, Canvas, Pen, Picture, Point
 from codecheck.words import Words, message
 

@@ -72,7 +72,6 @@ def _template(name: str) -> str:
 @cache
 def _font_face(name: str, family: str, weight: int, *, embedded: bool) -> str:
     file = FONTS / f"{name}.ttf"
-    url = (
-        f"data:font/ttf;base64,{base64.b64encode(file.read_bytes()).decode()}" if embedded else file.as_uri()
-    )
+    content = embedded and base64.b64encode(file.read_bytes()).decode()
+    url = f"data:font/ttf;base64,{content}" if embedded else file.as_uri()
     return f'@font-face{{font-family:"{family}";font-weight:{weight};src:url("{url}")}}\n'

@@ -3,18 +3,8 @@
 import re
 from html import escape
 
+from codecheck.report import maths
 from codecheck.report.direction import ARABIC, WORD, Direction, TextRun, held
-from codecheck.report.maths import (
-    MathBrackets,
-    MathEquation,
-    MathFraction,
-    MathNode,
-    MathNumber,
-    MathPower,
-    MathRoot,
-    MathRow,
-    MathSymbol,
-)
 from codecheck.report.text import Badge, Inline, Maths, Passage, Ratio, plain_text
 
 _TALL = str.maketrans("()|", "\uff08\uff09\uff5c")  # the sheet's fonts draw these two lines high
@@ -26,8 +16,9 @@ _LOWERED_BY_FONT = re.compile("[A-Za-z]_[A-Za-z0-9,]+")
 
 def tag(name: str, html: str, *classes: str | None, **attributes: object) -> str:
     """Classes and attributes that are empty are left out."""
-    attributes["class"] = " ".join(filter(None, classes))
-    stated = "".join(f' {key}="{escape(str(value))}"' for key, value in attributes.items() if value)
+    stated = f' class="{escape(" ".join(filter(None, classes)))}"' if any(classes) else ""
+    for key, value in attributes.items():
+        stated += f' {key}="{escape(str(value))}"' if value else ""
     return f"<{name}{stated}>{html}</{name}>"
 
 
@@ -50,14 +41,14 @@ class TextWriter:
                 html = self.marked(inline)
                 if in_formula and WORD.search(text):
                     return tag("bdi", html, "plain", dir=direction)
-                return (
-                    html if direction == around or not WORD.search(text) else tag("bdi", html, dir=direction)
-                )
+                is_apart = direction != around and WORD.search(text)
+                return tag("bdi", html, dir=direction) if is_apart else html
             case Passage():
                 return self._passage(inline, around, in_formula)
             case Maths(node):
-                return self.maths(node) if in_formula else tag("bdi", self.maths(node), "maths", dir="ltr")
-            case MathNumber():
+                html = self.formula(node)
+                return html if in_formula else tag("bdi", html, "maths", dir="ltr")
+            case maths.MathNumber():
                 return tag("bdi", _number(inline), "unbroken", dir="ltr")
             case Badge(words, kind):
                 return tag("span", self.inline(words, around), "flag", kind)
@@ -85,38 +76,38 @@ class TextWriter:
             return "".join(parts)
         return tag(name, "".join(parts), passage.style, id=anchor, href=passage.link and f"#{passage.link}")
 
-    def maths(self, node: MathNode, upright: bool = False) -> str:
+    def formula(self, node: maths.MathNode, upright: bool = False) -> str:
         """Letters are italic, unless they are marked or all is `upright` already."""
         match node:
             case str():
                 return escape(node, quote=False)
-            case MathRow(parts):
-                return "".join([self.maths(part, upright) for part in parts])
-            case MathSymbol():
+            case maths.MathRow(parts):
+                return "".join([self.formula(part, upright) for part in parts])
+            case maths.MathSymbol():
                 return self._symbol(node, upright)
-            case MathNumber(_, unit):
+            case maths.MathNumber(_, unit):
                 return _upright(_number(node), bool(unit) and not upright)
             case TextRun():
                 return _upright(self.inline(node, "ltr"), not upright)
-            case MathFraction(above, below):
-                lower = f"<span>{self.maths(below, upright)}</span>"
-                return f'<span class="frac">{self.maths(above, upright)}{lower}</span>'
-            case MathPower(base, exponent, is_tall):
-                raised = self.maths(exponent, upright)
+            case maths.MathFraction(above, below):
+                lower = f"<span>{self.formula(below, upright)}</span>"
+                return f'<span class="frac">{self.formula(above, upright)}{lower}</span>'
+            case maths.MathPower(base, exponent, is_tall):
+                raised = self.formula(exponent, upright)
                 if is_tall or raised not in ("2", "3"):
-                    return self.maths(base, upright) + tag("sup", raised, "high" * is_tall)
-                return self.maths(base, upright) + raised.translate(_UNIT_SIGNS)
-            case MathRoot(inside):
-                return f'<span class="root"><b>√</b>{self.maths(inside, upright)}</span>'
-            case MathBrackets(inside, pair, is_tall):
+                    return self.formula(base, upright) + tag("sup", raised, "high" * is_tall)
+                return self.formula(base, upright) + raised.translate(_UNIT_SIGNS)
+            case maths.MathRoot(inside):
+                return f'<span class="root"><b>√</b>{self.formula(inside, upright)}</span>'
+            case maths.MathBrackets(inside, pair, is_tall):
                 brackets = pair.translate(_TALL) if is_tall else pair
-                return brackets[0] + self.maths(inside, upright) + brackets[1]
-            case MathEquation(symbol, formula, numbers, result):
-                sides = [self.maths(side) for side in (symbol, formula) if side]
-                sides += [tag("span", self.maths(numbers, True), "numbers")] if numbers else []
-                return " =\u00a0".join([*sides, tag("span", self.maths(result, True), "result")])
+                return brackets[0] + self.formula(inside, upright) + brackets[1]
+            case maths.MathEquation(symbol, formula, numbers, result):
+                sides = [self.formula(side) for side in (symbol, formula) if side]
+                sides += [tag("span", self.formula(numbers, True), "numbers")] if numbers else []
+                return " =\u00a0".join([*sides, tag("span", self.formula(result, True), "result")])
 
-    def _symbol(self, symbol: MathSymbol, upright: bool) -> str:
+    def _symbol(self, symbol: maths.MathSymbol, upright: bool) -> str:
         letters, subscript, is_word, link = symbol
         html = _upright(escape(letters), is_word and not upright)
         if self.on_paper and not is_word and _LOWERED_BY_FONT.fullmatch(f"{letters[-1:]}_{subscript}"):
@@ -125,7 +116,7 @@ class TextWriter:
         return f'<a href="#{escape(link)}">{html}</a>' if link and not self.on_paper else html
 
 
-def _number(node: MathNumber) -> str:
+def _number(node: maths.MathNumber) -> str:
     size = node.number.copy_abs()
     if power := node.power_of_ten:
         html = f"{size.scaleb(-power):f}×10<sup>{str(power).replace('-', '−')}</sup>"

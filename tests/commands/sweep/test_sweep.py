@@ -5,7 +5,7 @@ from math import pi
 from pytest import approx
 
 import codecheck
-from tests.sheet.test_sheet import Page
+from tests.report.html_page import Page
 from tests.support import ROOT, design_of
 
 BEAM = ROOT / "examples" / "beam.yaml"

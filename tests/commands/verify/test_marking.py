@@ -9,7 +9,7 @@ import codecheck
 from codecheck.rules.spelling import spellings_of
 from tests.equivalents import equivalences
 from tests.reach import key_of
-from tests.sheet.test_sheet import Page
+from tests.report.html_page import Page
 from tests.support import ROOT, Checked, design_of, overlay, random_member
 
 EXAMPLE = ROOT / "examples" / "hand-check.yaml"
