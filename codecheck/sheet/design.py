@@ -4,7 +4,7 @@ from codecheck.engine import Origin
 from codecheck.report import Detail, Form, Inline, Report, ReportBuilder
 from codecheck.report.tree import TableOfContents
 from codecheck.results import DesignResult
-from codecheck.sheet.element import Anchors, ElementSheet, value_list
+from codecheck.sheet.element import ElementSheet, StepAnchors, value_list
 from codecheck.sheet.short_forms import add_short_forms
 from codecheck.sheet.verdicts import SHORT, add_summary, element_anchor
 from codecheck.sheet.wording import clause_words, document_words
@@ -35,7 +35,7 @@ def add_sheet(report: ReportBuilder, result: DesignResult) -> None:
 
 
 def add_calculation(report: ReportBuilder, result: DesignResult) -> None:
-    anchors = Anchors()
+    anchors = StepAnchors()
     report.heading(message("sheet.contents"))
     report.add(TableOfContents())
     _add_basis(report, result, anchors)
@@ -44,7 +44,7 @@ def add_calculation(report: ReportBuilder, result: DesignResult) -> None:
         ElementSheet(report, result, element, anchors).add(element_anchor(number))
 
 
-def _add_basis(report: ReportBuilder, result: DesignResult, anchors: Anchors) -> None:
+def _add_basis(report: ReportBuilder, result: DesignResult, anchors: StepAnchors) -> None:
     basis, title = result.basis, message("sheet.basis")
     report.heading(title, anchor="basis", entry=report.run(title))
     overlays = report.text(*(report.text(one, own_line=True) for _, one in basis.overlays))

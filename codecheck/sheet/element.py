@@ -20,7 +20,7 @@ from codecheck.words import Phrase, Words, message
 _ELEMENTS_WITH_CASES_LISTED = 10  # in the table of contents
 
 
-class Anchors:
+class StepAnchors:
     """Names the one place where each step is shown."""
 
     def __init__(self) -> None:
@@ -36,7 +36,7 @@ class Anchors:
 
 
 def value_list(
-    report: ReportBuilder, steps: Iterable[Step], across: int, anchors: Anchors | None
+    report: ReportBuilder, steps: Iterable[Step], across: int, anchors: StepAnchors | None
 ) -> ValueList:
     printer = StepPrinter(report)
 
@@ -56,7 +56,7 @@ def value_list(
 
 class ElementSheet:
     def __init__(
-        self, report: ReportBuilder, result: DesignResult, element: ElementResult, anchors: Anchors
+        self, report: ReportBuilder, result: DesignResult, element: ElementResult, anchors: StepAnchors
     ) -> None:
         self._report, self._element, self._anchors = report, element, anchors
         self._order, self._language = result.basis.properties, report.options.language

@@ -12,7 +12,7 @@ from codecheck.words import Words
 
 
 @dataclass(frozen=True)
-class Term:
+class CauseSide:
     """One code's side of a cause. Equal terms of several checks or cases are shown once."""
 
     reference: Reference | None
@@ -27,7 +27,7 @@ class Term:
 @dataclass(frozen=True)
 class Cause:
     name: str | None  # of the symbol; None for the check's own criterion
-    terms: tuple[Term, ...]
+    terms: tuple[CauseSide, ...]
     title: Words = field(compare=False)
     symbol: Symbol | None = field(default=None, compare=False)
 
@@ -60,16 +60,16 @@ def _causes(pair: CheckPair, sides: list[CodeOutcome]) -> Iterator[Cause]:
         yield Cause(symbol.name, tuple(map(_term, steps, sides)), symbol.title, symbol)
     if pair.criteria_differ:
         terms = (
-            Term(side.outcome.reference, criterion(side.outcome), outcome=side.outcome) for side in sides
+            CauseSide(side.outcome.reference, criterion(side.outcome), outcome=side.outcome) for side in sides
         )
         yield Cause(None, tuple(terms), sides[0].outcome.title)
 
 
-def _term(step: Step, side: CodeOutcome) -> Term:
+def _term(step: Step, side: CodeOutcome) -> CauseSide:
     if step.rule:
         formula, when = (one.text if one else None for one in (step.rule.formula, step.rule.when))
-        return Term(step.rule.reference, formula, when, step.value, step=step)
+        return CauseSide(step.rule.reference, formula, when, step.value, step=step)
     is_combined = side.case.is_generated and step.origin is Origin.INPUT and step in side.case.inputs
     if not is_combined:
-        return Term(None, None, value=step.value, step=step)
-    return Term(side.combined_by, None, None, step.value, side.case.label(), step)
+        return CauseSide(None, None, value=step.value, step=step)
+    return CauseSide(side.combined_by, None, None, step.value, side.case.label(), step)

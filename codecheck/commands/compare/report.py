@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from codecheck.commands.compare.causes import Cause, Term, causes_of
+from codecheck.commands.compare.causes import Cause, CauseSide, causes_of
 from codecheck.commands.compare.run import CheckPair, CodeComparison, CodeOutcome, ElementPair
 from codecheck.report import (
     Content,
@@ -211,7 +211,7 @@ def _side_cell(report: ReportBuilder, side: CodeOutcome | None, *, with_case: bo
     return report.text(Ratio(check.utilisation), " ", verdict, *(report.aside(one) for one in notes if one))
 
 
-def _term_line(report: ReportBuilder, code: str, term: Term) -> WorkedLine:
+def _term_line(report: ReportBuilder, code: str, term: CauseSide) -> WorkedLine:
     printer = StepPrinter(report)
     if term.step:
         combination = printer.note(f"[{term.combination}]") if term.combination else None
@@ -222,13 +222,13 @@ def _term_line(report: ReportBuilder, code: str, term: Term) -> WorkedLine:
     return WorkedLine(report.run(code), content, source)
 
 
-def _source(term: Term) -> Words | None:
+def _source(term: CauseSide) -> Words | None:
     if reference := term.reference:
         return joined([cited(reference), f" ({reference.equation})" if reference.equation else ""], "")
     return message(f"sheet.origin_{term.step.origin}") if term.step else None
 
 
-def _typed(term: Term, options: Options) -> str:
+def _typed(term: CauseSide, options: Options) -> str:
     sides, step, because = [term.formula], term.step, term.combination or term.condition
     if step:
         is_worked = step.working and not isinstance(step.working.formula.tree, Number | Choice)
