@@ -116,7 +116,8 @@ class VariedElement:
     def _places(self, *, with_own_keys: bool) -> dict[str, KeyPlace]:
         """The keys that hold one value. Those of a case may hold a diagram's ordinates."""
         case_keys = type(self.element.cases[0]).model_fields if self.element.cases else ()
-        own = [key for key, value in self.element if with_own_keys and not isinstance(value, list)]
+        declared = declarations_of(type(self.element)) if with_own_keys else {}
+        own = [key for key, declaration in declared.items() if not declaration.container]
         places = dict.fromkeys(self._shape.keys() - {"shape"}, KeyPlace.SECTION)
         places |= dict.fromkeys(case_keys, KeyPlace.CASE) | dict.fromkeys(own, KeyPlace.ELEMENT)
         return {key: place for key, place in places.items() if key not in _NOT_INPUTS}
