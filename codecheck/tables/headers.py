@@ -52,6 +52,9 @@ class Table:
     places: dict[str, int]  # by key
     title: str = ""  # of an analysis program's table, from its `TABLE:` row
     is_excerpt: bool = False  # the other columns are no concern of ours
+    is_name: Callable[[str], bool] = lambda _: (
+        False
+    )  # of a row, which is then no sum even if it is called Total
 
     def __post_init__(self) -> None:
         self.headers = self.grid.head[self.header_row]

@@ -92,6 +92,8 @@ class Screen:
             return self._may_label_a_total(cells, label)
         worded = set(table.places.values()) - table.figures
         is_first = label == min(table.places.values())
+        if is_first and table.is_name(cells[label]):
+            return False
         return (is_first or label not in worded) and not any(
             cell_at(cells, place) for place in worded - {label}
         )

@@ -8,7 +8,7 @@ from pytest import approx
 
 import codecheck
 from tests.elements.built_up.test_built_up import closely_spaced, column, laced, reduction
-from tests.elements.member.test_actions import E, Run
+from tests.elements.member.beams import E, Run
 from tests.support import CASE_KEYS, STARTERS
 
 

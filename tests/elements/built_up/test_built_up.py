@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import codecheck
-from tests.elements.member.test_actions import E, Run, one_element
+from tests.elements.member.beams import E, Run, one_element
 
 CASE = {"name": "ULS", "N_c_Ed": "900 kN", "M_Ed": "100 kNm"}
 

@@ -12,7 +12,7 @@ from types import SimpleNamespace
 import pytest
 
 import codecheck
-from tests.hand_derivation import C_1_C_2, LOADED, YIELD, Derivation, table_b3
+from tests.elements.member.hand_derivation import C_1_C_2, LOADED, YIELD, Derivation, table_b3
 
 MEMBERS_PER_SET = 250
 TOLERANCE = 1e-9

@@ -8,7 +8,7 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from tests.elements.member.test_other_sections import G, chi, euler, shape
+from tests.elements.member.shapes import G, chi, euler, shape
 from tests.support import DIAGRAMS, Checked
 
 CODES = pytest.mark.parametrize("code", ["EN1993", "SY2020"])

@@ -88,7 +88,7 @@ def test_a_uniform_torque_warps_the_flanges_over_a_restraint(span):
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({"F_z_Ed": "200 kN", "s_s": "50 mm", "bearing": "through", "c_end": "0 mm"}, "bearing: at_end"),
+        ({"F_z_Ed": "200 kN", "s_s": "50 mm", "bearing": "through", "c_end": "0 mm"}, "bearing is at_end"),
         ({**SHORT_POST, "root_warping": "fixed", "T_Ed": "1 kNm", "torsion": "constant"}, "takes fixed_end"),
     ],
 )

@@ -7,22 +7,12 @@ import pytest
 from pydantic import ValidationError
 from pytest import approx
 
-from tests.elements.member.test_other_sections import Plates, shape, used
+from tests.elements.member.girder import GIRDER, GROSS, holes
+from tests.elements.member.shapes import Plates, shape, used
 from tests.support import Checked, design_of
 
-GIRDER = shape("welded_I", h=400, b=200, t_w=10, t_f=15)
-GROSS = Plates((200, 0, 15), (10, 15, 385), (200, 385, 400))
 HELD = {"section": GIRDER, "lateral_restraint": "continuous"}
 F_NET = {"S235": 0.9 * 360 / 1.25, "S355": 0.9 * 490 / 1.25}
-
-
-def holes(part, diameter, *across, along=0):
-    return {
-        "part": part,
-        "d_0": f"{diameter} mm",
-        "across": [f"{y} mm" for y in across],
-        "along": f"{along} mm",
-    }
 
 
 def test_a_lap_splice_whose_gross_section_governs():

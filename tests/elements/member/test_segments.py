@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import codecheck
-from tests.elements.member.test_actions import E, G, Run, action, beam, one_element, point, udl
+from tests.elements.member.beams import E, G, Run, action, beam, one_element, point, udl
 
 LTB = "lateral_torsional_buckling"
 

@@ -7,7 +7,7 @@ from pytest import approx
 
 from codecheck import load_registry
 from codecheck.engine import Calculation, Origin
-from tests.elements.member.test_known_faults import welded
+from tests.elements.member.welded import welded
 from tests.support import Checked
 
 EPSILON = sqrt(235 / 355)

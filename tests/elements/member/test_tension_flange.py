@@ -4,7 +4,7 @@ from math import sqrt
 
 from pytest import approx
 
-from tests.elements.member.test_known_faults import welded
+from tests.elements.member.welded import welded
 from tests.support import Checked
 
 GIRDER = {"section": welded(440, 200, 10, 20), "steel": "S355", "lateral_restraint": "continuous"}

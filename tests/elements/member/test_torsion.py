@@ -7,11 +7,10 @@ import pytest
 from pytest import approx
 
 from tests.analysis.beam_elements import critical_factor
-from tests.elements.member.test_holes import GIRDER, GROSS, holes
-from tests.elements.member.test_other_sections import E, G, Plates, shape, used
+from tests.elements.member.girder import GIRDER, GROSS, I_T, I_W, holes
+from tests.elements.member.shapes import E, G, Plates, shape, used
 from tests.support import Checked
 
-I_T, I_W = (2 * 200 * 15**3 + 370 * 10**3) / 3, 15 * 200**3 * 385**2 / 24
 TAU = 235 / sqrt(3)
 EFFECTS = ("T_t_Ed", "T_w_Ed", "B_Ed", "phi_T")
 

@@ -43,6 +43,7 @@ class Export:
                 continue
             units: dict[str, Unit | None] = {key: parse_unit("") for key in wanted}
             units |= table.units({key: kind for key, kind in wanted.items() if kind != NUMBER})
+            table.is_name = lambda _: True  # a sum is at worst a record that nothing asks for
             reader = Reader(table, self.decimal)
             for _ in reader.blocks():
                 columns: dict[str, list[Any]] = {

@@ -167,6 +167,7 @@ def _merge(rows: dict[str, MemberRow], table: Table, options: ImportOptions, *, 
 
     `is_repeat` is for a table that both files have.
     """
+    table.is_name = lambda name: name.casefold() in rows
     reader, seen = Reader(table, options.decimal), set()
     units = table.units(DIMENSIONS) | {key: _NO_UNIT for key in END_RATIOS if key in table}
     worded = [key for key in (*WORDED, *CASE_KEYS, "design_section") if key in table and key not in units]

@@ -10,100 +10,20 @@ from pytest import approx
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.errors import InputError
-from codecheck.words import ARABIC
-from tests.commands.audit.auditing import note_name, worked_for
-from tests.commands.audit.test_report_and_tables import N_B_RD
+from tests.commands.audit.auditing import note_name
+from tests.commands.audit.importers.csi_models import (
+    A_HEB_200,
+    HEB_200,
+    etabs,
+    framed,
+    rows_of,
+    sap,
+    sheet,
+    steel_data,
+    tie,
+)
+from tests.commands.audit.tables import N_B_RD
 from tests.support import Checked
-from tests.tables.reading import workbook
-
-A_HEB_200 = 7808  # mm2, from the tables
-HEB_200 = {"Shape": "I/Wide Flange", "t3": 200, "t2": 200, "tf": 15, "tw": 9, "t2b": 200, "tfb": 15}
-FORCES = {"P": "kN", "V2": "kN", "V3": "kN", "T": "kN-m", "M2": "kN-m", "M3": "kN-m"}
-SIZES = ["t3", "t2", "tf", "tw", "t2b", "tfb", "dis"]
-SIZES += ["Total Depth", "Total Width", "Top Flange Width", "Fillet Radius"]
-UNITS = FORCES | dict.fromkeys([*SIZES, "Top Flange Thickness", "Flange Thickness", "Web Thickness"], "mm")
-UNITS |= dict.fromkeys(["Length", "Station", "GlobalX", "GlobalY", "GlobalZ"], "m")
-UNITS |= {"Fy": "MPa", "Fu": "MPa", "Area": "cm²"}
-
-
-def sheet(title, rows):
-    headers = list(dict.fromkeys(key for row in rows for key in row))
-    cells = ([row.get(key, "") for key in headers] for row in rows)
-    return [[f"TABLE:  {title}"], headers, [UNITS.get(key, "Text") for key in headers], *cells]
-
-
-def rows_of(case="ULS", kind="Combination", step="", frame=1, stations=(0, 2.5, 5), **forces):
-    """A force is a number, or one for each station."""
-    return [
-        {"Frame": frame, "Station": x, "OutputCase": case, "CaseType": kind, "StepType": step}
-        | dict.fromkeys(FORCES, 0)
-        | {key: value[n] if isinstance(value, list) else value for key, value in forces.items()}
-        for n, x in enumerate(stations)
-    ]
-
-
-def sap(name="HE200B", section=HEB_200, material="S275", forces=None, frames=None, **more):
-    frames = frames or [{"Frame": 1, "JointI": "a", "JointJ": "b", "IsCurved": "No", "Length": 5}]
-    return {
-        "Frame Section Assignments": [{"Frame": f["Frame"], "AnalSect": name} for f in frames],
-        "Connectivity - Frame": frames,
-        "Frame Section Properties 01 - General": [{"SectionName": name, "Material": material, **section}],
-        "Element Forces - Frames": forces or rows_of(P=500),
-    } | more
-
-
-def etabs(name="HE200B", shape="Steel I/Wide Flange", area=78.1, **more):
-    brace = {"Story": "Roof", "Label": "D4"}
-    forces = [{"Story": "Roof", "Brace": "D4", **row} for row in rows_of(P=500)]
-    return {
-        "Frame Assignments - Summary": [brace | {"Length": 5, "Analysis Section": name}],
-        "Frame Section Property Definitions - Summary": [
-            {"Name": name, "Material": "S355", "Shape": shape, "Area": area}
-        ],
-        "Element Forces - Braces": [{k: v for k, v in row.items() if k != "Frame"} for row in forces],
-    } | more
-
-
-def steel_data(material, f_y, f_u=360):
-    return {"Material Properties 03a - Steel Data": [{"Material": material, "Fy": f_y, "Fu": f_u}]}
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(tables, name="model"):
-        sheets = {f"s{n}": sheet(title, rows) for n, (title, rows) in enumerate(tables.items())}
-        return workbook(tmp_path / f"{name}.xlsx", **sheets)
-
-    return save
-
-
-@pytest.fixture
-def found(saved):
-    """The worst member."""
-
-    def run(first, second=None, **options):
-        members = saved(first) if isinstance(first, dict) else first
-        audit = run_audit(
-            Request(
-                members,
-                saved(second, "second") if second else members,
-                work_every_member=True,
-                all_cases=True,
-                **options,
-            )
-        )
-        finding = audit.findings[0]
-        if finding.group is not None:
-            worked = worked_for(audit, finding)
-            assert (worked.status, str(worked.reason)) == (finding.status, str(finding.reason))
-        assert finding.status != "not_covered" or ARABIC.search(finding.reason.text("ar"))
-        return finding
-
-    return run
-
-
-def tie(area, f_y=275):
-    return approx(500e3 / (area * f_y), rel=0.002)
 
 
 def test_a_frames_own_material_beats_its_sections(found, tmp_path):
@@ -273,18 +193,6 @@ def test_a_nonlinear_case_is_a_combination_and_no_envelope(found):
     assert finding.utilisation == approx(Checked(**column, psi_y=-1).utilisation)
     rows[-1] |= {"M3": -79}
     assert found(sap(forces=rows)).utilisation > 1.05 * finding.utilisation
-
-
-def framed(*joints, supports="a", load=-900, **more):
-    """A line of 5 m frames up the Z axis."""
-    frames = [
-        {"Frame": n + 1, "JointI": joint, "JointJ": joints[n + 1], "Length": 5}
-        for n, joint in enumerate(joints[:-1])
-    ]
-    places = [{"Joint": j, "GlobalX": 0, "GlobalY": 0, "GlobalZ": 5 * n} for n, j in enumerate(joints)]
-    tables = {"Joint Coordinates": places, "Joint Restraint Assignments": [{"Joint": j} for j in supports]}
-    forces = [row for frame in frames for row in rows_of(frame=frame["Frame"], P=load)]
-    return sap(frames=frames, forces=forces, **tables | more)
 
 
 def test_an_end_that_nothing_holds_withholds_a_pass_that_turns_on_it(found):

@@ -5,9 +5,8 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
-from tests.elements.member.test_holes import GIRDER, GROSS
-from tests.elements.member.test_other_sections import E, G, Plates, chi, euler, shape, used
-from tests.elements.member.test_torsion import I_T, I_W
+from tests.elements.member.girder import GIRDER, GROSS, I_T, I_W
+from tests.elements.member.shapes import E, G, Plates, chi, euler, shape, used
 from tests.support import Checked
 
 I_Z = (30 * 200**3 + 370 * 10**3) / 12

@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from tests.commands.audit.test_report_and_tables import parsed
+from tests.commands.audit.tables import parsed
 from tests.support import Checked
 from tests.tables.reading import workbook
 

@@ -3,34 +3,31 @@
 import pytest
 from pytest import approx
 
-from tests.commands.audit import test_sources as sources
 from tests.commands.audit.auditing import note_name
-from tests.commands.audit.test_models import A_HEB_200, etabs, rows_of, sap, steel_data
-from tests.commands.audit.test_sources import MEMBERS, OVERWRITES, strut
-
-audit = sources.audit
+from tests.commands.audit.importers.csi_models import A_HEB_200, etabs, rows_of, sap, steel_data
+from tests.commands.audit.importers.sheets import MEMBERS, OVERWRITES, strut
 
 
 def overwritten(forces=None, **cells):
     return sap(forces=forces, **{OVERWRITES: [{"Frame": 1, **cells}]})
 
 
-def test_a_net_area_ratio_is_used(audit):
+def test_a_net_area_ratio_is_used(audit_sheets):
     with_section_as_shape = [{"Story": "Roof", "Label": "D4", "Net Area to Total Area Ratio": 0.6}]
     for model in (
         overwritten(AreaRatio=0.6) | steel_data("S275", 275, 400),
         etabs(**{"Steel Frame Design Overwrites - Eurocode 3-2005": with_section_as_shape})
         | steel_data("S355", 355, 400),
     ):
-        found = audit(model)
+        found = audit_sheets(model)
         worst = found.findings[0]
         assert worst.utilisation == approx(500e3 / (0.9 * 0.6 * A_HEB_200 * 400 / 1.25), rel=0.002)
         assert found.worked.elements[0].utilisation == approx(worst.utilisation)
 
 
-def test_the_strictest_of_two_tables_counts(audit):
+def test_the_strictest_of_two_tables_counts(audit_sheets):
     other = {"Overwrites - Steel Design - AISC 360-10": [{"Frame": 1, "XLMinor": 0}]}
-    found = audit(other | overwritten(rows_of(P=-900), XLMinor=2))
+    found = audit_sheets(other | overwritten(rows_of(P=-900), XLMinor=2))
     assert found.findings[0].utilisation == approx(strut())
 
 
@@ -43,8 +40,8 @@ def test_the_strictest_of_two_tables_counts(audit):
         ({"Fy": 200, "XLMinor": 3, "AreaRatio": 0.8}, {}, False),
     ],
 )
-def test_an_overwrite_that_gives_way_is_pointed_out(audit, cells, own, is_warned):
-    notes = audit(overwritten(**cells), **own).notes
+def test_an_overwrite_that_gives_way_is_pointed_out(audit_sheets, cells, own, is_warned):
+    notes = audit_sheets(overwritten(**cells), **own).notes
     assert ("overwrites_displaced" in [note_name(note) for note in notes]) == is_warned
 
 
@@ -58,11 +55,11 @@ def test_an_overwrite_that_gives_way_is_pointed_out(audit, cells, own, is_warned
         ([["id", "length [m]"], [1, 5]], "shorter_than_model", False),
     ],
 )
-def test_an_added_sheet_that_betters_the_model_is_pointed_out(audit, own, key, is_warned):
-    notes = audit(sap(forces=rows_of(P=500, stations=(0,))), own=own).notes
+def test_an_added_sheet_that_betters_the_model_is_pointed_out(audit_sheets, own, key, is_warned):
+    notes = audit_sheets(sap(forces=rows_of(P=500, stations=(0,))), own=own).notes
     assert (key in [note_name(note) for note in notes]) == is_warned
 
 
-def test_overwrites_that_are_not_read_are_pointed_out(audit):
-    assert "overwrites_unread" in [note_name(note) for note in audit(overwritten(Rolled="No")).notes]
-    assert "overwrites_unread" not in [note_name(note) for note in audit(sap()).notes]
+def test_overwrites_that_are_not_read_are_pointed_out(audit_sheets):
+    assert "overwrites_unread" in [note_name(note) for note in audit_sheets(overwritten(Rolled="No")).notes]
+    assert "overwrites_unread" not in [note_name(note) for note in audit_sheets(sap()).notes]
