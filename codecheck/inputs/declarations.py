@@ -37,6 +37,9 @@ class Terms:
     needed: Condition | bool = False  # True: whenever it applies
 
 
+Amendments = tuple[dict[str, Terms], ...]
+
+
 @dataclass(frozen=True)
 class Named:
     """Marks a type that takes a name from a catalogue. It supplies no symbol."""
@@ -139,11 +142,6 @@ def _declared(model: type[BaseModel], name: str, info: FieldInfo, amendments: li
     terms = first(Terms) or Terms("essentials" if info.is_required() else "other")
     for more in amendments:
         terms = _amended(terms, more)
-    # TRANSITIONAL: until the connections declare their symbols.
-    if name in getattr(model, "renamed", ()):
-        terms = replace(terms, symbol=model.renamed[name])  # type: ignore[attr-defined]
-    if name in getattr(model, "no_symbols", ()):
-        terms = replace(terms, indirect=True)
     classes = (part for part in parts if get_origin(part) is None and isinstance(part, type))
     declared = Declaration(
         name,

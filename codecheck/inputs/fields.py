@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
@@ -164,12 +164,3 @@ Text = Annotated[str, PlainValidator(_text), _SCALAR]
 Name = Annotated[str, PlainValidator(_name), _SCALAR]
 # A value whose dimension only the registry knows.
 Written = Annotated[Any, PlainValidator(_as_written), PlainSerializer(str, when_used="json"), _SCALAR]
-
-
-# TRANSITIONAL: these two go when the connections declare `only` and `needed`.
-def missing(raw: Mapping[str, Any], needed: Iterable[str], because: str) -> Iterator[Fault]:
-    return (((key,), f"is missing. {because}") for key in needed if key not in raw)
-
-
-def unwanted(raw: Mapping[str, Any], keys: Iterable[str], because: str) -> Iterator[Fault]:
-    return (((key,), f"{because} Remove it.") for key in keys if key in raw)

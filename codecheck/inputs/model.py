@@ -19,7 +19,7 @@ from pydantic import (
 
 from codecheck.errors import BadValue, Problem, hint, quoted
 from codecheck.inputs.conditions import either
-from codecheck.inputs.declarations import Terms, declarations_of
+from codecheck.inputs.declarations import Amendments, declarations_of
 from codecheck.inputs.faults import Fault, Location, faults_in, key_path, meant_by, validation_error
 from codecheck.inputs.stated import StatedKeys
 from codecheck.rules import Registry, Value
@@ -69,7 +69,7 @@ class _Typed(dict[str, tuple[Any, Any]]):
 class InputModel(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
-    amended: ClassVar[tuple[dict[str, Terms], ...]] = ()
+    amended: ClassVar[Amendments] = ()
     _typed: _Typed = PrivateAttr(default_factory=_Typed)
 
     @classmethod

@@ -22,30 +22,7 @@ from codecheck.words import ARABIC, LANGUAGES, message
 from tests.support import ROOT, STARTERS, overlay
 from tools.write_key_tables import filled, key_table, stale_pages
 
-# TRANSITIONAL: the types whose keys are not yet declared and worded. Empty this list, and then remove it.
-UNDECLARED = {
-    *(
-        "bolt_group",
-        "weld_group",
-        "t_stub",
-        "pin",
-        "fin_plate",
-        "partial_end_plate",
-        "angle_cleats",
-        "gusset",
-    ),
-    *(
-        "splice",
-        "column_base",
-        "hollow_joint",
-        "end_plate_joint",
-        "end_plate_splice",
-        "welded_joint",
-        "cleat_joint",
-    ),
-}
 MODELS = {"design": codecheck.Design} | {kind: registration(kind).model for kind in ELEMENT_TYPES}
-DECLARED = [kind for kind in MODELS if kind not in UNDECLARED]
 
 
 def described(model, language="en", registries=None):
@@ -66,7 +43,7 @@ def models_within(model, above=None):
             yield from models_within(part, model)
 
 
-@pytest.mark.parametrize("kind", DECLARED)
+@pytest.mark.parametrize("kind", MODELS)
 def test_every_key_has_a_label_in_both_languages_and_its_help_in_both_or_neither(kind):
     english, arabic = (dict(all_keys(described(MODELS[kind], each).values(), kind)) for each in LANGUAGES)
     assert [path for path, key in english.items() if not key.label or ARABIC.search(key.label)] == []
@@ -74,7 +51,7 @@ def test_every_key_has_a_label_in_both_languages_and_its_help_in_both_or_neither
     assert [path for path, key in arabic.items() if bool(key.help) != bool(english[path].help)] == []
 
 
-@pytest.mark.parametrize("kind", DECLARED)
+@pytest.mark.parametrize("kind", MODELS)
 def test_keys_that_stand_together_have_labels_of_their_own(kind):
     for model, _ in models_within(MODELS[kind]):
         labels = [key.label for key in described(model).values()]
@@ -102,7 +79,7 @@ def test_conditions_name_keys_and_choices_that_exist_and_their_reasons_are_worde
                 assert not part.reason or ARABIC.search(message(part.reason).text("ar"))
 
 
-@pytest.mark.parametrize("kind", [kind for kind in DECLARED if kind != "design"])
+@pytest.mark.parametrize("kind", [kind for kind in MODELS if kind != "design"])
 def test_a_key_supplies_a_symbol_that_exists_and_has_its_dimension(kind):
     symbols = {name: symbol for each in registries_of_all_codes() for name, symbol in each.symbols.items()}
     for model, _ in models_within(MODELS[kind]):
@@ -167,7 +144,7 @@ def test_a_default_is_the_models_or_else_the_rules(tmp_path):
 def test_the_schema_is_valid_and_describes_every_property(cli, language):
     document = json.loads(cli("schema", "--lang", language).out)
     jsonschema.Draft202012Validator.check_schema(document)
-    declared = {model.__name__ for kind in DECLARED for model, _ in models_within(MODELS[kind])}
+    declared = {model.__name__ for kind in MODELS for model, _ in models_within(MODELS[kind])}
     for group in (document, *(entry for name, entry in document["$defs"].items() if name in declared)):
         for name, entry in group["properties"].items():
             assert entry["title"] and entry["description"] and entry["x-group"], name

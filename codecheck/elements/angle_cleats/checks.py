@@ -14,7 +14,7 @@ _KEYS = PartKeys("support_bolts", "support_legs", "tying_legs")
 
 def check_angle_cleats(stated: AngleCleats, design: Calculation) -> ElementRun:
     size = stated.cleats.size
-    checker = simple_joint_checker(stated, design, {"z_bolts": stated.z})
+    checker = simple_joint_checker(stated, design)
     leg = SteelPart.of(stated.cleats, size["t"])
     on_beam = through_the_web(checker, stated, leg, stated.toe, count=2)
     stem = geometry(t_stem=stated.beam.size["t_w"] + 2 * size["t"])

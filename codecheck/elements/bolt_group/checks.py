@@ -45,7 +45,7 @@ def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementRun:
         margins, part = Margins(*ends, e_2, e_2), SteelPart.plate(plate)
         sign = inner_scope(checker.element, {"may_be_compressed": yes_or_no(plate.compression)})
         compressed = yes_if(sign.value("may_be_compressed") == "yes")
-        own = {"n_ply": plate.count, "t_sink": plate.countersink, "compressed": compressed}
+        own = {**plate.symbols(), "compressed": compressed}
         section = {} if plate.part_of_member else own_lap.whole_plate(pattern.width + 2 * e_2, plate.t)
         along.append(
             own_lap.ply("plate", part, margins, own | section | geometry(L_gap=pattern.widest_gap), number)

@@ -10,7 +10,7 @@ from codecheck.elements.shared.connections.checker import CheckedPart, Connectio
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import DETAILING, SPACINGS
 from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.moment_joints.beam_end import BeamEnd, bolt_inputs
+from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
 from codecheck.elements.shared.moment_joints.checks import moment_joint_checker, moment_joint_result
 from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense
 from codecheck.elements.shared.moment_joints.model import BeamCase
@@ -23,11 +23,11 @@ from codecheck.engine import Calculation
 def check_cleat_joint(stated: CleatJoint, design: Calculation) -> ElementRun:
     inputs = {
         "moment_joint": "cleats",
-        **bolt_inputs(stated.bolts, stated.t_stub_method),
+        **stated.bolts.symbols(),
+        **stated.cleats.symbols(),
+        "prying": "assumed",
         "t_cleat": stated.cleats.t,
         "r_cleat": stated.cleats.size["r"],
-        "gap_cleat": stated.gap,
-        "b_p": stated.cleats.b,
         "w_bolts": stated.bolts.p_2,
     }
     return moment_joint_result(CleatedEnd(moment_joint_checker(stated, design, inputs), stated))

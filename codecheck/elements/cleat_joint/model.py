@@ -3,61 +3,46 @@
 from collections.abc import Iterator
 from typing import ClassVar, Literal
 
-from pydantic import Field
-
 from codecheck.elements.shared.connections.bolts import BoltPairs
-from codecheck.elements.shared.connections.parts import Profile, clash, off_the_edge
-from codecheck.elements.shared.connections.t_stub_methods import Method
-from codecheck.elements.shared.moment_joints.model import (
-    ColumnCase,
-    MomentJoint,
-    column_end_faults,
-    column_hole_faults,
-)
-from codecheck.elements.shared.moment_joints.part_model import JointColumn
+from codecheck.elements.shared.connections.parts import AngleSection, clash, off_the_edge
+from codecheck.elements.shared.connections.t_stub_methods import TStubMethod, WithTStubs
+from codecheck.elements.shared.moment_joints.model import ColumnCase, MomentJoint
+from codecheck.elements.shared.moment_joints.part_model import ColumnOfStatedEnd
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length, LengthOrZero
+from codecheck.words import message
 
 
-class FlangeCleats(Profile):
+class FlangeCleats(AngleSection):
     """One on each flange."""
 
-    shapes, described = ("angle",), "an angle"
-    b: Length = Field(description="Their length across the beam.")
-    long_leg: Literal["column", "beam"] = "beam"
-
-    @property
-    def t(self) -> float:
-        return self.size["t"]
+    b: Length = required(symbol="b_p")
+    long_leg: Literal["column", "beam"] = optional("geometry", default="beam", symbol=None)
 
     @property
     def legs(self) -> tuple[float, float]:
         """On the column, and on the beam."""
-        return (
-            (self.size["h"], self.size["b"])
-            if self.long_leg == "column"
-            else (self.size["b"], self.size["h"])
-        )
+        long, short = self.size["h"], self.size["b"]
+        return (long, short) if self.long_leg == "column" else (short, long)
 
 
 class CleatBolts(BoltPairs):
     """`rows`, `p_1` and `e_1`, from the beam's end, are of those in the beam's flange."""
 
-    no_symbols: ClassVar[frozenset[str]] = BoltPairs.no_symbols | {"offset"}
-
-    offset: Length = Field(description="From the beam's face to the row in the column.")
+    offset: Length = required(symbol=None)
 
 
-class CleatJoint(MomentJoint):
+class CleatJoint(WithTStubs, MomentJoint):
+    haunch: ClassVar[None] = None
+
     type: Literal["cleat_joint"] = "cleat_joint"
-    column: JointColumn
+    column: ColumnOfStatedEnd
     cleats: FlangeCleats
     bolts: CleatBolts
-    gap: LengthOrZero = Field(description="Between the beam's end and the column.")
-    t_stub_method: Method | None = None
-    cases: list[ColumnCase] = Field([])
-
-    haunch: ClassVar[None] = None
+    gap: LengthOrZero = required(symbol="gap_cleat")
+    t_stub_method: TStubMethod | None = None
+    cases: list[ColumnCase] = optional("loads", default=[])
 
     @property
     def toes(self) -> tuple[float, float]:
@@ -67,24 +52,18 @@ class CleatJoint(MomentJoint):
 
     def _value_faults(self) -> Iterator[Fault]:
         yield from super()._value_faults()
-        bolts, hole, root = self.bolts, self.bolts.diameter, self.cleats.size["t"] + self.cleats.size["r"]
-        yield from column_hole_faults(self.column, bolts.p_2, hole, "p_2")
-        yield from column_end_faults(self.column)
+        bolts, hole, width = self.bolts, self.bolts.diameter, min(self.cleats.b, self.beam.size["b"])
+        yield from self.column.flange_hole_faults(("bolts", "p_2"), bolts.p_2, hole)
         yield from bolts.clear_of(self.beam.size["t_w"], self.beam.root)
-        yield from off_the_edge(
-            ("bolts", "p_2"),
-            (min(self.cleats.b, self.beam.size["b"]) - bolts.p_2) / 2,
-            hole,
-            "cleat or flange",
-        )
+        yield from off_the_edge(("bolts", "p_2"), (width - bolts.p_2) / 2, hole, "cleat_or_flange")
         for key, toe, heel in zip(
             ("offset", "e_1"), self.toes, (bolts.offset, self.gap + bolts.e_1), strict=True
         ):
             yield from off_the_edge(("bolts", key), toe, hole, "cleat")
-            yield from clash(("bolts", key), heel, root + hole / 2, "puts the holes in the cleat's root")
+            yield from clash(("bolts", key), heel, self.cleats.heel + hole / 2, "cleat_joint.in_root")
         if self.column.stiffeners:
-            yield ("column", "stiffeners"), "are not encoded with flange cleats."
+            yield ("column", "stiffeners"), message("cleat_joint.no_stiffeners")
         if self.column.above is not None:
             yield from off_the_edge(("column", "above"), self.column.above - bolts.offset, hole, "column")
         if self.research and self.research.springs:
-            yield ("research", "springs"), "are not derived for flange cleats. State own_springs."
+            yield ("research", "springs"), message("cleat_joint.no_springs")

@@ -19,10 +19,11 @@ _IN_BENDING = {"stress_w": "bending"}
 def check_column_base(stated: ColumnBase, design: Calculation) -> ElementRun:
     plate, concrete, anchors, section = stated.plate, stated.concrete, stated.anchors, stated.column.profile()
     inputs: Inputs = {
-        **{"h_p": plate.h, "b_p": plate.b, "a_t": stated.weld, "contact": yes_or_no(stated.contact)},
-        **{"f_ck": concrete.f_ck, "t_grout": concrete.grout},
-        **{"h_found": concrete.h, "b_found": concrete.b, "d_found": concrete.depth},
-        **{"holds_down": "yes", **geometry(anchors=stated.anchor_place)},
+        **plate.symbols(),
+        **concrete.symbols(),
+        "contact": yes_or_no(stated.contact),
+        "holds_down": "yes",
+        **geometry(anchors=stated.anchor_place),
         **(anchors.symbols() if anchors else {}),
         **{"shape": section.shape, **section.dimensions},
         "cold_formed_joint": yes_if(section.shape == "RHS" and stated.column.finish == "cold"),

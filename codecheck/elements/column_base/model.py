@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 from math import hypot
-from typing import Literal
-
-from pydantic import Field
+from typing import Annotated, Literal
 
 from codecheck.catalogue.bolts import all_bolts
 from codecheck.elements.shared.connections.bolts import Bolts
@@ -17,14 +15,26 @@ from codecheck.elements.shared.connections.parts import (
     Profile,
     clash,
     off_the_edge,
+    weld_leg,
 )
+from codecheck.inputs.conditions import stated
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
-from codecheck.inputs.fields import AxialForce, Count, Force, Length, LengthOrZero, Moment, Strength
+from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero, Moment
 from codecheck.inputs.model import InputModel
+from codecheck.inputs.quantity import Quantity
+from codecheck.units import NUMBER, STRESS
+from codecheck.words import message
+
+ConcreteStrength = Annotated[
+    float, Quantity(STRESS, least=12, most=90, objection="column_base.concrete_class")
+]
+
+_WHOLE = "column_base.whole_foundation"
 
 
 class BaseColumn(Profile):
-    shapes, described = ("I", "RHS", "CHS"), "an I section or a hollow one"
+    shapes, wrong_shape = ("I", "RHS", "CHS"), "column_base.other_column"
 
     @property
     def extent(self) -> Point:
@@ -33,33 +43,26 @@ class BaseColumn(Profile):
 
 
 class BasePlate(Plate):
-    h: Length = Field(description="Along the column's depth.")
-    b: Length
+    h: Length = required(symbol="h_p")
+    b: Length = required(symbol="b_p")
 
 
 class Concrete(InputModel):
-    f_ck: Strength
-    grout: LengthOrZero = Field(description="Its thickness.")
-    h: Length | None = Field(None, description="Of the foundation, centred under the plate.")
-    b: Length | None = None
-    depth: Length | None = None
-
-    def _value_faults(self) -> Iterator[Fault]:
-        sizes = {"h": self.h, "b": self.b, "depth": self.depth}
-        if any(sizes.values()):
-            yield from (
-                ((key,), "is missing: state h, b and depth, or none.") for key in sizes if not sizes[key]
-            )
-        if not 12 <= self.f_ck <= 90:
-            yield ("f_ck",), "must lie from 12 to 90 MPa, the classes of EN 1992-1-1."
+    f_ck: ConcreteStrength
+    grout: LengthOrZero = required(symbol="t_grout")
+    h: Length | None = optional("geometry", symbol="h_found", needed=stated("b", "depth").because(_WHOLE))
+    b: Length | None = optional("geometry", symbol="b_found", needed=stated("h", "depth").because(_WHOLE))
+    depth: Length | None = optional("geometry", symbol="d_found", needed=stated("h", "b").because(_WHOLE))
 
 
 class Anchors(Bolts):
-    s_h: LengthOrZero = Field(description="Between the two rows; 0 for one row through the middle.")
-    s_b: Length = Field(description="Between neighbours in a row.")
-    per_row: Count = 2.0
-    holes: Literal["normal", "oversize"] | None = None
-    cut_threads: bool | None = Field(None, description="The threads are cut, and not to EN 1090.")
+    s_h: LengthOrZero = required(symbol=None)
+    s_b: Length = required(symbol="w_bolts", indirect=True)
+    per_row: Annotated[float, Quantity(NUMBER, least=2, most=12, whole=True)] = optional(
+        "essentials", default=2.0, symbol=None
+    )
+    holes: Literal["normal", "oversize"] | None = optional("holes")
+    cut_threads: bool | None = optional("bolts")
 
     @property
     def diameter(self) -> float:
@@ -77,19 +80,17 @@ class Anchors(Bolts):
         ]
 
     def _value_faults(self) -> Iterator[Fault]:
-        if not 2 <= self.per_row <= 12:
-            yield ("per_row",), "must lie from 2 to 12."
         for key, spacing in (("s_b", self.s_b), ("s_h", self.s_h or self.s_b)):
-            yield from clash((key,), spacing, self.diameter + TOLERANCE, "makes the holes overlap")
+            yield from clash((key,), spacing, self.diameter + TOLERANCE, "connections.holes_overlap")
 
 
 class BaseCase(ConnectionCase):
     forces = ("N_c_Ed", "N_t_Ed", "V_Ed", "M_Ed")
 
-    N_c_Ed: AxialForce | None = None
-    N_t_Ed: AxialForce | None = Field(None, description="Uplift.")
-    V_Ed: Force | None = Field(None, description="Along the column's depth.")
-    M_Ed: Moment | None = Field(None, description="About the column's y-y.")
+    N_c_Ed: AxialForce | None = optional("essentials")
+    N_t_Ed: AxialForce | None = optional("essentials")
+    V_Ed: Force | None = optional("essentials")
+    M_Ed: Moment | None = optional("essentials")
 
 
 class ColumnBase(Connection):
@@ -97,12 +98,10 @@ class ColumnBase(Connection):
     column: BaseColumn
     plate: BasePlate
     concrete: Concrete
-    anchors: Anchors | None = None
-    weld: Length = Field(description="The throat of the fillet all round the column.")
-    contact: bool | None = Field(
-        None, description="The column's end bears on the plate, so compression spares the weld."
-    )
-    cases: list[BaseCase] = Field([])
+    anchors: Anchors | None = optional("essentials")
+    weld: Length = required(symbol="a_t")
+    contact: bool | None = optional("welds", indirect=True)
+    cases: list[BaseCase] = optional("loads", default=[])
 
     @property
     def anchor_place(self) -> str:
@@ -120,22 +119,26 @@ class ColumnBase(Connection):
 
     def _room(self, anchors: Anchors) -> float:
         """What two opposite holes and the weld's legs add to the column's size."""
-        return 2 * 2**0.5 * self.weld + anchors.diameter
+        return 2 * weld_leg(self.weld) + anchors.diameter
 
     def _value_faults(self) -> Iterator[Fault]:
         for key, extent in zip("hb", self.column.extent, strict=True):
             plate = getattr(self.plate, key)
             # Only the tips of an I section's flanges need no weld.
-            legs = 0 if key == "b" and "t_f" in self.column.size else 2 * 2**0.5 * self.weld
-            yield from clash(("plate", key), plate, extent + legs, "is too small for the column and its weld")
+            legs = 0 if key == "b" and "t_f" in self.column.size else 2 * weld_leg(self.weld)
+            yield from clash(("plate", key), plate, extent + legs, "column_base.small_plate")
             yield from clash(
-                ("concrete", key), getattr(self.concrete, key) or plate, plate, "is smaller than the plate"
+                ("concrete", key), getattr(self.concrete, key) or plate, plate, "column_base.small_foundation"
             )
         yield from self._anchor_faults(self.anchors) if self.anchors else ()
 
     def _anchor_faults(self, anchors: Anchors) -> Iterator[Fault]:
-        size, hole, in_weld = self.column.size, anchors.diameter, "puts the holes in the column or its weld"
-        room = self._room(anchors)
+        size, hole, room, in_weld = (
+            self.column.size,
+            anchors.diameter,
+            self._room(anchors),
+            "column_base.in_weld",
+        )
         yield from off_the_edge(("anchors", "s_h"), (self.plate.h - anchors.s_h) / 2, hole, "plate")
         yield from off_the_edge(("anchors", "s_b"), (self.plate.b - anchors.width) / 2, hole, "plate")
         if self.anchor_place == "beside":
@@ -146,7 +149,7 @@ class ColumnBase(Connection):
         elif self.anchor_place == "outside":
             yield from clash(("anchors", "s_h"), anchors.s_h, size["h"] + room, in_weld)
         elif anchors.per_row != 2:
-            yield ("anchors", "per_row"), "must be 2 between the flanges: one on each side of the web."
+            yield ("anchors", "per_row"), message("column_base.many_inside")
         else:
             yield from clash(("anchors", "s_b"), anchors.s_b, size["t_w"] + room, in_weld)
             yield from clash(("anchors", "s_h"), size["h"] - 2 * size["t_f"] - room, anchors.s_h, in_weld)

@@ -1,18 +1,15 @@
 """A beam on an end plate, bolted to a column's flange."""
 
 from collections.abc import Iterator
-from math import sqrt
 from typing import Literal
 
-from pydantic import Field
-
-from codecheck.elements.shared.connections.parts import off_the_edge
+from codecheck.elements.shared.connections.parts import off_the_edge, weld_leg
 from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
-from codecheck.elements.shared.moment_joints.model import ColumnCase, column_hole_faults
-from codecheck.elements.shared.moment_joints.part_model import (
-    JointColumn,
-)
+from codecheck.elements.shared.moment_joints.model import ColumnCase
+from codecheck.elements.shared.moment_joints.part_model import JointColumn
+from codecheck.inputs.declarations import optional
 from codecheck.inputs.faults import Fault
+from codecheck.words import message
 
 
 class EndPlateJoint(OnEndPlate):
@@ -20,37 +17,33 @@ class EndPlateJoint(OnEndPlate):
 
     type: Literal["end_plate_joint"] = "end_plate_joint"
     column: JointColumn
-    cases: list[ColumnCase] = Field([])
+    cases: list[ColumnCase] = optional("loads", default=[])
 
     @property
     def column_end(self) -> float | None:
         """Its height over the beam."""
-        return (
-            None
-            if self.column.continuous
-            else self.plate.above
-            if self.column.above is None
-            else self.column.above
-        )
+        if self.column.continuous:
+            return None
+        return self.plate.above if self.column.above is None else self.column.above
 
     def _obstacles(self) -> Iterator[tuple[float, float, str]]:
         yield from super()._obstacles()
         if stiffeners := self.column.stiffeners:
-            reach, middle = stiffeners.t / 2 + sqrt(2) * stiffeners.weld, self.beam.size["t_f"] / 2
+            reach, middle = stiffeners.t / 2 + weld_leg(stiffeners.weld), self.beam.size["t_f"] / 2
             for side, level in (("top", middle), ("bottom", self.depth - middle)):
-                yield from (
-                    [(level - reach, level + reach, "a stiffener")] if stiffeners.at in (side, "both") else ()
-                )
+                if stiffeners.at in (side, "both"):
+                    yield level - reach, level + reach, "end_plate_joint.in_stiffener"
 
     def _value_faults(self) -> Iterator[Fault]:
         yield from super()._value_faults()
-        yield from column_hole_faults(self.column, self.bolts.gauge, self.bolts.diameter, "gauge")
+        column, bolts = self.column, self.bolts
+        yield from column.flange_hole_faults(("bolts", "gauge"), bolts.gauge, bolts.diameter)
         if self.column_end is not None:
             yield from off_the_edge(
-                ("column", "above"), self.column_end + self.bolts.levels[0], self.bolts.diameter, "column"
+                ("column", "above"), self.column_end + bolts.levels[0], bolts.diameter, "column"
             )
         if self.research and self.research.channels:
             if len(self.pulled_rows(is_hogging=True)) != 2:
-                yield ("research", "channels"), "the mechanisms are for two rows in tension."
-            if self.column.stiffeners or self.column.web_plates or self.column.backing:
-                yield ("research", "channels"), "are for a column with no other stiffening."
+                yield ("research", "channels"), message("end_plate_joint.channels_need_two_rows")
+            if column.stiffeners or column.web_plates or column.backing:
+                yield ("research", "channels"), message("end_plate_joint.channels_and_stiffening")

@@ -1,17 +1,14 @@
-"""Two beams joined by end plates."""
+"""Two like beams, each on a like end plate."""
 
 from typing import ClassVar, Literal
 
-from pydantic import Field
-
 from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
 from codecheck.elements.shared.moment_joints.model import BeamCase
+from codecheck.inputs.declarations import optional
 
 
 class EndPlateSplice(OnEndPlate):
-    """Two like beams, each on a like plate."""
+    column: ClassVar[None] = None
 
     type: Literal["end_plate_splice"] = "end_plate_splice"
-    cases: list[BeamCase] = Field([])
-
-    column: ClassVar[None] = None
+    cases: list[BeamCase] = optional("loads", default=[])

@@ -14,7 +14,6 @@ from codecheck.elements.shared.running import CheckRunner
 from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
 from codecheck.engine import Calculation, NoValue, in_working_order
-from codecheck.inputs.model import InputModel
 from codecheck.results import Curve, Matrix, Part, Schedule
 from codecheck.rules import Value
 
@@ -44,7 +43,7 @@ def check_fatigue(stated: Fatigue, design: Calculation) -> ElementRun:
 
 
 def _detail_inputs(stated: Fatigue) -> dict[str, Value]:
-    inputs = InputModel.symbols(stated) | material_of(stated.steel)
+    inputs = stated.symbols() | material_of(stated.steel)
     if joint := stated.lattice:
         inputs |= {"h_lattice_0": joint.b_0, **joint.symbols(), "t_parent": max(joint.t_0, joint.t_i)}
     return inputs | {"fabrication": "rolled", "t_max": inputs["t_parent"]}

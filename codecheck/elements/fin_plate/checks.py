@@ -21,7 +21,7 @@ from codecheck.engine import Calculation
 
 def check_fin_plate(stated: FinPlate, design: Calculation) -> ElementRun:
     support, thickness = stated.support, stated.plate.t
-    inputs = {"z_bolts": stated.z, "t_fin": thickness, **geometry(z_p=stated.first_line)}
+    inputs = {"t_fin": thickness, **geometry(z_p=stated.first_line)}
     checker = simple_joint_checker(stated, design, inputs)
     on_beam = through_the_web(checker, stated, SteelPart.plate(stated.plate), stated.bolts.e_2, count=1)
     base = support_part(support).scope_in(checker.element, "support") if support else None

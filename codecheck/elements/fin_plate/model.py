@@ -3,32 +3,26 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from pydantic import Field
-
-from codecheck.elements.shared.connections.bolts import BoltGrid
-from codecheck.elements.shared.connections.parts import (
-    TOLERANCE,
-    clash,
-    off_the_edge,
-)
-from codecheck.elements.shared.simple_joints.model import ShearPlate, WebBolted
+from codecheck.elements.shared.connections.parts import TOLERANCE, clash, off_the_edge, weld_leg
+from codecheck.elements.shared.simple_joints.model import ShearPlate, WebBolted, WebBolts
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length
 
 
 class FinPlatePart(ShearPlate):
-    b: Length | None = Field(None, description="To e_2 past the last line by default.")
+    b: Length | None = optional("geometry", symbol=None)
 
 
-class FinBolts(BoltGrid):
-    e_2: Length = Field(description="From the last line to the plate's free edge.")
+class FinBolts(WebBolts):
+    e_2: Length
 
 
 class FinPlate(WebBolted):
     type: Literal["fin_plate"] = "fin_plate"
     plate: FinPlatePart
     bolts: FinBolts
-    weld: Length = Field(description="The throat of each of the two fillets.")
+    weld: Length = required(symbol="a_t", indirect=True)
 
     @property
     def stated_depth(self) -> float | None:
@@ -44,9 +38,9 @@ class FinPlate(WebBolted):
 
     def _value_faults(self) -> Iterator[Fault]:
         yield from self._plate_faults("plate")
-        yield from self._beam_faults("plate", 2**0.5 * self.weld)
+        yield from self._beam_faults("plate", weld_leg(self.weld))
         yield from off_the_edge(("bolts", "e_2"), self.bolts.e_2, self.bolts.diameter, "plate")
-        if self.support and self.support.face == "column_web":
-            yield from self.support.room_for(("plate", "t"), 0, 0, self.plate.t + 2 * 2**0.5 * self.weld)
+        if self.support:
+            yield from self.support.room_on("column_web", self.plate.t + 2 * weld_leg(self.weld))
         needed = self.first_line + self.bolts.width + self.bolts.e_2 - TOLERANCE
-        yield from clash(("plate", "b"), self.width, needed, "is too narrow for z, p_2 and e_2")
+        yield from clash(("plate", "b"), self.width, needed, "fin_plate.narrow_plate")

@@ -22,9 +22,8 @@ def check_gusset(stated: Gusset, design: Calculation) -> ElementRun:
     is_compressed = any(case.N_c_Ed for case in stated.cases)
     inputs = {
         **(stated.bolts.symbols() if stated.bolts else {}),
-        "b_p": plate.b,
+        **plate.symbols(),
         "has_edge": yes_if(stated.edge),
-        "L_cr_p": plate.L_cr,
         "compressed": yes_if(stated.bolts and is_compressed),
         "t_brace": brace.thickness,
         "b_flat": brace.width if shape == "flat" else None,
@@ -36,14 +35,10 @@ def check_gusset(stated: Gusset, design: Calculation) -> ElementRun:
     parts: list[CheckedPart] = list(_bolted(checker, stated, stated.bolts)) if stated.bolts else []
     parts += _welded(checker, stated, stated.weld) if stated.weld else []
     if edge := stated.edge:
-        along: Inputs = {
-            "theta_edge": edge.angle,
-            "l_w": edge.length,
-            "l_least": edge.length,
-            "weld_role": "edge",
-        }
-        sizes: Inputs = {"a_t": edge.a, "a_least": edge.a, "weld_joint": "continuous", "t_thinner": plate.t}
-        scope = SteelPart.plate(plate).scope_in(checker.element, "edge", {**along, **sizes})
+        sizes: Inputs = {**edge.symbols(), "l_least": edge.length, "a_least": edge.a, "t_thinner": plate.t}
+        scope = SteelPart.plate(plate).scope_in(
+            checker.element, "edge", {**sizes, "weld_role": "edge", "weld_joint": "continuous"}
+        )
         scope.parts["base"] = checker.part("gusset")
         parts.append(checker.part_checks("edge", scope, ["gusset", "fillet"]))
     forces = {"N_c_Ed": "N_c_Ed"}  # its end checks the tension

@@ -24,7 +24,6 @@ def check_hollow_joint(stated: HollowJoint, design: Calculation) -> ElementRun:
             for number, brace in enumerate(stated.braces, 1)
             for key, size in _sizes(brace, number).items()
         },
-        **{"gap_K": stated.gap, "overlap": stated.overlap, "seam_welded": yes_if(stated.seam_welded)},
         "unsized_weld": yes_if(not all(brace.weld for brace in stated.braces)),
         "sized_weld": yes_if(any(brace.weld for brace in stated.braces)),
         "cold_formed_joint": yes_if(

@@ -1,28 +1,27 @@
 """A welded joint between hollow sections."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from math import sin
-from typing import Any, Literal
-
-from pydantic import Field
+from typing import Literal
 
 from codecheck.catalogue import Section
 from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, Profile
+from codecheck.inputs.conditions import has, stated
+from codecheck.inputs.declarations import amend, optional, required
 from codecheck.inputs.faults import Fault
-from codecheck.inputs.fields import Acute, AxialForce, Fraction, Length, LengthOrZero, Moment, unwanted
-from codecheck.inputs.model import InputContext
+from codecheck.inputs.fields import Acute, AxialForce, Fraction, Length, LengthOrZero, Moment
+from codecheck.words import Words, message
 
 _OF_BRACE_2 = ("N_2_c_Ed", "N_2_t_Ed", "M_ip_2_Ed", "M_op_2_Ed")
-_ONE_CHORD_FORCE = (
-    "cannot act together with N_0_c_Ed. If one side of the chord is compressed, state only N_0_c_Ed. "
-    "The other side's force is found from the braces."
-)
+_TWO_BRACES = has("kind", "K", "N")
 
 
 class Tube(Profile):
-    shapes, described = ("RHS", "CHS"), "a hollow section"
-    turned: bool | None = Field(None, description="Its shorter side lies in the joint's plane.")
+    shapes, wrong_shape = ("RHS", "CHS"), "hollow_joint.not_hollow"
+    amended = (amend("finish", group="essentials"),)
+
+    turned: bool | None = optional("geometry", symbol=None)
 
     def profile(self) -> Section:
         section = super().profile()
@@ -42,8 +41,8 @@ class Tube(Profile):
 
 
 class HollowBrace(Tube):
-    angle: Acute = Field(description="To the chord.")
-    weld: Length | None = Field(None, description="Its throat, to have it checked.")
+    angle: Acute = required(symbol=None)
+    weld: Length | None = optional("welds", symbol="a_t")
 
     @property
     def footprint(self) -> float:
@@ -62,63 +61,50 @@ class HollowCase(ConnectionCase):
         "M_0_Ed",
         "N_p_Ed",
     )
-
-    N_1_c_Ed: AxialForce | None = Field(None, description="Compression in brace 1.")
-    N_1_t_Ed: AxialForce | None = Field(None, description="Tension in brace 1.")
-    N_2_c_Ed: AxialForce | None = None
-    N_2_t_Ed: AxialForce | None = None
-    M_ip_1_Ed: Moment | None = Field(
-        None, description="In brace 1 at the chord's face, in the joint's plane."
+    amended = (
+        amend(
+            *_OF_BRACE_2, only=has("../kind", "K", "N").allowing(0).because("hollow_joint.no_second_brace")
+        ),
     )
-    M_op_1_Ed: Moment | None = Field(None, description="The same, out of the plane.")
-    M_ip_2_Ed: Moment | None = None
-    M_op_2_Ed: Moment | None = None
-    N_0_c_Ed: AxialForce | None = Field(None, description="The greater compression in the chord.")
-    N_0_t_Ed: AxialForce | None = Field(None, description="The lesser tension, if both sides are in tension.")
-    N_p_Ed: AxialForce | None = Field(None, description="The lesser compression in a circular chord.")
-    M_0_Ed: Moment | None = Field(None, description="In the chord, in the joint's plane.")
 
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        yield from super()._key_faults(raw, context)
-        if "N_0_c_Ed" not in raw and "N_0_t_Ed" not in raw:
-            yield (
-                ("N_0_c_Ed",),
-                "is missing. The chord's force weakens the joint: state it or N_0_t_Ed, even as 0 kN.",
-            )
+    N_1_c_Ed: AxialForce | None = optional("essentials")
+    N_1_t_Ed: AxialForce | None = optional("essentials")
+    N_2_c_Ed: AxialForce | None = optional("essentials")
+    N_2_t_Ed: AxialForce | None = optional("essentials")
+    M_ip_1_Ed: Moment | None = optional("loads")
+    M_op_1_Ed: Moment | None = optional("loads")
+    M_ip_2_Ed: Moment | None = optional("loads")
+    M_op_2_Ed: Moment | None = optional("loads")
+    N_0_c_Ed: AxialForce | None = optional(
+        "essentials", needed=(~stated("N_0_t_Ed")).because("hollow_joint.no_chord_force")
+    )
+    N_0_t_Ed: AxialForce | None = optional("essentials")
+    N_p_Ed: AxialForce | None = optional("loads")
+    M_0_Ed: Moment | None = optional("loads")
 
     def _value_faults(self) -> Iterator[Fault]:
-        for place, fault in super()._value_faults():
-            # A chord may well be pushed on one side and pulled on the other.
-            yield place, _ONE_CHORD_FORCE if place == ("N_0_t_Ed",) else fault
+        yield from super()._value_faults()
         if (self.N_p_Ed or 0) > (self.N_0_c_Ed or 0):
-            yield ("N_p_Ed",), "must not exceed N_0_c_Ed."
+            yield ("N_p_Ed",), message("hollow_joint.lesser_is_greater")
+
+    def _pushed_and_pulled(self, compression: str) -> Words:
+        if compression == "N_0_c_Ed":  # a chord may well be pushed on one side and pulled on the other
+            return message("hollow_joint.one_chord_force")
+        return super()._pushed_and_pulled(compression)
 
 
 class HollowJoint(Connection):
     type: Literal["hollow_joint"] = "hollow_joint"
-    kind: Literal["T", "Y", "X", "K", "N"]
+    kind: Literal["T", "Y", "X", "K", "N"] = required(symbol=None)
     chord: Tube
-    braces: list[HollowBrace] = Field(min_length=1, max_length=2, description="Two for K and N; else one.")
-    gap: LengthOrZero | None = Field(None, description="Between the toes, along the chord's face.")
-    overlap: Fraction | None = Field(None, description="Of the first brace on the second, such as 40 %.")
-    seam_welded: bool | None = Field(None, description="The overlapped brace's hidden toe is welded.")
-    cases: list[HollowCase] = Field([])
-
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        yield from super()._key_faults(raw, context)
-        if raw.get("kind") in ("T", "Y", "X"):
-            yield from unwanted(raw, ["gap", "overlap"], "is for K and N joints.")
-        elif ("gap" in raw) == ("overlap" in raw):
-            yield ("gap",), "state either the gap or the overlap."
-        if "overlap" not in raw:
-            yield from unwanted(raw, ["seam_welded"], "is for an overlap.")
+    braces: list[HollowBrace] = required(min_length=1, max_length=2)
+    gap: LengthOrZero | None = optional(
+        "essentials", symbol="gap_K", only=_TWO_BRACES & ~stated("overlap"), needed=True
+    )
+    overlap: Fraction | None = optional("essentials", only=_TWO_BRACES)
+    seam_welded: bool | None = optional("welds", only=stated("overlap"))
+    cases: list[HollowCase] = optional("loads", default=[])
 
     def _value_faults(self) -> Iterator[Fault]:
-        count = 2 if self.kind in ("K", "N") else 1
-        if len(self.braces) != count:
-            yield ("braces",), f"a {self.kind} joint takes {('one brace', 'two braces')[count - 1]}."
-        for index, case in enumerate(self.cases if count == 1 else ()):
-            for key in (key for key in _OF_BRACE_2 if getattr(case, key)):
-                yield ("cases", index, key), "is for the second brace of a K or N joint."
+        if len(self.braces) != (count := 2 if self.kind in ("K", "N") else 1):
+            yield ("braces",), message(f"hollow_joint.takes_{count}", kind=self.kind)

@@ -23,7 +23,7 @@ _KEYS = PartKeys("bolts", "plate", "tying_plate")
 
 def check_partial_end_plate(stated: PartialEndPlate, design: Calculation) -> ElementRun:
     plate, web = stated.plate, stated.beam.size["t_w"]
-    checker = simple_joint_checker(stated, design, {})
+    checker = simple_joint_checker(stated, design)
     part = SteelPart.plate(plate).with_inputs({"stub": "end_plate", "t_stem": web, "a_t": stated.weld})
     on_support = on_the_support(checker, stated, part, stated.bolts.p_2, plate.b, _KEYS)
     beam = SteelPart.member(stated.beam).scope_in(

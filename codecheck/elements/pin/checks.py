@@ -4,20 +4,18 @@ from codecheck.elements.pin.model import Pin
 from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.elements.shared.scopes import geometry, yes_if
+from codecheck.elements.shared.scopes import geometry
 from codecheck.engine import Calculation
 
 
 def check_pin(stated: Pin, design: Calculation) -> ElementRun:
-    sizes = {"d_pin": stated.pin.d, "d_0": stated.d_0, "t_eye": stated.eye.t, "t_fork": stated.fork.t}
-    checker = ConnectionChecker(
-        stated, design, {**sizes, "c_gap": stated.gap, "replaceable": yes_if(stated.replaceable)}
-    )
+    sizes = {**stated.pin.symbols(), "t_eye": stated.eye.t, "t_fork": stated.fork.t}
+    checker = ConnectionChecker(stated, design, sizes)
     shaft = SteelPart.of(stated.pin, stated.pin.d).scope_in(checker.element, "pin", {"t_p": None})
     checker.element.parts["pin"] = shaft
     parts = [checker.part_checks("pin", shaft, ["pin"])]
     for key, plate, count in (("eye", stated.eye, 1), ("fork", stated.fork, 2)):
-        own = {"a_end": plate.end, "c_side": plate.side, **geometry(n_ply=count)}
+        own = {**plate.symbols(), **geometry(n_ply=count)}
         scope = SteelPart.plate(plate).scope_in(checker.element, key, own)
         parts.append(checker.part_checks(key, scope, ["pin_plate"]))
     return checker.result(stated.cases, lambda _: parts, in_service=None)

@@ -3,45 +3,46 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from pydantic import Field
-
 from codecheck.elements.shared.connections.parts import (
     Connection,
     OfSteel,
     Plate,
     ServiceCase,
     clash,
-    service_faults,
+    in_service_if,
 )
+from codecheck.inputs.conditions import has
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Force, Length, LengthOrZero
 
 
 class Shaft(OfSteel):
-    d: Length
+    d: Length = required(symbol="d_pin")
 
 
-class Lug(Plate):
-    end: Length = Field(description="From the hole's edge to the plate's end.")
-    side: Length = Field(description="From the hole's edge to the plate's side.")
+class PinPlate(Plate):
+    end: Length = required(symbol="a_end")
+    side: Length = required(symbol="c_side")
 
 
 class PinCase(ServiceCase):
     forces = ("F_Ed",)
+    amended = (in_service_if(has("../replaceable", True), "pin.not_replaceable"),)
 
-    F_Ed: Force | None = None
+    F_Ed: Force | None = optional("essentials")
 
 
 class Pin(Connection):
     type: Literal["pin"] = "pin"
     pin: Shaft
-    eye: Lug = Field(description="The inner plate.")
-    fork: Lug = Field(description="Each of the two outer plates.")
-    d_0: Length = Field(description="The holes' diameter.")
-    gap: LengthOrZero = Field(description="Between the inner plate and each outer one.")
-    replaceable: bool | None = None
-    cases: list[PinCase] = Field([])
+    eye: PinPlate
+    fork: PinPlate
+    d_0: Length
+    gap: LengthOrZero = required(symbol="c_gap")
+    replaceable: bool | None = optional("serviceability")
+    cases: list[PinCase] = optional("loads", default=[])
 
     def _value_faults(self) -> Iterator[Fault]:
-        yield from clash(("d_0",), self.d_0, self.pin.d, "is too small for the pin")
-        yield from service_faults(self.cases, bool(self.replaceable), "a replaceable pin")
+        yield from super()._value_faults()
+        yield from clash(("d_0",), self.d_0, self.pin.d, "pin.small_hole")

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from pydantic import Field
-
 from codecheck.elements.shared.connections.bolts import BoltGrid, BoltPairs, LapBolts
 from codecheck.elements.shared.connections.parts import (
     Connection,
@@ -12,53 +10,54 @@ from codecheck.elements.shared.connections.parts import (
     Plate,
     ServiceCase,
     clash,
+    in_service_if,
     off_the_edge,
-    service_faults,
 )
+from codecheck.inputs.conditions import has
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero, Moment
+from codecheck.words import message
 
 
 class Cover(Plate):
-    b: Length
+    b: Length = required(symbol=None)
 
 
 class FlangeBolts(LapBolts, BoltPairs):
-    """On one side of the splice. `e_1` is to the member's end and to the cover's."""
+    """On one side of the splice."""
 
 
-class WebBolts(LapBolts, BoltGrid):
+class SpliceWebBolts(LapBolts, BoltGrid):
     """On one side of the splice. Direction 1 runs down the web."""
 
-    e_2: Length = Field(description="To the member's end and to the covers'.")
+    e_2: Length
 
 
 class SpliceCase(ServiceCase):
     forces = ("N_t_Ed", "N_c_Ed", "V_Ed", "M_Ed")
+    amended = (in_service_if(has("../flange_bolts.category", "B")),)
 
-    N_t_Ed: AxialForce | None = None
-    N_c_Ed: AxialForce | None = None
-    V_Ed: Force | None = Field(None, description="Along the web.")
-    M_Ed: Moment | None = Field(None, description="About y-y.")
+    N_t_Ed: AxialForce | None = optional("essentials")
+    N_c_Ed: AxialForce | None = optional("essentials")
+    V_Ed: Force | None = optional("essentials")
+    M_Ed: Moment | None = optional("essentials")
 
 
 class Splice(Connection):
     type: Literal["splice"] = "splice"
     member: ISection
-    gap: LengthOrZero = Field(description="Between the members' ends.")
+    gap: LengthOrZero = required(symbol=None)
     flange_bolts: FlangeBolts
-    flange_cover: Cover = Field(description="Outside each flange.")
-    inner_covers: Cover | None = Field(
-        None, description="Two inside each flange, each centred on a line of bolts."
-    )
-    web_bolts: WebBolts
-    web_covers: Plate = Field(description="One on each side of the web.")
-    least_forces: bool | None = Field(
-        None, description="false leaves out the least forces of 6.2.7.1(13), for a restrained beam or a tie."
-    )
-    cases: list[SpliceCase] = Field([])
+    flange_cover: Cover
+    inner_covers: Cover | None = optional("geometry")
+    web_bolts: SpliceWebBolts
+    web_covers: Plate
+    least_forces: bool | None = optional("method", indirect=True)
+    cases: list[SpliceCase] = optional("loads", default=[])
 
     def _value_faults(self) -> Iterator[Fault]:
+        yield from super()._value_faults()
         size, root, flange, web = self.member.size, self.member.root, self.flange_bolts, self.web_bolts
         across = flange.hole[1]
         yield from flange.clear_of(size["t_w"], root, "flange_bolts")
@@ -69,16 +68,11 @@ class Splice(Connection):
         if inner := self.inner_covers:
             yield from off_the_edge(("inner_covers", "b"), inner.b / 2, across, "cover")
             yield from clash(
-                ("inner_covers", "b"), flange.p_2 - size["t_w"] - 2 * root, inner.b, "runs into the root"
+                ("inner_covers", "b"), flange.p_2 - size["t_w"] - 2 * root, inner.b, "splice.in_root"
             )
         yield from off_the_edge(("web_bolts", "e_2"), web.e_2, web.hole[1], "web")
-        flat = size["h"] - 2 * (size["t_f"] + root)
         yield from clash(
-            ("web_bolts", "rows"), flat, web.length + 2 * web.e_1, "makes the covers deeper than the web"
+            ("web_bolts", "rows"), self.member.web_depth, web.length + 2 * web.e_1, "splice.deep_covers"
         )
         if flange.category != web.category and {flange.category, web.category} & {"B", "C"}:
-            yield (
-                ("web_bolts", "category"),
-                "must be the flanges': bolts that slip cannot share with bolts that do not.",
-            )
-        yield from service_faults(self.cases, flange.category == "B", "category B")
+            yield ("web_bolts", "category"), message("splice.mixed_categories")

@@ -5,23 +5,17 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import ALL, SPACINGS
 from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.connections.t_stub_methods import METHODS
 from codecheck.elements.shared.connections.welds import fillet
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.elements.shared.scopes import geometry
+from codecheck.elements.shared.scopes import Inputs, geometry
 from codecheck.elements.t_stub.model import TStub
 from codecheck.engine import Calculation
 
 
 def check_t_stub(stated: TStub, design: Calculation) -> ElementRun:
     tee, bolts, backing = stated.tee, stated.bolts, stated.backing
-    inputs = {
-        **bolts.symbols(),
-        **{"stub": "plain", "w_bolts": bolts.p_2, "t_stem": tee.t_w, "r_stem": tee.r, "a_t": stated.weld},
-        **{"t_other": stated.t_other, "t_bp": backing.t if backing else None},
-        **{"t_stub_method": METHODS.get(stated.t_stub_method or ""), "prying": stated.prying},
-        **geometry(e_T=stated.edge, e_T_min=stated.edge),
-    }
+    own: Inputs = {"stub": "plain", "w_bolts": bolts.p_2, "t_bp": backing.t if backing else None}
+    inputs = {**bolts.symbols(), **tee.symbols(), **own, **geometry(e_T=stated.edge, e_T_min=stated.edge)}
     checker = ConnectionChecker(stated, design, inputs)
     if backing:
         checker.listed("backing", SteelPart.plate(backing))

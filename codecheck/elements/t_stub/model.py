@@ -1,54 +1,52 @@
 """A T-stub in tension."""
 
-from collections.abc import Iterator, Mapping
-from typing import ClassVar, Literal
-
-from pydantic import Field
+from collections.abc import Iterator
+from typing import Literal
 
 from codecheck.elements.shared.connections.bolts import BoltPairs
-from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, Plate, off_the_edge
-from codecheck.elements.shared.connections.t_stub_methods import Method
+from codecheck.elements.shared.connections.parts import (
+    Connection,
+    ConnectionCase,
+    Plate,
+    off_the_edge,
+    weld_leg,
+)
+from codecheck.elements.shared.connections.t_stub_methods import TStubMethod, WithTStubs
+from codecheck.inputs.conditions import stated
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import AxialForce, Length
 
 
-class Tee(Plate):
+class TStubTee(Plate):
     """`t` is the flange's thickness."""
 
-    b: Length
-    t_w: Length
-    r: Length | None = Field(None, description="The root radius of a rolled tee.")
+    b: Length = required(symbol=None)
+    t_w: Length = required(symbol="t_stem")
+    r: Length | None = optional("essentials", symbol="r_stem")
 
 
 class TStubCase(ConnectionCase):
     forces = ("N_t_Ed",)
-    renamed: ClassVar[Mapping[str, str]] = {"N_t_Ed": "F_T_Ed"}
 
-    N_t_Ed: AxialForce | None = Field(None, description="The pull on the web.")
+    N_t_Ed: AxialForce | None = optional("essentials", symbol="F_T_Ed")
 
 
-class TStub(Connection):
+class TStub(WithTStubs, Connection):
     type: Literal["t_stub"] = "t_stub"
-    tee: Tee
+    tee: TStubTee
     bolts: BoltPairs
-    weld: Length | None = Field(None, description="The throat of each of the web's two fillets.")
-    backing: Plate | None = None
-    t_other: Length | None = Field(
-        None, description="Of the flange that it is bolted to; its own by default."
-    )
-    t_stub_method: Method | None = Field(None, description="Of Table 6.2; 1 by default.")
-    prying: Literal["assumed"] | None = Field(
-        None, description="Whatever the bolts' length, as in a beam's joint."
-    )
-    cases: list[TStubCase] = Field([])
+    weld: Length | None = optional("essentials", symbol="a_t", only=~stated("tee.r"), needed=True)
+    backing: Plate | None = optional("stiffeners")
+    t_other: Length | None = optional("geometry")
+    t_stub_method: TStubMethod | None = None
+    prying: Literal["assumed"] | None = optional("method")
+    cases: list[TStubCase] = optional("loads", default=[])
 
     @property
     def edge(self) -> float:
         return (self.tee.b - self.bolts.p_2) / 2
 
     def _value_faults(self) -> Iterator[Fault]:
-        if bool(self.weld) == bool(self.tee.r):
-            yield ("weld",), "state either the weld's throat, or the root radius tee.r."
-        root = self.tee.r or 2**0.5 * (self.weld or 0)
         yield from off_the_edge(("tee", "b"), self.edge, self.bolts.diameter, "flange")
-        yield from self.bolts.clear_of(self.tee.t_w, root)
+        yield from self.bolts.clear_of(self.tee.t_w, self.tee.r or weld_leg(self.weld or 0))

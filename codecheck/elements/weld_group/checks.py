@@ -67,16 +67,8 @@ def _inputs(stated: WeldGroup, lines: list[Line], group: Group) -> Inputs:
     # A side counts only if it is welded across the plate's whole width.
     sides = 1 if group.is_straight or stated.length < 2 * (stated.b or 0) - TOLERANCE else 2
     inputs: dict[str, Input] = {
-        "weld_kind": stated.kind,
-        "weld_method": stated.method,
-        "weld_joint": stated.joint,
-        "tube_finish": stated.around_finish,
         "cold_corners": yes_if(shape == "RHS" and stated.around_finish != "hot"),
         "t_joined": min(stated.t, wall),
-        "b_joined": stated.b,
-        "c_nom": stated.c_nom,
-        "e_weld": stated.eccentricity,
-        "r_cold": stated.cold_radius,
         "t_bent": wall if stated.cold_radius else None,
         "d_plug": min((hole.d for hole in stated.holes or ()), default=None),
         "around_section": yes_if(stated.around),
@@ -85,7 +77,7 @@ def _inputs(stated: WeldGroup, lines: list[Line], group: Group) -> Inputs:
         "a_least": min(line.throat for line in lines) if stated.a else None,
     }
     if runs:
-        inputs |= {"l_run": runs.length, "l_skip": runs.gap, "l_end": runs.end_length or runs.length}
+        inputs |= {"l_end": runs.length, **runs.symbols()}
     if shape == "I":
         inputs |= {"open_section": "yes", "t_thinner": min(stated.t, size["t_w"], size["t_f"])}
     if stated.on_flange:

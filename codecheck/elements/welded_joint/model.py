@@ -3,30 +3,25 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from pydantic import Field
-
 from codecheck.elements.shared.connections.parts import clash
-from codecheck.elements.shared.moment_joints.model import ColumnCase, MomentJoint, column_end_faults
-from codecheck.elements.shared.moment_joints.part_model import (
-    Haunch,
-    JointColumn,
-    Welds,
-)
+from codecheck.elements.shared.moment_joints.model import ColumnCase, MomentJoint
+from codecheck.elements.shared.moment_joints.part_model import ColumnOfStatedEnd, Haunch, Welds
+from codecheck.inputs.declarations import optional
 from codecheck.inputs.faults import Fault
+from codecheck.words import message
 
 
 class WeldedJoint(MomentJoint):
     type: Literal["welded_joint"] = "welded_joint"
-    column: JointColumn
+    column: ColumnOfStatedEnd
     welds: Welds
-    haunch: Haunch | None = None
-    cases: list[ColumnCase] = Field([])
+    haunch: Haunch | None = optional("geometry")
+    cases: list[ColumnCase] = optional("loads", default=[])
 
     def _value_faults(self) -> Iterator[Fault]:
         yield from super()._value_faults()
         yield from clash(
-            ("beam", "section"), self.column.size["b"], self.beam.size["b"], "is wider than the column"
+            ("beam", "section"), self.column.size["b"], self.beam.size["b"], "welded_joint.wide_beam"
         )
-        yield from column_end_faults(self.column)
         if self.column.backing:
-            yield ("column", "backing"), "is for bolts."
+            yield ("column", "backing"), message("welded_joint.no_backing")

@@ -1,20 +1,24 @@
 """Bolts, their holes and their patterns."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import product
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator
 
 from codecheck.catalogue.bolts import all_bolts, find_bolt
-from codecheck.elements.shared.connections.parts import TOLERANCE, Point, clash
+from codecheck.elements.shared.connections.parts import TOLERANCE, Point, clash, off_the_edge
+from codecheck.inputs.conditions import exceeds, has
+from codecheck.inputs.declarations import Amendments, Named, amend, optional
 from codecheck.inputs.faults import Fault
-from codecheck.inputs.fields import Count, Length, LengthOrZero, missing, unwanted
-from codecheck.inputs.model import InputContext, InputModel
+from codecheck.inputs.fields import Count, Length, LengthOrZero
+from codecheck.inputs.model import InputModel
 from codecheck.rules import Value
 from codecheck.units import plain_text
+from codecheck.words import message
 
 MAX_BOLTS = 200
+PRELOADABLE = ("8.8", "10.9")
 _SMALL = 14  # mm: up to this size a normal hole may have 1 mm more
 
 
@@ -22,7 +26,7 @@ def _class(raw: object) -> str:
     return plain_text(str(raw)).replace(",", ".").lower()
 
 
-Size = Annotated[str, BeforeValidator(find_bolt), Field(description="M12 to M36.")]
+BoltSize = Annotated[str, BeforeValidator(find_bolt), Named("bolts")]
 BoltClass = Literal["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9"]
 AsClass = BeforeValidator(_class)
 
@@ -30,16 +34,13 @@ AsClass = BeforeValidator(_class)
 class Bolts(InputModel):
     """In normal round holes."""
 
-    renamed: ClassVar[Mapping[str, str]] = {"grade": "bolt_class", "holes": "hole_type", "packing": "t_pack"}
-    no_symbols: ClassVar[frozenset[str]] = frozenset(
-        {"size", "rows", "columns", "p_1", "p_2", "e_1", "e_2", "per_row", "s_h", "s_b"}
-    )
+    amended: ClassVar[Amendments] = (amend("grade", symbol="bolt_class"), amend("holes", symbol="hole_type"))
 
-    size: Size
+    size: BoltSize
     grade: Annotated[BoltClass, AsClass]
-    threads: Literal["in_shear", "clear"] | None = Field(None, description="in_shear by default.")
-    d_w: Length | None = Field(None, description="The washer's diameter; the nut's width by default.")
-    exposure: Literal["sheltered", "exposed", "weathering"] | None = None
+    threads: Literal["in_shear", "clear"] | None = optional("bolts")
+    d_w: Length | None = optional("bolts")
+    exposure: Literal["sheltered", "exposed", "weathering"] | None = optional("bolts")
 
     @property
     def diameter(self) -> float:
@@ -62,10 +63,15 @@ class Bolts(InputModel):
 class BoltRows(Bolts):
     """Rows along direction 1."""
 
-    rows: Count = Field(description="Along the force.")
-    p_1: Length | None = Field(None, description="Their pitch.")
-    p_2: Length | None = Field(None, description="Between the lines.")
-    e_1: Length = Field(description="From the last row to the plate's end.")
+    amended: ClassVar[Amendments] = (
+        amend("rows", symbol="n_1"),
+        amend("rows", "p_1", "p_2", "e_1", "e_2", indirect=True),
+    )
+
+    rows: Count
+    p_1: Length | None = optional("essentials", needed=exceeds("rows", 1))
+    p_2: Length | None = optional("essentials")
+    e_1: Length
 
     @property
     def lines(self) -> int:
@@ -85,34 +91,35 @@ class BoltRows(Bolts):
         return [(row * (self.p_1 or 0), line * (self.p_2 or 0)) for row, line in places]
 
     def _value_faults(self) -> Iterator[Fault]:
-        yield from super()._value_faults()
+        along, across = self.hole
         if self.rows * self.lines > MAX_BOLTS:
-            yield ("rows",), f"a group may have {MAX_BOLTS} bolts."
-        for key, count, hole in (("p_1", self.rows, self.hole[0]), ("p_2", self.lines, self.hole[1])):
-            if count > 1 and getattr(self, key) is None:
-                yield (key,), "is missing."
-            elif count > 1:
-                yield from clash((key,), getattr(self, key), hole + TOLERANCE, "makes the holes overlap")
-        yield from clash(("e_1",), self.e_1, self.hole[0] / 2 + TOLERANCE, "puts a hole off the plate's end")
+            yield ("rows",), message("connections.too_many_bolts", most=MAX_BOLTS)
+        for key, count, pitch, hole in (
+            ("p_1", self.rows, self.p_1, along),
+            ("p_2", self.lines, self.p_2, across),
+        ):
+            if count > 1 and pitch:
+                yield from clash((key,), pitch, hole + TOLERANCE, "connections.holes_overlap")
+        yield from off_the_edge(("e_1",), self.e_1, along, "plate_end")
 
 
 class BoltPairs(BoltRows):
     """Two lines, one on each side of a web."""
 
-    p_2: Length = Field(description="The gauge.")
+    p_2: Length
 
     @property
     def lines(self) -> int:
         return 2
 
     def clear_of(self, web: float, root: float, key: str = "bolts") -> Iterator[Fault]:
-        return clash(
-            (key, "p_2"), self.p_2, web + 2 * root + self.hole[1], "puts the holes in a root or a weld"
-        )
+        return clash((key, "p_2"), self.p_2, web + 2 * root + self.hole[1], "connections.in_root_or_weld")
 
 
 class BoltGrid(BoltRows):
-    columns: Count = Field(1.0, description="Lines, side by side.")
+    amended: ClassVar[Amendments] = (amend("p_2", needed=exceeds("columns", 1)),)
+
+    columns: Count = optional("essentials", default=1.0, symbol="n_2", indirect=True)
 
     @property
     def lines(self) -> int:
@@ -122,13 +129,17 @@ class BoltGrid(BoltRows):
 class LapBolts(Bolts):
     """What bolts in a lap may have besides."""
 
-    category: Literal["A", "B", "C", "D", "E"] | None = Field(None, description="Of Table 3.2; A by default.")
-    surface: Literal["A", "B", "C", "D"] | None = Field(None, description="The friction surface's class.")
-    holes: Literal["normal", "oversize", "short_slot", "long_slot"] | None = None
-    slot: Literal["along", "across"] | None = Field(None, description="How the slots lie to direction 1.")
-    d_0: Length | None = Field(None, description="The holes' diameter, if it is not the usual one.")
-    packing: LengthOrZero | None = Field(None, description="The total thickness of any packings.")
-    cut_threads: bool | None = Field(None, description="The threads are cut, and not to EN 1090.")
+    category: Literal["A", "B", "C", "D", "E"] | None = optional("bolts")
+    surface: Literal["A", "B", "C", "D"] | None = optional(
+        "bolts", only=has("category", "B", "C"), needed=True
+    )
+    holes: Literal["normal", "oversize", "short_slot", "long_slot"] | None = optional("holes")
+    slot: Literal["along", "across"] | None = optional(
+        "holes", only=has("holes", "short_slot", "long_slot"), needed=True
+    )
+    d_0: Length | None = optional("holes")
+    packing: LengthOrZero | None = optional("bolts", symbol="t_pack")
+    cut_threads: bool | None = optional("bolts")
 
     @property
     def _usual(self) -> float:
@@ -147,25 +158,14 @@ class LapBolts(Bolts):
         )
         return (long, self.diameter) if self.slot == "along" else (self.diameter, long)
 
-    @classmethod
-    def _key_faults(cls, raw: Mapping[str, Any], context: InputContext) -> Iterator[Fault]:
-        if "slot" in str(raw.get("holes")):
-            yield from missing(raw, ["slot"], "Say whether the slots lie along or across direction 1.")
-        else:
-            yield from unwanted(raw, ["slot"], "is for slotted holes.")
-        if raw.get("category") in ("B", "C"):
-            yield from missing(raw, ["surface"], "Slip needs the friction surface's class, A to D.")
-        else:
-            yield from unwanted(raw, ["surface"], "is for categories B and C.")
-
     def _value_faults(self) -> Iterator[Fault]:
         yield from super()._value_faults()
-        if self.category in ("B", "C", "E") and self.grade not in ("8.8", "10.9"):
-            yield ("grade",), f"must be 8.8 or 10.9: category {self.category} is preloaded."
+        if self.category in ("B", "C", "E") and self.grade not in PRELOADABLE:
+            yield ("grade",), message("connections.not_preloadable", category=self.category)
         yield from self._hole_faults()
 
     def _hole_faults(self) -> Iterator[Fault]:
         shank = all_bolts()[self.size].dimensions["d_b"]
         largest = self._usual + (shank <= _SMALL and self.holes in (None, "normal"))
         if not shank <= self.diameter <= largest:
-            yield ("d_0",), f"must lie from {shank:g} to {largest:g} mm for this kind of hole."
+            yield ("d_0",), message("connections.hole_size", least=shank, most=largest)

@@ -1,47 +1,60 @@
-"""What connections are made of."""
+"""What connections are made of, and the faults of parts that do not fit."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
+from math import sqrt
 from typing import Annotated, ClassVar
 
 from pydantic import Field
 
 from codecheck.catalogue import Section
 from codecheck.elements.shared.model import Case, Element, SteelField, looks_hollow, material_of
-from codecheck.elements.shared.shapes import Finish, SectionField, section_of
+from codecheck.elements.shared.shapes import Finish, SectionField, section_of, shape_is
+from codecheck.errors import cause_of
+from codecheck.inputs.conditions import Condition
+from codecheck.inputs.declarations import Amendments, Terms, amend, optional, required
 from codecheck.inputs.faults import Fault, Location
 from codecheck.inputs.fields import Length, Offset
 from codecheck.inputs.model import InputModel
 from codecheck.rules import Value
+from codecheck.words import Words, message
 
 Point = tuple[float, float]
 Position = Annotated[list[Offset], Field(min_length=2, max_length=2)]
 
 TOLERANCE = 0.5  # mm, between dimensions that must add up
 
+_HOLLOW = shape_is("RHS", "CHS")
+
 
 class Connection(Element):
-    def symbols(self) -> dict[str, Value]:
-        """Its keys belong to its parts, and the checks of each take them from there."""
-        return {}
+    """An element whose sections, steels and sizes belong to its parts."""
+
+    def _value_faults(self) -> Iterator[Fault]:
+        if self.cases and all(isinstance(case, ServiceCase) and case.serviceability for case in self.cases):
+            yield ("cases",), message("connections.no_ultimate_case")
 
 
 class ConnectionCase(Case):
-    renamed: ClassVar[Mapping[str, str]] = {
-        "V_Ed": "V_j_Ed",
-        "M_Ed": "M_j_Ed",
-        "serviceability": "in_service",
-    }
+    amended: ClassVar[Amendments] = (amend("V_Ed", symbol="V_j_Ed"), amend("M_Ed", symbol="M_j_Ed"))
 
     def _value_faults(self) -> Iterator[Fault]:
         for key in (key for key in self.forces if "_c_" in key):
             if getattr(self, key) and getattr(self, tension := key.replace("_c_", "_t_"), None):
-                yield (tension,), f"cannot act together with {key}. Make two cases."
+                yield (tension,), self._pushed_and_pulled(key)
+
+    def _pushed_and_pulled(self, compression: str) -> Words:
+        return message("connections.pushed_and_pulled", key=compression)
 
 
 class ServiceCase(ConnectionCase):
     """A case of a connection that may have to be checked in service too."""
 
-    serviceability: bool | None = Field(None, description="These are serviceability forces.")
+    serviceability: bool | None = optional("serviceability", symbol="in_service")
+
+
+def in_service_if(condition: Condition, reason: str = "connections.service_without_slip") -> dict[str, Terms]:
+    """For the `amended` of a ServiceCase."""
+    return amend("serviceability", only=condition.allowing(False).because(reason))
 
 
 class OfSteel(InputModel):
@@ -52,17 +65,19 @@ class OfSteel(InputModel):
 
 
 class Plate(OfSteel):
-    t: Length
+    t: Length = required(symbol="t_p", indirect=True)
 
 
 class Profile(OfSteel):
     """A member that the connection joins."""
 
     shapes: ClassVar[tuple[str, ...]]  # values of the symbol `shape`
-    described: ClassVar[str]
+    wrong_shape: ClassVar[str]  # the message for any other
 
     section: SectionField
-    finish: Finish | None = Field(None, description="Required for a hollow section.")
+    finish: Finish | None = optional(
+        "material", symbol=None, only=_HOLLOW.because("shapes.needless_finish"), needed=True
+    )
 
     def profile(self) -> Section:
         return section_of(self.section, self.finish)
@@ -73,31 +88,43 @@ class Profile(OfSteel):
 
     def _value_faults(self) -> Iterator[Fault]:
         if looks_hollow(self.section) != bool(self.finish):
-            why = "is for hollow sections only. Remove it." if self.finish else "is missing: hot or cold."
-            yield ("finish",), why
             return
         try:
             shape = self.profile().shape
         except ValueError as error:
-            yield ("section",), str(error)
+            yield ("section",), cause_of(error)
         else:
             yield from (
                 self._section_faults()
                 if shape in self.shapes
-                else [(("section",), f"must be {self.described}.")]
+                else [(("section",), message(self.wrong_shape))]
             )
 
     def _section_faults(self) -> Iterator[Fault]:
+        """Keys that do not suit the section. Asked only once the section itself is sound."""
         return iter(())
 
 
+class AngleSection(Profile):
+    shapes, wrong_shape = ("angle",), "connections.not_an_angle"
+
+    @property
+    def t(self) -> float:
+        return self.size["t"]
+
+    @property
+    def heel(self) -> float:
+        """From the back of one leg to the flat of the other."""
+        return self.size["t"] + self.size["r"]
+
+
 class ISection(Profile):
-    shapes, described = ("I",), "an I or H section with equal flanges"
+    shapes, wrong_shape = ("I",), "connections.not_an_i_section"
 
     @property
     def root(self) -> float:
         """From a flange's inner face to the flat of the web."""
-        return self.size.get("r") or 2**0.5 * self.size.get("a_weld", 0)
+        return self.size.get("r") or weld_leg(self.size.get("a_weld", 0))
 
     @property
     def web_depth(self) -> float:
@@ -108,23 +135,24 @@ class ISection(Profile):
     def is_welded(self) -> bool:
         return self.profile().fabrication == "welded"
 
+    def flange_hole_faults(self, place: Location, gauge: float, hole: float) -> Iterator[Fault]:
+        """As a column, with a line of bolts on each side of its web."""
+        yield from off_the_edge(place, (self.size["b"] - gauge) / 2, hole, "column_flange")
+        yield from clash(place, gauge, self.size["t_w"] + 2 * self.root + hole, "connections.in_column_root")
+
+
+def weld_leg(throat: float) -> float:
+    """The room that a fillet takes."""
+    return sqrt(2) * throat
+
 
 def clash(place: Location, has: float, needs: float, what: str) -> Iterator[Fault]:
-    """A fault if there is less room than something needs."""
+    """A fault if there is less room than something needs. `what` is the id of the message that says what is wrong."""
     if has < needs - 1e-9:
-        yield place, f"{what}: there is {has:.4g} mm where it needs {needs:.4g} mm."
+        yield place, message("connections.no_room", what=message(what), has=has, needs=needs)
 
 
 def off_the_edge(place: Location, distance: float, hole: float, part: str) -> Iterator[Fault]:
-    return clash(place, distance, hole / 2 + TOLERANCE, f"puts a hole off the edge of the {part}")
-
-
-def service_faults(cases: Sequence[ServiceCase], is_wanted: bool, wanted_for: str) -> Iterator[Fault]:
-    for index, case in enumerate(cases):
-        if case.serviceability and not is_wanted:
-            yield (
-                ("cases", index, "serviceability"),
-                f"is for {wanted_for}: nothing else is checked in service.",
-            )
-    if cases and all(case.serviceability for case in cases):
-        yield ("cases",), "needs an ultimate case too."
+    if distance < (needs := hole / 2 + TOLERANCE) - 1e-9:
+        what = message(f"connections.off_{part}")
+        yield place, message("connections.no_room", what=what, has=distance, needs=needs)

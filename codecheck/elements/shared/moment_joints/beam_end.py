@@ -11,17 +11,12 @@ from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import DETAILING
 from codecheck.elements.shared.connections.parts import Point
 from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.connections.t_stub_methods import METHODS, Method
 from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, by_sense
 from codecheck.elements.shared.moment_joints.model import BeamCase, MomentJoint
 from codecheck.elements.shared.moment_joints.part_model import Welds
 from codecheck.elements.shared.moment_joints.rows import RowGroup
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope
 from codecheck.engine import Calculation
-
-
-def bolt_inputs(bolts: Bolts, method: Method | None) -> Inputs:
-    return {**bolts.symbols(), "prying": "assumed", "t_stub_method": METHODS.get(method or "")}
 
 
 class BeamEnd:

@@ -40,10 +40,7 @@ def moment_joint_checker(stated: MomentJoint, design: Calculation, own: Inputs) 
     """`own` are the inputs of its type, with the symbol `moment_joint`."""
     beam, column = stated.beam, stated.column
     inputs = {
-        "frame": stated.frame,
-        "assumed": stated.assumed,
-        "global_analysis": stated.global_analysis,
-        "L_span": beam.span,
+        **beam.symbols(),
         **{f"{name}b": beam.size[name] for name in ("t_f", "t_w")},
         "b_fb": beam.size["b"],
         "welded_beam": yes_if(beam.is_welded),
@@ -58,7 +55,7 @@ def moment_joint_checker(stated: MomentJoint, design: Calculation, own: Inputs) 
             "welded_column": yes_if(column.is_welded),
         }
     if haunch := stated.haunch:
-        inputs |= {"L_haunch": haunch.length, "haunch_welds": yes_if(haunch.welds)}
+        inputs |= {**haunch.symbols(), "haunch_welds": yes_if(haunch.welds)}
     checker = ConnectionChecker(stated, design, {**inputs, **own})
     if column and column.backing:
         checker.listed("backing", SteelPart.plate(column.backing))

@@ -18,15 +18,9 @@ def column_scope(sense: MomentSense, column: JointColumn, beam_end: BeamEnd) -> 
     pulled, pushed = (None if end is None else end + to_face for end in layout.column_ends)
     inputs = {"zone": "column", **geometry(e_end_t=pulled, e_end_c=pushed), **beam_end.on_column(layout)}
     if plates:
-        inputs |= {"n_wp": plates.count, "t_wp": plates.t, "wp_welds": plates.welds}
-        inputs |= geometry(b_wp=column.web_depth)
+        inputs |= {**plates.symbols(), **geometry(b_wp=column.web_depth)}
     if stiffeners:
-        inputs |= {
-            "t_st": stiffeners.t,
-            "b_st": stiffeners.b,
-            "snipe": stiffeners.snipe,
-            "a_2": stiffeners.weld,
-        }
+        inputs |= stiffeners.symbols()
         sense.scope.parts["stiffeners"] = sense.add("stiffeners", SteelPart.plate(stiffeners))
     if beam_end.plies:
         width, gauge = (float(sense.scope.value(name)) for name in ("b_p", "w_bolts"))

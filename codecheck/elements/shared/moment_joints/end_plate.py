@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.moment_joints.beam_end import BeamEnd, bolt_inputs
+from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
 from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
 from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, by_sense
 from codecheck.elements.shared.moment_joints.rows import RowGroup, row_groups
@@ -14,13 +14,8 @@ from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope
 
 def end_plate_inputs(stated: OnEndPlate) -> Inputs:
     plate = stated.plate
-    return {
-        **bolt_inputs(stated.bolts, stated.t_stub_method),
-        "t_ep": plate.t,
-        "b_p": plate.b,
-        "w_bolts": stated.bolts.gauge,
-        **geometry(h_p=plate.above + stated.depth + plate.below),
-    }
+    depth = geometry(h_p=plate.above + stated.depth + plate.below)
+    return {**stated.bolts.symbols(), **plate.symbols(), "prying": "assumed", **depth}
 
 
 class PlatedEnd(BeamEnd):

@@ -8,17 +8,9 @@ from codecheck.elements.shared.connections.part_checks import PartWorking
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.moment_joints.components import Components
 from codecheck.elements.shared.moment_joints.curves import with_plateau
-from codecheck.elements.shared.moment_joints.research_model import Channels, TypedSpring
+from codecheck.elements.shared.moment_joints.research_model import Channels
 from codecheck.elements.shared.moment_joints.springs import ComponentSprings, SpringSource
-from codecheck.elements.shared.scopes import (
-    Geometry,
-    Inputs,
-    geometry,
-    inner_scope,
-    known_steps,
-    known_values,
-    solved,
-)
+from codecheck.elements.shared.scopes import geometry, inner_scope, known_steps, known_values, solved
 from codecheck.engine import Calculation, NoValue
 from codecheck.results import Curve, Matrix
 
@@ -40,7 +32,7 @@ class ResearchModels:
             return
         with suppress(NoValue):  # the code's own checks say why a component has no value
             if research.own_springs and is_hogging:
-                self._spring_model([SpringSource(_typed(spring)) for spring in research.own_springs])
+                self._spring_model([SpringSource(spring.symbols()) for spring in research.own_springs])
             elif research.springs or research.channels:
                 channels = self._channels(research.channels) if research.channels and is_hogging else None
                 self._spring_model(ComponentSprings(joint, channels).springs())
@@ -50,9 +42,9 @@ class ResearchModels:
     def _channels(self, channels: Channels) -> Calculation:
         joint, rows = self._joint, self._joint.layout.rows
         assert joint.column is not None
-        sizes = {"t_f_ch": channels.t_f, "t_w_ch": channels.t_w, "b_ch": channels.b, "m_ch": channels.m}
-        pitch = channels.C or Geometry(rows[1] - rows[0])
-        scope = inner_scope(joint.column, {**sizes, "C_ch": pitch}, "channel")
+        scope = inner_scope(
+            joint.column, {**geometry(C_ch=rows[1] - rows[0]), **channels.symbols()}, "channel"
+        )
         channel = SteelPart.of(channels, max(channels.t_f, channels.t_w))
         scope.parts["channel"] = channel.scope_in(joint.scope, "channel")
         scope.parts["stiffened web"] = inner_scope(scope, geometry(b_eff_t_wc=scope.value("l_eff_ch_c")))
@@ -97,11 +89,6 @@ class ResearchModels:
                 self.curves.append(
                     Curve(name, title(f"{name}_curve"), with_plateau([(x, y) for x, y in points]))
                 )
-
-
-def _typed(spring: TypedSpring) -> Inputs:
-    forces = {"F_e": spring.F_e, "F_u": spring.F_u or spring.F_e, "K_e": spring.K_e, "K_p": spring.K_p}
-    return {"spring": spring.component, "h_spring": spring.h or 0, **forces}
 
 
 def _spring(scope: Calculation) -> Spring:

@@ -3,61 +3,70 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from codecheck.elements.shared.connections.parts import OfSteel
+from codecheck.inputs.conditions import has, stated
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length, Magnitude, Moment, Rotation
 from codecheck.inputs.model import InputModel
 from codecheck.inputs.quantity import Quantity
+from codecheck.rules import Value
 from codecheck.units import Dimension
+from codecheck.words import message
 
 Stiffness = Annotated[float, Quantity(Dimension(1, -1), above=0)]
+SpringKind = Literal[
+    "panel", "web_compression", "beam_flange", "column_flange", "column_web", "plate", "bolts", "other"
+]
+
+_NO_OTHER_SPRINGS = ~has("springs", True) & ~stated("channels")
 
 
 class TypedSpring(InputModel):
-    component: Literal[
-        "panel", "web_compression", "beam_flange", "column_flange", "column_web", "plate", "bolts", "other"
-    ]
-    h: Length | None = Field(None, description="Its lever arm. A spring in compression has none.")
-    F_e: Magnitude = Field(description="The force at which it yields.")
-    F_u: Magnitude | None = Field(None, description="The force at which it breaks; F_e if it is brittle.")
+    component: SpringKind = required(symbol="spring")
+    h: Length | None = optional("essentials", symbol="h_spring")
+    F_e: Magnitude
+    F_u: Magnitude | None = optional("essentials")
     K_e: Stiffness
-    K_p: Stiffness | None = Field(None, description="After yield.")
+    K_p: Stiffness | None = optional("essentials")
+
+    def symbols(self) -> dict[str, Value]:
+        return {"h_spring": 0.0, "F_u": self.F_e, **super().symbols()}
 
     def _value_faults(self) -> Iterator[Fault]:
-        if (self.F_u or self.F_e) < self.F_e:
-            yield ("F_u",), "must not be less than F_e."
-        elif (self.F_u or self.F_e) > self.F_e and self.K_p is None:
-            yield ("K_p",), "is missing. A spring that hardens needs its stiffness after yield."
+        if self.F_u and self.F_u < self.F_e:
+            yield ("F_u",), message("inputs.less_than", key="F_e")
+        elif self.F_u and self.F_u > self.F_e and self.K_p is None:
+            yield ("K_p",), message("moment_joints.no_hardening")
 
 
 class Channels(OfSteel):
     """Two, bolted between the column's flanges."""
 
-    t_f: Length
-    t_w: Length
-    b: Length | None = Field(None, description="The flange's width; out from the column's root by default.")
-    m: Length | None = Field(None, description="Of the mechanisms; the column flange's by default.")
-    C: Length | None = Field(None, description="Of the mechanisms; the rows' pitch by default.")
+    t_f: Length = required(symbol="t_f_ch")
+    t_w: Length = required(symbol="t_w_ch")
+    b: Length | None = optional("geometry", symbol="b_ch")
+    m: Length | None = optional("geometry", symbol="m_ch")
+    C: Length | None = optional("geometry", symbol="C_ch")
 
 
 class MeasuredPoint(InputModel):
-    rotation: Rotation
-    moment: Moment
+    rotation: Rotation = required(symbol=None)
+    moment: Moment = required(symbol=None)
 
 
 class Research(InputModel):
-    springs: bool | None = Field(None, description="The spring model, from the joint's components.")
-    own_springs: list[TypedSpring] | None = Field(
-        None, min_length=1, max_length=100, description="Or from these."
+    springs: bool | None = optional("method", symbol=None)
+    own_springs: list[TypedSpring] | None = optional(
+        "method",
+        only=_NO_OTHER_SPRINGS.because("moment_joints.two_sets_of_springs"),
+        min_length=1,
+        max_length=100,
     )
-    channels: Channels | None = Field(None, description="Stiffeners, for the spring model.")
-    advanced: bool | None = Field(None, description="The three- and four-line curves.")
-    measured: list[MeasuredPoint] | None = Field(None, min_length=1, max_length=1000)
+    channels: Channels | None = optional("stiffeners")
+    advanced: bool | None = optional("method", symbol=None)
+    measured: list[MeasuredPoint] | None = optional("other", min_length=1, max_length=1000)
 
     def _value_faults(self) -> Iterator[Fault]:
         if self.own_springs and not any(spring.h for spring in self.own_springs):
-            yield ("own_springs",), "needs a spring in tension, with its lever arm h."
-        if self.own_springs and (self.springs or self.channels):
-            yield ("own_springs",), "replace those of the joint: remove `springs` and `channels`."
+            yield ("own_springs",), message("moment_joints.no_spring_in_tension")

@@ -9,7 +9,7 @@ from codecheck.elements.shared.connections.part_checks import PartChecks
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Geometry, Inputs, geometry
-from codecheck.elements.shared.simple_joints.model import Beam, SimpleJoint, Support
+from codecheck.elements.shared.simple_joints.model import SimpleJoint, Support, SupportedBeam
 from codecheck.engine import Calculation
 
 TYING: Inputs = {"lap": "tying", "tying": "yes"}
@@ -22,10 +22,14 @@ class ShearAndTying(NamedTuple):
     tying: Callable[[], Iterable[PartChecks]]
 
 
-def simple_joint_checker(stated: SimpleJoint, design: Calculation, own: Inputs) -> ConnectionChecker:
+def simple_joint_checker(
+    stated: SimpleJoint, design: Calculation, own: Inputs | None = None
+) -> ConnectionChecker:
     face = stated.support.face if stated.support else None
     depth = stated.stated_depth or Geometry(stated.depth)
-    return ConnectionChecker(stated, design, {**stated.bolts.symbols(), "h_p": depth, "face": face, **own})
+    return ConnectionChecker(
+        stated, design, {**stated.bolts.symbols(), "h_p": depth, "face": face, **(own or {})}
+    )
 
 
 def simple_joint_result(checker: ConnectionChecker, stated: SimpleJoint, *sides: ShearAndTying) -> ElementRun:
@@ -34,12 +38,12 @@ def simple_joint_result(checker: ConnectionChecker, stated: SimpleJoint, *sides:
     return checker.result(stated.cases, lambda case: tied() if case.N_tie_Ed else shear)
 
 
-def notch_inputs(beam: Beam, gap: float, last_line: float) -> Inputs:
+def notch_inputs(beam: SupportedBeam, gap: float, last_line: float) -> Inputs:
     if beam.notch is None:
         return {"notch": "none"}
-    sizes = {"d_nt": beam.notch.top, "d_nb": beam.notch.bottom, "l_n": beam.notch.length}
+
     reach = max(gap + beam.notch.length, last_line)
-    return {"notch": "double" if all(beam.cuts) else "single", **sizes, **geometry(x_n=reach)}
+    return {"notch": "double" if all(beam.cuts) else "single", **beam.notch.symbols(), **geometry(x_n=reach)}
 
 
 def support_part(support: Support) -> SteelPart:

@@ -1,6 +1,6 @@
 """Simple joints. The support's face is at x = 0 and the beam's top at y = 0."""
 
-from codecheck.elements.shared.simple_joints.model import Beam, SimpleJoint, WebBolted
+from codecheck.elements.shared.simple_joints.model import SimpleJoint, SupportedBeam, WebBolted
 from codecheck.elements.shared.views import ELEVATION, HIDDEN, MEMBER, PLAN, View
 
 
@@ -21,7 +21,7 @@ def bolted_elevation(joint: WebBolted, width: float, *notes: str) -> tuple[View,
     return view, top
 
 
-def beam_elevation(joint: SimpleJoint, beam: Beam, gap: float, reach: float, *notes: str) -> View:
+def beam_elevation(joint: SimpleJoint, beam: SupportedBeam, gap: float, reach: float, *notes: str) -> View:
     names = [beam.profile().name, *([joint.support.profile().name] if joint.support else [])]
     view, depth, flange = View(ELEVATION, *names, *notes), beam.size["h"], beam.size["t_f"]
     (top, bottom), cut = beam.cuts, gap + (beam.notch.length if beam.notch else 0)

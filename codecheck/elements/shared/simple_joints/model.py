@@ -1,11 +1,9 @@
-"""A beam's end on a fin plate, a partial-depth end plate or two angle cleats."""
+"""A beam's end that is taken as pinned, and its support."""
 
 from collections.abc import Iterator
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import Field
-
-from codecheck.elements.shared.connections.bolts import BoltRows
+from codecheck.elements.shared.connections.bolts import BoltGrid, BoltRows
 from codecheck.elements.shared.connections.parts import (
     TOLERANCE,
     Connection,
@@ -15,19 +13,26 @@ from codecheck.elements.shared.connections.parts import (
     clash,
     off_the_edge,
 )
+from codecheck.inputs.conditions import has
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault, Location
 from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero
 from codecheck.inputs.model import InputModel
+from codecheck.inputs.quantity import Quantity
+from codecheck.units import NUMBER
+from codecheck.words import message
+
+TwoOrMore = Annotated[float, Quantity(NUMBER, least=2, whole=True)]
 
 
 class Notch(InputModel):
-    length: Length = Field(description="From the beam's end.")
-    top: LengthOrZero = Field(0.0, description="Its depth.")
-    bottom: LengthOrZero = 0.0
+    length: Length = required(symbol="l_n")
+    top: LengthOrZero = optional("essentials", default=0.0, symbol="d_nt")
+    bottom: LengthOrZero = optional("essentials", default=0.0, symbol="d_nb")
 
 
-class Beam(ISection):
-    notch: Notch | None = None
+class SupportedBeam(ISection):
+    notch: Notch | None = optional("geometry")
 
     @property
     def cuts(self) -> tuple[float, float]:
@@ -41,62 +46,54 @@ class Beam(ISection):
 
     def _section_faults(self) -> Iterator[Fault]:
         if self.notch and not any(self.cuts):
-            yield ("notch", "top"), "is missing: state the depth at the top, the bottom or both."
+            yield ("notch", "top"), message("simple_joints.no_notch_depth")
         for key, cut in zip(("top", "bottom"), self.cuts, strict=True):
             yield from clash(
-                ("notch", key), cut or self.size["h"], self.size["t_f"], "does not cut through the flange"
+                ("notch", key), cut or self.size["h"], self.size["t_f"], "simple_joints.shallow_notch"
             )
-        yield from clash(("notch",), self.flat[1] - self.flat[0], TOLERANCE, "leaves no web")
+        yield from clash(("notch",), self.flat[1] - self.flat[0], TOLERANCE, "connections.no_web")
 
 
-class DrilledBeam(Beam):
-    e_1: Length = Field(description="From its top face to the first row.")
-    e_2: Length = Field(description="From its end to the first line.")
+class DrilledBeam(SupportedBeam):
+    e_1: Length = required(indirect=True)
+    e_2: Length = required(indirect=True)
 
 
 class Support(ISection):
     face: Literal["column_flange", "column_web", "beam_web"]
-    two_sided: bool | None = Field(
-        None, description="true if a like joint stands opposite, on the same web; false if none does."
+    two_sided: bool | None = optional(
+        "essentials", symbol=None, only=has("face", "column_web", "beam_web").allowing(False)
     )
 
     @property
     def thickness(self) -> float:
         return self.size["t_f" if self.face == "column_flange" else "t_w"]
 
-    def _section_faults(self) -> Iterator[Fault]:
-        if self.two_sided and self.face == "column_flange":
-            yield ("two_sided",), "is for a web."
-
     def room_for(self, place: Location, gauge: float, hole: float, width: float) -> Iterator[Fault]:
-        size = self.size
         if self.face == "column_flange":
-            yield from off_the_edge(place, (size["b"] - gauge) / 2, hole, "column's flange")
-            yield from clash(
-                place, gauge, size["t_w"] + 2 * self.root + hole, "puts the holes in the column's root"
-            )
-        elif self.face == "column_web":
-            flat = size["h"] - 2 * (size["t_f"] + self.root)
-            yield from clash(
-                ("support", "section"), flat, width, "is too shallow for the joint to fit on its web"
-            )
+            yield from self.flange_hole_faults(place, gauge, hole)
+        yield from self.room_on("column_web", width)
+
+    def room_on(self, face: str, size: float) -> Iterator[Fault]:
+        if self.face == face:
+            yield from clash(("support", "section"), self.web_depth, size, "simple_joints.shallow_support")
 
 
 class ShearPlate(Plate):
-    h: Length | None = Field(None, description="With e_1 above and below the bolts by default.")
+    h: Length | None = optional("geometry", symbol="h_p")
 
 
 class SimpleCase(ConnectionCase):
     forces = ("V_Ed", "N_tie_Ed")
 
-    V_Ed: Force | None = None
-    N_tie_Ed: AxialForce | None = Field(None, description="The accidental tying force, which acts alone.")
+    V_Ed: Force | None = optional("essentials")
+    N_tie_Ed: AxialForce | None = optional("essentials")
 
 
 class SimpleJoint(Connection):
     bolts: BoltRows
-    support: Support | None = None
-    cases: list[SimpleCase] = Field([])
+    support: Support | None = optional("essentials")
+    cases: list[SimpleCase] = optional("loads", default=[])
 
     @property
     def stated_depth(self) -> float | None:
@@ -113,21 +110,20 @@ class SimpleJoint(Connection):
         return self.depth - self.bolts.length - self.bolts.e_1
 
     def _plate_faults(self, key: str) -> Iterator[Fault]:
-        if self.bolts.rows < 2:
-            yield ("bolts", "rows"), "must be at least 2."
         yield from off_the_edge((key, "h"), self.below, self.bolts.diameter, key)
-        if self.support and self.support.face == "beam_web":
-            flat = self.support.size["h"] - 2 * (self.support.size["t_f"] + self.support.root)
-            yield from clash(
-                ("support", "section"), flat, self.depth, "is too shallow for the joint to fit on its web"
-            )
+        yield from self.support.room_on("beam_web", self.depth) if self.support else ()
+
+
+class WebBolts(BoltGrid):
+    rows: TwoOrMore
 
 
 class WebBolted(SimpleJoint):
     """Bolted through the beam's web."""
 
+    bolts: WebBolts
     beam: DrilledBeam
-    z: Length = Field(description="From the support's face to the bolts' centre.")
+    z: Length = required(symbol="z_bolts")
 
     @property
     def first_line(self) -> float:
@@ -151,14 +147,17 @@ class WebBolted(SimpleJoint):
     def _beam_faults(self, key: str, root: float) -> Iterator[Fault]:
         beam, hole, (top, bottom) = self.beam, self.bolts.diameter, self.beam.flat
         start = beam.e_1 - self.bolts.e_1
-        yield from clash(("z",), self.first_line, root + hole / 2, "puts the first holes in the weld or root")
-        yield from clash(("beam", "e_2"), self.first_line, beam.e_2, "pushes the beam into its support")
+        yield from clash(("z",), self.first_line, root + hole / 2, "simple_joints.first_holes_in_root")
+        yield from clash(("beam", "e_2"), self.first_line, beam.e_2, "simple_joints.beam_in_support")
         yield from off_the_edge(("beam", "e_2"), beam.e_2, hole, "web")
         yield from off_the_edge(("beam", "e_1"), beam.e_1 - top, hole, "web")
         yield from off_the_edge(("bolts", "rows"), bottom - beam.e_1 - self.bolts.length, hole, "web")
         if not beam.cuts[0]:
-            yield from clash(("beam", "e_1"), start, top, f"puts the {key} in the top flange or its root")
-        if not beam.cuts[1]:
-            yield from clash(
-                (key, "h"), bottom - start, self.depth, "runs into the bottom flange or its root"
+            what = (
+                "simple_joints.plate_in_top_flange"
+                if key == "plate"
+                else "simple_joints.cleats_in_top_flange"
             )
+            yield from clash(("beam", "e_1"), start, top, what)
+        if not beam.cuts[1]:
+            yield from clash((key, "h"), bottom - start, self.depth, "simple_joints.in_bottom_flange")

@@ -50,6 +50,6 @@ def test_the_json_keeps_the_origin_input_for_geometry():
     assert found == {("I_p", "input", True), ("l_t", "input", True), ("p_1", "input", False)}
 
 
-@pytest.mark.parametrize(("language", "words"), [("en", "from the geometry"), ("ar", "من الأبعاد الهندسية")])
+@pytest.mark.parametrize(("language", "words"), [("en", ">geometry<"), ("ar", ">من الأبعاد<")])
 def test_the_sheet_says_that_a_value_is_from_the_geometry(language, words):
     assert words in Joint(FIN, kn(V_Ed=100)).result.to_html(lang=language)
