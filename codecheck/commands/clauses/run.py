@@ -37,9 +37,7 @@ class RuleList(Lookup):
 
 @dataclass(frozen=True)
 class RuleDetails(Lookup):
-    descriptions: list[
-        Description
-    ]  # of the symbol, its rules, the named formulas that they use, and their errata
+    descriptions: list[Description]  # the symbol, its rules, their named formulas and their errata
 
 
 @dataclass(frozen=True)

@@ -59,6 +59,10 @@ class Variable:
     symbol: Symbol | None  # None for a key that takes a name, such as `section`
     place: KeyPlace
 
+    @property
+    def changes_section(self) -> bool:
+        return self.place is KeyPlace.SECTION or (self.place is KeyPlace.ELEMENT and self.name == "section")
+
     def read(self, raw: object) -> Value:
         if self.symbol is None or self.symbol.choices:
             return str(raw).strip()
@@ -93,9 +97,8 @@ class VariedElement:
         places = self._places(with_own_keys=not is_of_parts)
         paths = [path for path in self._paths if is_of_parts or not path.startswith("section")]
         names = [written] if written in places else spellings_of(self.registry).candidates(written)
-        names = [
-            name for name in names if any(getattr(case, name, None) for case in self.element.cases)
-        ] or names
+        stated = [name for name in names if any(getattr(case, name, None) for case in self.element.cases)]
+        names = stated or names
         if is_of_parts:
             found = self._by_path(written, paths) or self._by_symbol(names, places)
         else:
@@ -188,11 +191,7 @@ class VariedElement:
         if LOAD_FACTOR.name in varied:
             varied |= {*self.registry.elements[self.element.type].forces}
             varied |= {case.symbol_of(force) for case in cases for force in case.forces}
-        if any(
-            variable.place is KeyPlace.SECTION
-            or (variable.name, variable.place) == ("section", KeyPlace.ELEMENT)
-            for variable in variables
-        ):
+        if any(variable.changes_section for variable in variables):
             if stale := sorted(moved | {name for name in given if not self._is_portable(name)}):
                 raise InputError(
                     message("study.given_for_section", element=self.element.id, symbols=joined(stale))
