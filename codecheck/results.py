@@ -15,7 +15,7 @@ from codecheck.engine.ranking import rank, worst_status
 from codecheck.inputs.model import InputModel
 from codecheck.inputs.project import Project
 from codecheck.rules import ElementType, Erratum, Reference, Registry, Symbol
-from codecheck.words import Words, joined, message, wordings
+from codecheck.words import Words, joined, message, sentences, wordings
 
 
 class Verdict:
@@ -117,7 +117,7 @@ class CaseResult(Verdict):
     def remarking_on_failures(self, remark: Words, *, joins: bool = False) -> Self:
         """The remark replaces any that a failure already has, unless it `joins` it."""
         outcomes = (
-            replace(o, remark=o.remark.followed_by(remark) if joins and o.remark else remark)
+            replace(o, remark=sentences(o.remark, remark) if joins else remark)
             if o.status is Status.FAIL
             else o
             for o in self.outcomes

@@ -5,9 +5,8 @@ are read by `columns.Reader` instead, which is not imported here since polars is
 doubt to the same two judges: `marks` for a number, and `screening` for a row.
 """
 
-from codecheck.tables.grids import Grid, Row, grids_of, note_unread
+from codecheck.tables.grids import Grid, grids_of, note_unread
 from codecheck.tables.headers import (
-    REMARKS,
     Table,
     column_label,
     find_column,
@@ -22,11 +21,9 @@ from codecheck.tables.rows import Record, records, small_grids
 
 __all__ = [
     "FIGURE",
-    "REMARKS",
     "DecimalMark",
     "Grid",
     "Record",
-    "Row",
     "Table",
     "column_label",
     "find_column",

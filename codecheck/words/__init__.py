@@ -52,9 +52,6 @@ class Words:
         """With values for the %(name)s placeholders of a clause file's text."""
         return _Filled(self, tuple(values.items()))
 
-    def followed_by(self, other: "Words") -> "Words":
-        return sentences(self, other)
-
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: Any) -> core_schema.CoreSchema:
         return core_schema.no_info_plain_validator_function(_read)

@@ -53,13 +53,6 @@ class CheckRunner:
         outcomes, supplied = tuple(reassess(scope)), scope.inputs_within(self.element)
         return CaseRun(name, outcomes, supplied, calculation=scope, reassess=reassess, **details)
 
-    def checks(self, **flags: bool) -> frozenset[str]:
-        """The ids of the checks that have these flags."""
-        checks = self.element.registry.checks_for(self.type)
-        return frozenset(
-            c.id for c in checks if all(getattr(c, flag) == wanted for flag, wanted in flags.items())
-        )
-
     def title(self, key: str, **values: object) -> Words:
         return self.element.registry.elements[self.type].parts[key].filled(values)
 

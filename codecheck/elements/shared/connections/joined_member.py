@@ -46,4 +46,5 @@ class JoinedMember:
 
     @cached_property
     def _checks(self) -> frozenset[str]:
-        return self.runner.checks(whole_length=False, detailing=False)
+        checks = self.runner.element.registry.checks_for(self.runner.type)
+        return frozenset(check.id for check in checks if not (check.whole_length or check.detailing))
