@@ -35,8 +35,8 @@ def equivalences():
     for seed in range(60):
         design = design_of(**random_member(seed), parameters=FACTORS)
         case = run_element(design.elements[0], design, registry_for(design)).cases[0]
-        # Only a hand calculation asks for lambda_1.
-        steps = (*case.steps, *known_steps(case.calculation, ["lambda_1"]))
+        # Only a hand calculation asks for lambda_1, and only a rare cantilever for N_cr_root.
+        steps = (*case.steps, *known_steps(case.calculation, ["lambda_1", "N_cr_root"]))
         for step in (step for step in steps if step.rule and step.rule.equivalents):
             found.setdefault(id(step.rule), Equivalence(step.rule)).cases.append(
                 (case.calculation, step.value)
