@@ -77,7 +77,9 @@ def _rows(elements: Sequence[Limited]) -> Iterator[tuple[Words | str, Words, Wor
 
 def _owners(elements: Sequence[Limited], kind: str) -> dict[Words, list[str]]:
     owners: dict[Words, list[str]] = {}
+    met: dict[int, list[str]] = {}  # by identity: a model's members share their words, which are slow to hash
     for element in elements:
         for words in getattr(element, kind):
-            owners.setdefault(words, []).append(element.id)
+            ids = met.get(id(words)) or met.setdefault(id(words), owners.setdefault(words, []))
+            ids.append(element.id)
     return owners

@@ -27,7 +27,7 @@ def test_without_pango_everything_else_still_works(tmp_path):
 
 
 def test_a_plain_check_imports_no_slow_library():
-    slow = ["sympy", "pint", "weasyprint", "numpy", "xlsxwriter", "codecheck.report.writers"]
+    slow = ["sympy", "pint", "weasyprint", "numpy", "jinja2", "xlsxwriter", "codecheck.report.writers"]
     blocked = f"import sys\nsys.modules.update(dict.fromkeys({slow}))"
     assert in_a_new_process(blocked, "check", EXAMPLE, "--json").returncode == 0
 

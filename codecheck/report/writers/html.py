@@ -1,60 +1,80 @@
-"""A report as one self-contained HTML file: it needs no network and no installed font."""
+"""A report as one self-contained HTML file: it needs no network and no installed font.
+
+The markup is in templates/: page.html.j2, blocks.html.j2 and picture.svg.j2.
+"""
 
 import base64
 import hashlib
 from functools import cache
-from html import escape
-from string import Template
 
-from codecheck.report.tree import Form, Report, TitleBlock
-from codecheck.report.writers.html_blocks import BlockWriter
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from codecheck.report.direction import ARABIC, Direction, TextRun, text_run
+from codecheck.report.figures import Polylines
+from codecheck.report.text import Inline, direction_of
+from codecheck.report.tree import DataTable, Form, Report, TitleBlock
+from codecheck.report.writers.html_text import TextWriter, attributes
 from codecheck.resources import FONTS, TEMPLATES
 from codecheck.version import __version__
+from codecheck.words import message
 
-# File, family, weight.
-_FONTS = (
-    ("NotoSans-Regular", "Sheet Sans", 400),
-    ("NotoSans-Bold", "Sheet Sans", 700),
-    ("SheetMaths", "Sheet Maths", 400),
-    ("SheetVariables", "Sheet Variables", 400),
-)
-_ARABIC_FONTS = (
-    ("NotoNaskhArabic-Regular", "Sheet Arabic", 400),
-    ("NotoNaskhArabic-Bold", "Sheet Arabic", 700),
-)
+_MAY_WRAP = 40  # letters
 
 
 def to_html(report: Report, form: Form) -> str:
-    """For paper, the fonts are linked instead of embedded."""
-    writer, block = BlockWriter(report, form), report.title_block
-    body, footer = writer.blocks(report.blocks(form)), writer.holding("footer", report.footer)
-    entries = {
-        key: writer.holding("small", writer.word(key)) + writer.inline(value, report.direction)
-        for key, value in block._asdict().items()
-        if key != "logo"
-    }
-    fonts = _FONTS + _ARABIC_FONTS if writer.has_arabic else _FONTS
-    script = _template("table.js")  # the only one that the page may run
-    return Template(_template("page.html")).substitute(
-        entries,
-        language=report.language,
+    blocks, on_paper = list(report.blocks(form)), form is Form.PAPER
+    tables = (block for block in blocks if isinstance(block, DataTable) and block.rows)
+    page = _environment(on_paper).get_template("page.html.j2")
+    return page.render(
+        report=report,
+        blocks=blocks,
         direction=report.direction,
-        version=__version__,
-        name=escape(block.title.text or report.name),
-        author=escape(block.engineer.text),
-        style="".join(_font_face(*font, embedded=form is Form.SCREEN) for font in fonts)
-        + _template("sheet.css"),
-        top_margin=29 + 4.4 * _extra_lines(block),
-        logo=f'<td class="logo" rowspan="2"><img src="{escape(block.logo)}" alt=""></td>'
-        if block.logo
-        else "",
-        page=writer.holding("small", writer.word("page")),
-        of=writer.word("of").text,
-        footer=footer,
-        body=body,
-        script=f"<script>{script}</script>" if writer.has_filters else "",
-        script_digest=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        word=lambda name: text_run(message(f"report.{name}").text(report.language), report.direction),
+        top_margin=29 + 4.4 * _extra_lines(report.title_block),
+        has_filters=not on_paper and any(table.filters for table in tables),
     )
+
+
+@cache
+def _environment(on_paper: bool) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    style, script = ((TEMPLATES / name).read_text(encoding="utf-8") for name in ("sheet.css", "table.js"))
+    environment.globals |= {
+        "on_paper": on_paper,
+        "version": __version__,
+        "style": Markup(style),
+        "script": Markup(script),  # the only one that the page may run
+        "script_digest": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        "font_url": _font_url,
+        "attributes": lambda *classes, **others: Markup(attributes(*classes, **others)),
+    }
+    environment.filters |= {
+        "inline": TextWriter(on_paper).markup,
+        "kind": lambda node: type(node).__name__,
+        "direction_of": direction_of,
+        "wrapping": _wrapping_direction,
+        "path": _path,
+    }
+    environment.tests["arabic"] = ARABIC.search
+    return environment
+
+
+def _wrapping_direction(content: Inline | None, page: Direction) -> Direction:
+    may_wrap = page == "rtl" and isinstance(content, TextRun) and len(content.text) > _MAY_WRAP
+    return direction_of(content, page) if may_wrap else page
+
+
+def _path(mark: Polylines) -> str:
+    ending = "Z" if mark.is_closed else ""
+    return "".join("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in line) + ending for line in mark.lines)
 
 
 def _extra_lines(block: TitleBlock) -> int:
@@ -65,13 +85,7 @@ def _extra_lines(block: TitleBlock) -> int:
 
 
 @cache
-def _template(name: str) -> str:
-    return (TEMPLATES / name).read_text(encoding="utf-8")
-
-
-@cache
-def _font_face(name: str, family: str, weight: int, *, embedded: bool) -> str:
+def _font_url(name: str, is_linked: bool) -> Markup:
     file = FONTS / f"{name}.ttf"
-    content = embedded and base64.b64encode(file.read_bytes()).decode()
-    url = f"data:font/ttf;base64,{content}" if embedded else file.as_uri()
-    return f'@font-face{{font-family:"{family}";font-weight:{weight};src:url("{url}")}}\n'
+    content = "" if is_linked else base64.b64encode(file.read_bytes()).decode()
+    return Markup(file.as_uri() if is_linked else f"data:font/ttf;base64,{content}")
