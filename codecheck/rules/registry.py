@@ -105,6 +105,10 @@ class Registry:
     def rules_for(self, name: str) -> tuple[Rule, ...]:
         return self._rules.get(name, ())
 
+    @cached_property
+    def _swappable(self) -> set[str]:
+        return {rule.gives for rule in self.rules if rule.alternatives}
+
     def assuming(self, alternatives: Iterable[Alternative]) -> "Registry":
         """The same rules, but each default that these alternatives' keys would settle gives its alternative."""
         taken = frozenset((alternative.side, alternative.key) for alternative in alternatives)
@@ -119,7 +123,9 @@ class Registry:
 
         if taken not in self._variants:
             variant = self._variants[taken] = copy(self)
-            variant._rules = {name: tuple(map(swapped, rules)) for name, rules in self._rules.items()}
+            variant._rules = self._rules | {
+                name: tuple(map(swapped, self._rules[name])) for name in self._swappable
+            }
             variant._variants = {}
         return self._variants[taken]
 

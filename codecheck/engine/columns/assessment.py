@@ -21,7 +21,7 @@ from codecheck.rules import Check
 def assess_columns(columns: Columns, chosen: Collection[str], usage: Usage, *, all_forces: bool) -> Worst:
     """The `chosen` checks. With `all_forces`, a force that none of them takes is not covered.
 
-    What they use is added to `usage`.
+    What they use is added to `usage`, unless they are taken over from earlier columns, whose own had it.
     """
     element = columns.rules.element
     checks, found = columns.rules.registry.checks_for(element.id), dict[int, Column]()
@@ -29,7 +29,7 @@ def assess_columns(columns: Columns, chosen: Collection[str], usage: Usage, *, a
     for number, check in enumerate(checks):
         if check.id in chosen:
             column = columns.remembered(number, partial(_run, check, columns))
-            usage.add(column.usage, True)
+            usage.add(column.usage, not columns.is_taken_over(number))
             if column.values is not NO_CHECK:
                 found[number] = column
                 for name in taken.keys() & check.demand.names:

@@ -64,29 +64,24 @@ class ColumnRules:
             self.stops.append(stop)
         return self._numbers[key]
 
-    def independent_of(self, names: Iterable[str]) -> frozenset[str]:
-        """The inputs, and the symbols that the element's checks may need, that no rule derives from `names`."""
-        registry, element, readers = self.registry, self.element, dict[str, set[str]]()
-        formulas = [formula for check in registry.checks_for(element.id) for formula in check.formulas()]
-        pending = _read_by([*formulas, *(limit.that for limit in element.provided)])
-        needed = {name for name in registry.symbols if not registry.rules_for(name)}
-        while pending:
-            if (name := pending.pop()) not in needed:
-                needed.add(name)
-                for read in _read_by(f for rule in registry.rules_for(name) for f in rule.formulas()):
-                    readers.setdefault(read, set()).add(name)
-                    pending.append(read)
-        dependent, pending = set[str](), list(names)
-        while pending:
-            if (name := pending.pop()) not in dependent:
-                dependent.add(name)
-                pending += readers.get(name, ())
-        return frozenset(needed - dependent)
 
+class IndependentSymbols:
+    """Those that no rule derives from the `varying` ones. A rule is read only when its symbol is asked about."""
 
-def _read_by(formulas: Iterable[Formula]) -> list[str]:
-    nodes = (node for formula in set(formulas) for node in tree.walk(formula.tree))
-    return [node.name for node in nodes if isinstance(node, tree.Name | tree.Stated)]
+    def __init__(self, registry: Registry, varying: Collection[str]) -> None:
+        self._registry, self._varying = registry, frozenset(varying)
+        self._known = dict.fromkeys(varying, False)
+
+    def __contains__(self, name: str) -> bool:
+        if name not in self._known:
+            self._known[name] = False  # until shown, since a rule `within` a part may read its own symbol
+            formulas = (formula for rule in self._registry.rules_for(name) for formula in rule.formulas())
+            self._known[name] = all(map(self._is_independent, formulas))
+        return self._known[name]
+
+    def _is_independent(self, formula: Formula) -> bool:
+        asked = (node.name for node in tree.walk(formula.tree) if isinstance(node, tree.Stated))
+        return self._varying.isdisjoint(asked) and all(name in self for name in formula.names)
 
 
 class Columns:
@@ -109,20 +104,20 @@ class Columns:
         self._earlier = earlier._known if earlier else {}
         self._stated: dict[str, Mask] = earlier._stated if earlier else {}
         self._assumed: dict[Usage, dict[Assumption, Mask]] = earlier._assumed if earlier else {}
-        self._outer: tuple[Columns, Indices, frozenset[str]] | None = None
+        self._outer: tuple[Columns, Indices, IndependentSymbols] | None = None
 
     def scope(
         self,
         rows: Indices,
         inputs: Mapping[str, Any],
-        shared: frozenset[str],
+        shared: IndependentSymbols,
         solvers: Mapping[str, ColumnSolver] | None = None,
         earlier: "Columns | None" = None,
     ) -> "Columns":
         """Rows that each belong to one of ours; `rows` must not fall. `shared` symbols are worked out here."""
         inner = Columns(self.rules, len(rows), inputs, solvers, earlier)
         inner._outer = (self, rows, shared)
-        for name in self._inputs.keys() - shared:
+        for name in (name for name in self._inputs if name not in shared):
             outer = _spread(self._inputs[name], rows)
             inner._inputs[name] = (
                 np.where(np.isnan(inputs[name]), outer, inputs[name])[()] if name in inputs else outer
@@ -138,6 +133,9 @@ class Columns:
             earlier = self._earlier.get(key)
             self._known[key] = earlier if earlier and self.rules.leaves_unchanged(earlier) else find()
         return self._known[key]
+
+    def is_taken_over(self, key: Hashable) -> bool:
+        return self._known[key] is self._earlier.get(key)
 
     def stated(self, name: str) -> Mask:
         if name not in self._stated:

@@ -17,6 +17,7 @@ from codecheck.elements.member.plan import BOTH_SENSES, MEMBER, SENSE, SENSES, S
 from codecheck.engine.alternatives import AlternativeSet
 from codecheck.engine.columns import Assumption, ColumnRules, Columns, Usage, Worst, assess_columns
 from codecheck.engine.columns.algebra import Indices, Mask, code_of, either, settled
+from codecheck.engine.columns.calculation import IndependentSymbols
 from codecheck.engine.ranking import NO_CHECK
 from codecheck.rules import Registry
 
@@ -42,7 +43,7 @@ class Checked:
 
 
 class Checker:
-    def __init__(self, members: Members, columns: Columns, shared: frozenset[str]) -> None:
+    def __init__(self, members: Members, columns: Columns, shared: IndependentSymbols) -> None:
         """`columns` has a row a member, in which the `shared` symbols are worked out once for all its cases."""
         self.members, self.columns, self.shared = members, columns, shared
         self.rules = columns.rules
@@ -51,7 +52,7 @@ class Checker:
     @classmethod
     def of(cls, registry: Registry, members: Members, inputs: Mapping[str, Any]) -> "Checker":
         rules = ColumnRules(registry, registry.elements[MEMBER])
-        shared = rules.independent_of([*FORCES, *DIAGRAM_SYMBOLS, SENSE])
+        shared = IndependentSymbols(registry, [*FORCES, *DIAGRAM_SYMBOLS, SENSE])
         return cls(members, Columns(rules, len(members.ids), inputs, members.solvers()), shared)
 
     def assuming(self, alternatives: AlternativeSet) -> "Checker":

@@ -13,7 +13,6 @@ from codecheck.commands.audit.importers.member_tables import KEYS
 from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.design.checking import check_design
-from codecheck.engine.columns import ColumnRules
 from codecheck.errors import InputError
 from codecheck.words.by_english import arabic_of
 from tests.commands.audit.auditing import note_name, worked_for
@@ -162,7 +161,9 @@ def test_a_remedy_that_leaves_a_doubt_names_that_key_too():
 @pytest.mark.parametrize("code", ["EN1993", "SY2020"])
 def test_an_audit_takes_the_key_of_every_alternative_of_a_member(code):
     registry = codecheck.load_registry(code)
-    symbols = ColumnRules(registry, registry.elements["member"]).independent_of([])
+    symbols = {name for check in registry.checks_for("member") for f in check.formulas() for name in f.names}
+    while more := {needed for name in symbols for needed in registry.needs[name]} - symbols:
+        symbols |= more
     keys = {each.key for name in symbols for rule in registry.rules_for(name) for each in rule.alternatives}
     # An audit has no local forces, and checks a section both ways up.
     assert keys - set(KEYS) <= {"loaded_flange", "c_end", "compression_flange"} and "diagram_y" in keys
