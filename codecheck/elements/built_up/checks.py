@@ -65,7 +65,8 @@ def check_built_up(stated: BuiltUp, design: Calculation) -> ElementRun:
         raise InputError(Problem(error.stop.reason, key=stated.id)) from None
     runner = CheckRunner.of(stated, design, properties)
     parts = (part for case in stated.cases for part in _parts(stated, case, bars, runner, design))
-    rows = tuple((Phrase(bar.name), (runner.element.step(_PROPERTIES[key][0]),)) for key, bar in bars.items())
+    steps = ((runner.element.step(_PROPERTIES[key][0]),) for key in bars)
+    rows = tuple(zip((Phrase(bar.name, bar.name) for bar in bars.values()), steps, strict=True))
     return runner.result(stated, parts, [Schedule(runner.title("bars"), rows)] if rows else [])
 
 

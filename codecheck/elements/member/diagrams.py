@@ -121,7 +121,7 @@ def buckling_solvers(moments: Sequence[DiagramRows], count: int) -> dict[str, Co
     return {"C_1_eq": factor, "C_1": lambda rows, kappa: factor(rows, kappa, 0 * kappa, 0 * kappa)}
 
 
-def solve_one(name: str, diagram: Diagram, *readings: float) -> float:
+def solve_one(name: str, diagram: Diagram, *inputs: float) -> float:
     row = np.zeros(1, np.intp)
     solver = buckling_solvers([DiagramRows(row, numerical(diagram))], 1)[name]
-    return float(solver(row, *(np.array([reading]) for reading in readings))[0])
+    return float(solver(row, *(np.array([value]) for value in inputs))[0])

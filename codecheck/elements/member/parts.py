@@ -101,7 +101,7 @@ def _solvers(moments: Diagram | None) -> Solvers:
     return {name: partial(_solve, name, moments) for name in ("C_1", "C_1_eq")} if moments else {}
 
 
-def _solve(name: str, moments: Diagram, *readings: float) -> float:
+def _solve(name: str, moments: Diagram, *inputs: float) -> float:
     from codecheck.elements.member.diagrams import solve_one  # numpy is slow to import, and seldom needed
 
-    return solve_one(name, moments, *readings)
+    return solve_one(name, moments, *inputs)

@@ -1,5 +1,6 @@
 """What an audit writes. Expected ratios are from the published beam L1 or worked by hand here."""
 
+import pickle
 import shutil
 
 import openpyxl
@@ -11,6 +12,8 @@ from playwright.sync_api import sync_playwright
 from pytest import approx
 
 import codecheck
+from codecheck.commands.audit.request import Request
+from codecheck.commands.audit.run import run_audit
 from tests.commands.audit.tables import FORCES, MEMBERS, N_B_RD, ONE_COLUMN, parsed
 from tests.support import ROOT
 
@@ -132,3 +135,10 @@ def test_the_html_table_sorts_and_filters(audit, tmp_path):
         page.fill("#search", "<img")
         assert column(1) == [hostile] and page.locator("#members img").count() == 0
         assert errors == []
+
+
+def test_the_result_pickles_with_its_sheets():
+    audit = run_audit(Request(*BUILDING, sheets=2, has_pages=True))
+    copy = pickle.loads(pickle.dumps(audit))
+    assert [element.id for element in copy.sheets.elements] == [finding.id for finding in audit.findings[:2]]
+    assert (copy.by_case(), copy.notes) == (audit.by_case(), audit.notes)

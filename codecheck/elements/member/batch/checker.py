@@ -35,7 +35,7 @@ class Checked:
     worst: Worst
     station: Floats  # NaN for a check of the whole length
     scopes: list[CheckedScope]
-    unturned: dict[Stage, Columns]  # each stage's rows before a sense is chosen
+    either_sense: dict[Stage, Columns]  # each stage's rows before a sense is chosen
 
     @cached_property
     def assumed(self) -> list[tuple[Columns, dict[Assumption, Mask], Indices]]:
@@ -96,7 +96,7 @@ class Checker:
         is_local += [True] * len(self.rules.element.forces)
         has_station = np.array(is_local)[worst.check] & (worst.score > NO_CHECK)
         return Checked(
-            worst, np.where(has_station, stations.positions[rows], np.nan), stages.scopes, stages.unturned
+            worst, np.where(has_station, stations.positions[rows], np.nan), stages.scopes, stages.either_sense
         )
 
 
@@ -106,7 +106,7 @@ class _Stages:
     def __init__(self, checker: Checker, owners: Indices, by_defaults: Checked | None) -> None:
         self._checker, self._owners, self._by_defaults = checker, owners, by_defaults
         self.scopes: list[CheckedScope] = []
-        self.unturned: dict[Stage, Columns] = {}
+        self.either_sense: dict[Stage, Columns] = {}
 
     def run(
         self,
@@ -124,16 +124,16 @@ class _Stages:
             return checker.columns.scope(owners, inputs | sense, checker.shared, solvers, earlier)
 
         earlier = self._by_defaults
-        unturned = self.unturned[stage] = scope({}, earlier.unturned[stage] if earlier else None)
+        either_sense = self.either_sense[stage] = scope({}, earlier.either_sense[stage] if earlier else None)
         if both_senses is None:
-            holds, stops, used = test = unturned.test(BOTH_SENSES, checker.rules.element.reference)
+            holds, stops, used = test = either_sense.test(BOTH_SENSES, checker.rules.element.reference)
             both_senses = holds if stops is None else either(holds, settled(stops != 0))
             usage.add(used and used.without_notes(), True)
             if not checker.rules.leaves_unchanged(test):
                 earlier = self._by_defaults = None
         worsts = []
         for sense in (None,) if both_senses is False else SENSES:
-            columns = unturned
+            columns = either_sense
             if sense:
                 sides = {SENSE: np.where(both_senses, code_of(sense), np.nan)[()]}
                 columns = scope(sides, earlier.scopes[len(self.scopes)].columns if earlier else None)

@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from codecheck.analysis.moment_diagram import Floats
 from codecheck.elements.member.checks import derived_inputs
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import FROM_OUTLINE, FROM_READINGS, outline_property
@@ -44,11 +44,9 @@ class Members:
     ids: list[str]
     prototypes: list[Member]
     prototype: Indices  # for each member, its place in `prototypes`
-    lengths: dict[str, NDArray[np.float64]]  # by key; NaN where not stated
+    lengths: dict[str, Floats]  # by key; NaN where not stated
     runs: dict[str, StraightRun] = field(default_factory=dict)  # by id, where an end is not held
-    case_keys: dict[str, NDArray[np.float64]] = field(
-        default_factory=dict
-    )  # as `lengths`: those that hold for all its cases
+    case_keys: dict[str, Floats] = field(default_factory=dict)  # as `lengths`, for all its cases
 
     @classmethod
     def of(cls, members: Sequence[Member]) -> "Members":
@@ -64,9 +62,8 @@ class Members:
             key: None if np.isnan(column[number]) else float(column[number])
             for key, column in self.lengths.items()
         }
-        return self.prototypes[int(self.prototype[number])].model_copy(
-            update={"id": self.ids[number], **lengths}
-        )
+        prototype = self.prototypes[int(self.prototype[number])]
+        return prototype.model_copy(update={"id": self.ids[number], **lengths})
 
     def only(self, numbers: Indices) -> "Members":
         lengths = {key: column[numbers] for key, column in self.lengths.items()}
@@ -74,7 +71,7 @@ class Members:
         ids = [self.ids[n] for n in numbers.tolist()]
         return replace(self, ids=ids, prototype=self.prototype[numbers], lengths=lengths, case_keys=case_keys)
 
-    def loose_ends(self, looks_free: Flags) -> tuple[Flags, NDArray[np.float64]]:
+    def loose_ends(self, looks_free: Flags) -> tuple[Flags, Floats]:
         """Those that have a free end, and the length of each one's run, unless it states how it is held."""
         runs = [self.runs.get(name, StraightRun(0.0, False)) for name in self.ids]
         says = self.flags(lambda member: member.restraints or member.truss)
@@ -86,12 +83,12 @@ class Members:
         return is_free & ~says, np.where(~says & (whole > 1.01 * own), whole, own)
 
     def solvers(self) -> dict[str, ColumnSolver]:
-        def from_outline(name: str, rows: Indices) -> NDArray[np.float64]:
+        def from_outline(name: str, rows: Indices) -> Floats:
             numbers, places = np.unique(self.prototype[rows], return_inverse=True)
             sections = (self.prototypes[number].profile() for number in numbers.tolist())
             return np.array([outline_property(section, name) for section in sections])[places]
 
-        def from_readings(name: str, _: Indices, *readings: NDArray[np.float64]) -> Any:
+        def from_readings(name: str, _: Indices, *readings: Floats) -> Any:
             return FROM_READINGS[name](*readings)
 
         return {name: partial(from_outline, name) for name in FROM_OUTLINE} | {
