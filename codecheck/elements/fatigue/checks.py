@@ -1,26 +1,24 @@
 """A detail under stress cycles. Each block of a spectrum is a scope, over which the rules gather."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
-from itertools import accumulate, pairwise
 
 from codecheck.analysis.cycle_counting import Cycles, counted, grouped
+from codecheck.elements.fatigue.curves import endurance_curves
 from codecheck.elements.fatigue.model import Fatigue, FatigueCase
 from codecheck.elements.fatigue.stress_history import Readings
 from codecheck.elements.shared.model import material_of
 from codecheck.elements.shared.running import CheckRunner
 from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
-from codecheck.engine import Calculation, NoValue, in_working_order
-from codecheck.results import Curve, Matrix, Part, Schedule
+from codecheck.engine import Calculation, in_working_order
+from codecheck.results import Matrix, Part, Schedule
 from codecheck.rules import Value
 
 MAX_COUNTED_BLOCKS = 20  # of each stress
 
 _STRESSES = ("sigma", "tau")
-_PLOTTED_CYCLES = (1e4, 1e9)
 _STRENGTHS = ("gamma_Mf", "Delta_sigma_D", "Delta_sigma_L", "Delta_tau_C", "Delta_tau_L", "k_sigma_range")
 _TABULATED = ("n_cycles", "Delta_sigma_Ed", "N_i", "D_i", "Delta_tau_Ed", "N_i_tau", "D_i_tau")
 
@@ -86,7 +84,7 @@ def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> li
     scope = runner.case_scope(case, _case_inputs(case))
     if case.loading != "spectrum":
         applied = {stress: [scope] for stress in _STRESSES if case.has(stress)}
-        return [runner.run(case.name, scope, curves=tuple(_curves(runner, scope, applied)))]
+        return [runner.run(case.name, scope, curves=tuple(endurance_curves(runner, scope, applied)))]
 
     blocks: dict[Calculation, Part] = {}
     applied = {}
@@ -122,40 +120,6 @@ def _case_results(runner: CheckRunner, case: FatigueCase, is_signed: bool) -> li
             whole,
             part=runner.part("sum"),
             matrices=(Matrix(runner.title("blocks"), table),),
-            curves=tuple(_curves(runner, scope, applied)),
+            curves=tuple(endurance_curves(runner, scope, applied)),
         ),
     ]
-
-
-def _curves(
-    runner: CheckRunner, scope: Calculation, applied: dict[str, list[Calculation]]
-) -> Iterator[Curve]:
-    """Cycles against design stress range. Where the rules give no strength there is no curve."""
-    is_at_two_million = scope.value("fatigue_loading") == "two_million"
-    for stress, blocks in applied.items():
-        with suppress(NoValue):
-            loads = sorted(
-                (
-                    (
-                        float(b.value(f"Delta_{stress}_Ed")),
-                        2e6 if is_at_two_million else float(b.value("n_cycles")),
-                    )
-                    for b in blocks
-                ),
-                reverse=True,
-            )
-            totals = list(accumulate(number for _, number in loads))
-            first, last = min(_PLOTTED_CYCLES[0], totals[0]), max(_PLOTTED_CYCLES[1], totals[-1])
-            corners = (float(step.value) for step in known_steps(scope, ("N_knee", "N_cut_off")))
-            line = {"fatigue_loading": "equivalent"} if is_at_two_million else {}
-            strength = tuple(
-                (number, float(inner_scope(scope, {**line, "n_cycles": number}).value(f"Delta_{stress}_Rd")))
-                for number in (first, *corners, last)
-            )
-            steps = tuple(
-                (number, size)
-                for (size, _), ends in zip(loads, pairwise((first, *totals)), strict=True)
-                for number in ends
-            )
-            yield Curve(stress, runner.title(f"{stress}_strength"), strength, "endurance")
-            yield Curve(stress, runner.title(f"{stress}_applied"), steps, "spectrum")

@@ -7,7 +7,7 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker, uns
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.connections.welds import fillet, fillets_on
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.elements.shared.scopes import Inputs, yes_if
+from codecheck.elements.shared.scopes import Input, Inputs, yes_if
 from codecheck.engine import Calculation
 
 _KINDS = {"Y": "T", "N": "K"}
@@ -16,20 +16,21 @@ _IN_COMPRESSION = {"stress_w": "compression", "stress_f": "compression"}
 
 def check_hollow_joint(stated: HollowJoint, design: Calculation) -> ElementRun:
     chord = stated.chord
-    inputs = {
-        **{"hollow_kind": _KINDS.get(stated.kind, stated.kind), "chord_shape": chord.profile().shape},
-        **{"b_0": chord.width, "h_chord": chord.depth, "t_0": chord.size["t"]},
+    is_cold_formed = any(tube.finish == "cold" and "b" in tube.size for tube in (chord, *stated.braces))
+    inputs: dict[str, Input] = {
+        "hollow_kind": _KINDS.get(stated.kind, stated.kind),
         **{
-            key: size
-            for number, brace in enumerate(stated.braces, 1)
-            for key, size in _sizes(brace, number).items()
+            "chord_shape": chord.profile().shape,
+            "b_0": chord.width,
+            "h_chord": chord.depth,
+            "t_0": chord.size["t"],
         },
         "unsized_weld": yes_if(not all(brace.weld for brace in stated.braces)),
         "sized_weld": yes_if(any(brace.weld for brace in stated.braces)),
-        "cold_formed_joint": yes_if(
-            any(t.finish == "cold" and "b" in t.size for t in (chord, *stated.braces))
-        ),
+        "cold_formed_joint": yes_if(is_cold_formed),
     }
+    for number, brace in enumerate(stated.braces, 1):
+        inputs |= _sizes(brace, number)
     checker = ConnectionChecker(stated, design, inputs)
     base = checker.listed("chord", SteelPart.member(chord), _IN_COMPRESSION)
     parts = [checker.part_checks("joint", checker.element, ["hollow_joint"])]
