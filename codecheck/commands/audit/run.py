@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import compress
 from pathlib import Path
 
 from codecheck.commands.audit.importers.case_keys import CASE_KEYS
@@ -58,16 +59,8 @@ def run_audit(request: Request) -> AuditResult:
     findings.sort(key=rank, reverse=True)
     groups = [finding.group for finding in findings if finding.group is not None]
 
-    strays, unloaded, not_steel = (
-        list(model.strays),
-        [each.id for each in without_forces],
-        list(model.not_steel),
-    )
-    lacking = [f"{member} ({case})" for member, case in sorted(loaded.lacking_cases().items())]
-    uplifted = [
-        name for name, lifts in zip(loaded.members.ids, loaded.has_uplift.tolist(), strict=True) if lifts
-    ]
-    notes = [*_naming(strays=strays, without_forces=unloaded, not_steel=not_steel)]
+    unloaded = [each.id for each in without_forces]
+    notes = [*_naming(strays=list(model.strays), without_forces=unloaded, not_steel=list(model.not_steel))]
     if not verdicts.turning_on_inputs.isdisjoint(groups):
         notes.append(Note(message("audit.where_to_state")))
     if any(element.cases or getattr(element, "actions", None) for element in design.elements):
@@ -75,7 +68,11 @@ def run_audit(request: Request) -> AuditResult:
     notes += dict.fromkeys(model.notes)
     if request.reading and request.reading != registry.reading_name:
         notes.append(warning(message("audit.one_reading", code=registry.code.name)))
-    notes += _naming(uplift=sorted(uplifted), understated=sorted(verdicts.understated), lacking_cases=lacking)
+    notes += _naming(
+        uplift=sorted(compress(loaded.members.ids, loaded.has_uplift)),
+        understated=sorted(verdicts.understated),
+        lacking_cases=[f"{member} ({case})" for member, case in sorted(loaded.lacking_cases().items())],
+    )
 
     @cache
     def working(group: int) -> ElementResult:
