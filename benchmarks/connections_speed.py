@@ -28,7 +28,7 @@ def write_design(folder: Path) -> Path:
         element = typical[number % len(typical)]
         elements.append(
             {
-                **element.model_dump(context="canonical", exclude_none=True, exclude={"cases"}),
+                **element.model_dump(exclude_none=True, exclude={"cases"}),
                 "id": f"J{number}",
             }
         )
@@ -36,7 +36,7 @@ def write_design(folder: Path) -> Path:
             case, factor = element.cases[index % len(element.cases)], rng.uniform(0.3, 1)
             written = {
                 key: text.split()
-                for key, text in case.model_dump(context="canonical", exclude_none=True).items()
+                for key, text in case.model_dump(exclude_none=True).items()
                 if key in case.forces
             }
             forces = {key: f"{float(size) * factor:.0f} {unit}" for key, (size, unit) in written.items()}

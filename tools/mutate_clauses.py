@@ -16,8 +16,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from codecheck.engine.selection import REMEMBERED
-
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
 from codecheck.resources import CLAUSES
@@ -54,17 +52,23 @@ class Change:
         for holder, name, index, text in self.edits.values():
             old, new = vars(holder)[name], Formula(text, is_lazy=True)
             vars(holder)[name] = new if index is None else (*old[:index], new, *old[index + 1 :])
-        REMEMBERED.clear()
+        forget_conditions()
         yield
         for holder, name, old in before:
             vars(holder)[name] = old
-        REMEMBERED.clear()
+        forget_conditions()
 
     def caught_by(self) -> str | None:
         """What the catching reading rests on. One that only restates a choice is asked last."""
         readings = sorted(self.readings, key=lambda reading: reading.basis == "restated")
         with self.applied():
             return next((reading.basis for reading in readings if any(reading.disagreements())), None)
+
+
+def forget_conditions() -> None:
+    """Only this tool alters a rule in place, behind the back of its registry."""
+    for registry in shipped_registries():
+        registry.decision_trees.clear()
 
 
 def replacement(token: str) -> str | None:

@@ -11,7 +11,6 @@ from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import stopped_case
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
-from codecheck.engine.collector import collector_paused
 from codecheck.inputs.given import read_given
 from codecheck.inputs.logo import read_logo
 from codecheck.progress import each_with_progress
@@ -20,7 +19,6 @@ from codecheck.rules import Alternative, Registry
 from codecheck.words import message
 
 
-@collector_paused()
 def run_element(element: Element, design: Design, registry: Registry) -> ElementRun:
     """Elements share no steps, so that each one's working stands alone."""
 
@@ -61,7 +59,7 @@ def result_of(
     logo = read_logo(source_of(design).folder / design.project.logo) if design.project.logo else None
     # The overlays' places on disk are left out: the digest of the rules covers their contents.
     canonical = (
-        design.canonical_json(exclude_none=True, exclude={"annex", "overlays"}) + (logo or "") + more_input
+        design.model_dump_json(exclude_none=True, exclude={"annex", "overlays"}) + (logo or "") + more_input
     )
     return DesignResult(
         basis=DesignBasis.of(registry),

@@ -120,5 +120,5 @@ def registry_for(design: Design, *, needs_cases: bool = True) -> Registry:
 
 def _fingerprint(design: Design, registry: Registry, needs_cases: bool) -> str:
     """By content, since a program may copy a design with changes, or alter one of its lists in place."""
-    stated = design.canonical_json(exclude_none=True)
+    stated = design.model_dump_json(exclude_none=True)
     return sha256(f"{registry.digest} {needs_cases} {stated}".encode()).hexdigest()

@@ -4,23 +4,20 @@ Most conditions open with a test of words, such as `shape == 'I'` or `stated(f_y
 question is asked once, and which entries an answer leaves is remembered for as long as the registry lives.
 """
 
-from collections.abc import Collection, Generator, Hashable, Iterable, Iterator, Mapping, Sequence
-from typing import Any, Generic, TypeVar
-from weakref import WeakKeyDictionary
+from collections.abc import Collection, Generator, Iterable, Iterator, Mapping, Sequence
+from typing import Generic, TypeVar
 
 from codecheck.engine import reasons
 from codecheck.engine.evaluator import Evaluator
 from codecheck.engine.scope import Scope
 from codecheck.engine.trace import Evaluation, NoValue
 from codecheck.errors import RuleError
-from codecheck.rules import Check, Registry, Rule
+from codecheck.rules import Check, Rule
 from codecheck.rules.model import Entry
 from codecheck.rules.tree import Among, Junction, Node, Stated
 
 Ruled = TypeVar("Ruled", bound=Entry)
 Question = tuple[str, bool]  # a symbol, and whether it asks if that is stated or what its value is
-
-REMEMBERED: WeakKeyDictionary[Registry, dict[Hashable, Any]] = WeakKeyDictionary()
 
 
 class _Branch(Generic[Ruled]):
@@ -62,7 +59,7 @@ class _Branch(Generic[Ruled]):
 def applying_rule(name: str, evaluator: Evaluator) -> tuple[Rule, tuple[Evaluation, ...]]:
     """The one rule that gives the symbol here, with its context and `when` evaluated."""
     registry = evaluator.scope.registry
-    known = REMEMBERED.get(registry) or REMEMBERED.setdefault(registry, {})
+    known = registry.decision_trees
     if name not in known:
         rules = registry.rules_for(name)
         known[name] = [_Branch([r for r in rules if r.last_resort is last], {}) for last in (False, True)]
@@ -82,7 +79,7 @@ def applying_rule(name: str, evaluator: Evaluator) -> tuple[Rule, tuple[Evaluati
 
 def possible_checks(scope: Scope, element_type: str, chosen: Collection[str] | None) -> Iterator[Check]:
     """Those of the type's checks, or of the `chosen` ones, that no test of words rules out."""
-    known = REMEMBERED.setdefault(scope.registry, {})
+    known = scope.registry.decision_trees
     key = (element_type, None if chosen is None else frozenset(chosen))
     if key not in known:
         checks = scope.registry.checks_for(element_type)

@@ -10,7 +10,7 @@ from codecheck.inputs.conditions import either
 from codecheck.words import Phrase, Words, message, sentences
 
 Location = tuple[str | int, ...]
-Fault = tuple[Location, Words | str]
+Fault = tuple[Location, Words]
 
 # By pydantic's names for them.
 _MESSAGES = {
@@ -48,7 +48,7 @@ def validation_error(faults: Iterable[Fault]) -> ValidationError:
     return ValidationError.from_exception_data("design", details, hide_input=True)
 
 
-def faults_in(error: ValidationError) -> list[tuple[Location, Words]]:
+def faults_in(error: ValidationError) -> list[Fault]:
     return [(detail["loc"], _words(detail)) for detail in error.errors(include_url=False)]
 
 
@@ -87,7 +87,8 @@ def _words(detail: ErrorDetails) -> Words:
     about = detail.get("ctx", {})
     match detail["type"]:
         case "design":
-            return about["words"] if isinstance(about["words"], Words) else Phrase(about["words"])
+            words: Words = about["words"]
+            return words
         case "value_error":
             return cause_of(about["error"])
         case "literal_error":

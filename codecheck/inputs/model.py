@@ -23,9 +23,9 @@ from codecheck.inputs.declarations import Amendments, declarations_of
 from codecheck.inputs.faults import Fault, Location, faults_in, key_path, meant_by, validation_error
 from codecheck.inputs.stated import StatedKeys
 from codecheck.rules import Registry, Value
-from codecheck.words import Phrase, Words, joined, message, sentences
+from codecheck.words import Words, joined, message, sentences
 
-CANONICAL = "canonical"  # the context of a dump in N and mm, which is the same however the values were typed
+_AS_TYPED = "as typed"  # the context of such a dump
 _MOST_GROUPS = 3  # a key that more groups have, such as `steel`, is not helped by their list
 
 
@@ -42,11 +42,10 @@ class Source:
     def folder(self) -> Path:
         return Path(self.file).parent if self.file else Path()
 
-    def problem(self, location: Location, words: Words | str) -> Problem:
+    def problem(self, location: Location, words: Words) -> Problem:
         """A key that is not in the file is placed at the nearest one above it."""
         ancestors = (location[:length] for length in range(len(location), 0, -1))
         line = next((self.lines[place] for place in ancestors if place in self.lines), 1)
-        words = words if isinstance(words, Words) else Phrase(words)
         return Problem(words, self.file, line if self.file else None, key_path(location) or None)
 
 
@@ -104,13 +103,14 @@ class InputModel(BaseModel):
         groups = () if key in type(self).model_fields else _groups_with(key, type(self))
         return next((f"{group}.{key}" for group in groups if getattr(self, group.split(".")[0])), key)
 
-    def canonical_json(self, **options: Any) -> str:
-        return self.model_dump_json(context=CANONICAL, **options)
+    def dump_as_typed(self, **options: Any) -> dict[str, Any]:
+        """`model_dump` with the user's own text: "5,7 m", where that gives "5700.0 mm"."""
+        return self.model_dump(context=_AS_TYPED, **options)
 
     @model_serializer(mode="wrap")
-    def _dump_as_typed(self, handler: Any, info: SerializationInfo) -> Any:
+    def _with_typed_text(self, handler: Any, info: SerializationInfo) -> Any:
         dumped = handler(self)
-        for key, (text, value) in () if info.context == CANONICAL else self._typed.items():
+        for key, (text, value) in self._typed.items() if info.context == _AS_TYPED else ():
             if key in dumped and getattr(self, key) == value:  # a changed copy has the text of its original
                 dumped[key] = _copied(text)
         return dumped

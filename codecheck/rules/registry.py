@@ -1,10 +1,11 @@
 """The registry: every symbol, rule and check of one code, under its annex and any overlays."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from copy import copy
 from functools import cache, cached_property
 from pathlib import Path
+from typing import Any
 
 from codecheck.errors import RuleError
 from codecheck.resources import CLAUSES
@@ -60,6 +61,7 @@ class Registry:
         self.elements, self.omissions, self.errata = stack.elements, stack.omissions, stack.errata
         self._rules, self._checks, self.combining = stack.rules, stack.checks, stack.combining
         self._variants: dict[frozenset[tuple[Side, str]], Registry] = {}
+        self.decision_trees: dict[Hashable, Any] = {}  # the engine grows them, to find the entries that apply
         self.digest = hashlib.sha256(
             "".join("\0".join(pack.texts) for pack in self.packs).encode()
         ).hexdigest()
@@ -126,7 +128,7 @@ class Registry:
             variant._rules = self._rules | {
                 name: tuple(map(swapped, self._rules[name])) for name in self._swappable
             }
-            variant._variants = {}
+            variant._variants, variant.decision_trees = {}, {}
         return self._variants[taken]
 
     def omissions_for(self, element_type: str) -> list[Omission]:

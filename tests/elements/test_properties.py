@@ -53,7 +53,7 @@ def units_change_nothing(design):
         unit, size = OTHER_UNITS[found[2]]
         return f'"{Decimal(found[1]) / size:f} {unit}"'
 
-    text, changes = QUANTITY.subn(converted, design.canonical_json(exclude_none=True))
+    text, changes = QUANTITY.subn(converted, design.model_dump_json(exclude_none=True))
     assert changes
     first, second = (checks_of(twin) for twin in (design, codecheck.Design(**json.loads(text))))
     assert [(c["id"], c["status"]) for c in first] == [(c["id"], c["status"]) for c in second]

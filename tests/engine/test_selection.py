@@ -1,6 +1,7 @@
 """Which rule applies, when answers and conditions are remembered. Expected values: the overlay's arithmetic."""
 
 import gc
+import weakref
 
 import pytest
 
@@ -90,11 +91,18 @@ def test_a_trial_changes_what_is_taken_from_a_part_and_nothing_else(registry):
     assert whole.value("total") == 40
 
 
-@pytest.mark.parametrize("is_running", [True, False])
-def test_the_collector_is_left_as_it_was_found(is_running):
-    (gc.enable if is_running else gc.disable)()
-    try:
-        codecheck.check(design_of(N_t_Ed="1 kN"))
-        assert gc.isenabled() is is_running
-    finally:
-        gc.enable()
+def test_checking_never_touches_the_host_programs_garbage_collector(monkeypatch):
+    calls = []
+    for name in ("disable", "enable", "freeze", "set_threshold"):
+        monkeypatch.setattr(gc, name, lambda *_, name=name: calls.append(name))
+    assert codecheck.check(design_of(N_t_Ed="1 kN")).to_dict()["status"] == "pass"
+    assert calls == []
+
+
+def test_the_engine_keeps_no_overlay_alive(tmp_path):
+    registry = codecheck.load_registry("EN1993", overlay(tmp_path / "kits", RULES))
+    assert scope(registry, kit="large", pull=11.0).value("size") == 20
+    remains = weakref.ref(registry)
+    del registry
+    gc.collect()
+    assert remains() is None

@@ -32,15 +32,16 @@ def design_of(*elements):
 
 
 def stated(model, **options):
-    return model.model_dump(exclude_unset=True, **options)
+    return model.dump_as_typed(exclude_unset=True, **options)
 
 
 @pytest.mark.parametrize("element", [BEAM, HALL, DETAIL], ids=lambda element: element["type"])
-def test_a_dump_gives_the_users_own_text_and_loads_again(element):
+def test_a_dump_as_typed_gives_the_users_own_text_and_loads_again(element):
     design = design_of(element)
     assert stated(design)["elements"] == stated(design, mode="json")["elements"] == [element]
     assert (
-        codecheck.Design(**design.model_dump())
+        codecheck.Design(**design.dump_as_typed())
+        == codecheck.Design(**design.model_dump())
         == codecheck.Design(**json.loads(design.model_dump_json()))
         == design
     )
@@ -54,7 +55,20 @@ def test_every_starter_keeps_each_quantity_as_its_file_has_it(name):
 
     typed = texts(yaml.load(STARTERS[name].read_text("utf-8"), yaml.BaseLoader)["elements"])
     quantities = {text for text in typed if text[0] in "-0123456789"}
-    assert quantities and quantities <= texts(codecheck.load(STARTERS[name]).model_dump())
+    assert quantities and quantities <= texts(codecheck.load(STARTERS[name]).dump_as_typed())
+
+
+def test_a_plain_dump_is_in_newtons_and_millimetres():
+    """As in the first release, whose programs read the number before the unit."""
+    design = design_of(BEAM)
+    for dump in (design.model_dump(), json.loads(design.model_dump_json())):
+        (beam,) = dump["elements"]
+        assert (beam["length"], beam["a_st"], beam["K_leg"]) == ("5000.0 mm", "12.5 mm", "0.5")
+        assert beam["restraints"] == ["2000.0 mm", "3500.0 mm"]
+        assert (beam["cases"][0]["V_z_Ed"], beam["cases"][0]["M_y_Ed"][1]) == (
+            "25000.0 N",
+            "-20000000.0 N*mm",
+        )
 
 
 def test_attributes_are_plain_floats_in_newtons_and_millimetres():
@@ -70,7 +84,8 @@ def test_designs_that_differ_only_in_their_typing_are_equal_and_have_one_digest(
         plain | {"section": "ipe330", "length": "500 cm", "cases": [{"name": "ULS", "M_y_Ed": "4e7 Nmm"}]}
     )
     longer = design_of(plain | {"length": "6 m", "cases": [{"name": "ULS", "M_y_Ed": "40 kNm"}]})
-    assert first == second != longer and first.model_dump() != second.model_dump()
+    assert first == second != longer and first.dump_as_typed() != second.dump_as_typed()
+    assert first.model_dump() == second.model_dump()
     digests = [codecheck.check(design).to_dict()["digest"]["input"] for design in (first, second, longer)]
     assert digests[0] == digests[1] != digests[2]
 

@@ -84,7 +84,7 @@ class VariedElement:
         self.registry = registry_for(design)
         chosen = pick_element(design, element)
         self.element = chosen.with_only(pick_case(chosen, case)) if case else chosen
-        self._keys = self.element.model_dump(exclude_none=True)
+        self._keys = self.element.dump_as_typed(exclude_none=True)
         self._shape = self.element.with_section_as_shape().model_dump(exclude_none=True).get("section", {})
         self._paths = dict(keys_of(self.element))
         self.as_stated = run_element(self.element, design, self.registry)

@@ -5,7 +5,7 @@ that no row takes is never evaluated.
 """
 
 from collections.abc import Callable
-from functools import cache, reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -107,7 +107,7 @@ def _algebra(operations: dict[str, Callable[..., Any]]) -> Algebra:
 _QUICK = _algebra(_OPERATIONS)
 
 
-@cache
+@lru_cache(maxsize=4096)
 def quick(formula: Formula) -> Compiled:
     """For use with floating-point errors raised."""
     return compile_tree(formula.tree, _QUICK)

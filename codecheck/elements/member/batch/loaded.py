@@ -174,7 +174,7 @@ class LoadedMembers:
         members = self.members
         digest = hashlib.sha256("\0".join([*members.ids, *(case.name for case in self.cases)]).encode())
         for number in dict.fromkeys(members.prototype.tolist()):
-            digest.update(members.prototypes[number].canonical_json(exclude={"id", "cases"}).encode())
+            digest.update(members.prototypes[number].model_dump_json(exclude={"id", "cases"}).encode())
         changes = members.prototype[1:] != members.prototype[:-1]
         for column in (changes, *members.lengths.values(), self.group_member, self.group_case):
             digest.update(column.tobytes())
