@@ -17,7 +17,7 @@ from codecheck.design import Design
 from codecheck.design.checking import check_design, run_element
 from codecheck.design.loading import registry_for
 from codecheck.design.selection import pick_case, pick_element, with_elements
-from codecheck.elements.shared.connections.parts import Connection
+from codecheck.elements.shared.connections.model import Connection
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Step

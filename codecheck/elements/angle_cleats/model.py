@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.elements.shared.connections.parts import AngleSection, clash, off_the_edge
+from codecheck.elements.shared.connections.clashes import clash, off_the_edge
+from codecheck.elements.shared.connections.parts import AngleSection
 from codecheck.elements.shared.simple_joints.model import WebBolted
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault

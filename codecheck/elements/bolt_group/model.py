@@ -14,16 +14,9 @@ from codecheck.elements.shared.connections.bolts import (
     BoltSize,
     LapBolts,
 )
-from codecheck.elements.shared.connections.parts import (
-    TOLERANCE,
-    Connection,
-    Plate,
-    Point,
-    Position,
-    ServiceCase,
-    in_service_if,
-    off_the_edge,
-)
+from codecheck.elements.shared.connections.clashes import TOLERANCE, off_the_edge
+from codecheck.elements.shared.connections.model import Connection, ServiceCase, in_service_if
+from codecheck.elements.shared.connections.parts import Plate, Point, Position
 from codecheck.inputs.conditions import has, stated
 from codecheck.inputs.declarations import amend, optional, required
 from codecheck.inputs.faults import Fault

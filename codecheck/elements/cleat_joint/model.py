@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import ClassVar, Literal
 
 from codecheck.elements.shared.connections.bolts import BoltPairs
-from codecheck.elements.shared.connections.parts import AngleSection, clash, off_the_edge
+from codecheck.elements.shared.connections.clashes import clash, off_the_edge
+from codecheck.elements.shared.connections.parts import AngleSection
 from codecheck.elements.shared.connections.t_stub_methods import TStubMethod, WithTStubs
 from codecheck.elements.shared.moment_joints.model import ColumnCase, MomentJoint
 from codecheck.elements.shared.moment_joints.part_model import ColumnOfStatedEnd

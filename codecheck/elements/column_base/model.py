@@ -6,17 +6,9 @@ from typing import Annotated, Literal
 
 from codecheck.catalogue.bolts import all_bolts
 from codecheck.elements.shared.connections.bolts import Bolts
-from codecheck.elements.shared.connections.parts import (
-    TOLERANCE,
-    Connection,
-    ConnectionCase,
-    Plate,
-    Point,
-    Profile,
-    clash,
-    off_the_edge,
-    weld_leg,
-)
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge, weld_leg
+from codecheck.elements.shared.connections.model import Connection, ConnectionCase
+from codecheck.elements.shared.connections.parts import Plate, Point, Profile
 from codecheck.inputs.conditions import stated
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.elements.shared.connections.parts import off_the_edge, weld_leg
+from codecheck.elements.shared.connections.clashes import off_the_edge, weld_leg
 from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
 from codecheck.elements.shared.moment_joints.model import ColumnCase
 from codecheck.elements.shared.moment_joints.part_model import JointColumn

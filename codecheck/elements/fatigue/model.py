@@ -5,7 +5,7 @@ from math import hypot
 from typing import Annotated, Any, Literal
 
 from codecheck.elements.fatigue.stress_history import Stresses
-from codecheck.elements.shared.connections.parts import Connection
+from codecheck.elements.shared.connections.model import Connection
 from codecheck.elements.shared.model import Case, SteelField
 from codecheck.inputs.conditions import has, stated
 from codecheck.inputs.declarations import amend, optional, required

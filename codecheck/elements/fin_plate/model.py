@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.elements.shared.connections.parts import TOLERANCE, clash, off_the_edge, weld_leg
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge, weld_leg
 from codecheck.elements.shared.simple_joints.model import ShearPlate, WebBolted, WebBolts
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault

@@ -5,18 +5,9 @@ from math import sqrt
 from typing import Annotated, Literal
 
 from codecheck.elements.shared.connections.bolts import BoltGrid, LapBolts
-from codecheck.elements.shared.connections.parts import (
-    TOLERANCE,
-    AngleSection,
-    Connection,
-    Plate,
-    Profile,
-    ServiceCase,
-    clash,
-    in_service_if,
-    off_the_edge,
-    weld_leg,
-)
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge, weld_leg
+from codecheck.elements.shared.connections.model import Connection, ServiceCase, in_service_if
+from codecheck.elements.shared.connections.parts import AngleSection, Plate, Profile
 from codecheck.elements.shared.model import ANGLES
 from codecheck.elements.shared.shapes import shape_is
 from codecheck.inputs.conditions import has, stated

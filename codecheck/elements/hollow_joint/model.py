@@ -6,7 +6,8 @@ from math import sin
 from typing import Literal
 
 from codecheck.catalogue import Section
-from codecheck.elements.shared.connections.parts import Connection, ConnectionCase, Profile
+from codecheck.elements.shared.connections.model import Connection, ConnectionCase
+from codecheck.elements.shared.connections.parts import Profile
 from codecheck.inputs.conditions import has, stated
 from codecheck.inputs.declarations import amend, optional, required
 from codecheck.inputs.faults import Fault

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal
 
 from codecheck.elements.shared.connections.bolts import BoltPairs
-from codecheck.elements.shared.connections.parts import clash, off_the_edge, weld_leg
+from codecheck.elements.shared.connections.clashes import clash, off_the_edge, weld_leg
 from codecheck.elements.shared.simple_joints.model import ShearPlate, SimpleJoint, SupportedBeam, TwoOrMore
 from codecheck.inputs.declarations import required
 from codecheck.inputs.faults import Fault

@@ -3,14 +3,9 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.elements.shared.connections.parts import (
-    Connection,
-    OfSteel,
-    Plate,
-    ServiceCase,
-    clash,
-    in_service_if,
-)
+from codecheck.elements.shared.connections.clashes import clash
+from codecheck.elements.shared.connections.model import Connection, ServiceCase, in_service_if
+from codecheck.elements.shared.connections.parts import OfSteel, Plate
 from codecheck.inputs.conditions import has
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault

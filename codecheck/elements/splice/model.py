@@ -4,15 +4,9 @@ from collections.abc import Iterator
 from typing import Literal
 
 from codecheck.elements.shared.connections.bolts import BoltGrid, BoltPairs, LapBolts
-from codecheck.elements.shared.connections.parts import (
-    Connection,
-    ISection,
-    Plate,
-    ServiceCase,
-    clash,
-    in_service_if,
-    off_the_edge,
-)
+from codecheck.elements.shared.connections.clashes import clash, off_the_edge
+from codecheck.elements.shared.connections.model import Connection, ServiceCase, in_service_if
+from codecheck.elements.shared.connections.parts import ISection, Plate
 from codecheck.inputs.conditions import has
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault

@@ -4,13 +4,9 @@ from collections.abc import Iterator
 from typing import Literal
 
 from codecheck.elements.shared.connections.bolts import BoltPairs
-from codecheck.elements.shared.connections.parts import (
-    Connection,
-    ConnectionCase,
-    Plate,
-    off_the_edge,
-    weld_leg,
-)
+from codecheck.elements.shared.connections.clashes import off_the_edge, weld_leg
+from codecheck.elements.shared.connections.model import Connection, ConnectionCase
+from codecheck.elements.shared.connections.parts import Plate
 from codecheck.elements.shared.connections.t_stub_methods import TStubMethod, WithTStubs
 from codecheck.inputs.conditions import stated
 from codecheck.inputs.declarations import optional, required

@@ -5,8 +5,8 @@ from math import inf
 
 from codecheck.analysis.weld_lines import Group, Line, Point, reach
 from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker, zero_forces
+from codecheck.elements.shared.connections.clashes import TOLERANCE
 from codecheck.elements.shared.connections.part_checks import DETAILING
-from codecheck.elements.shared.connections.parts import TOLERANCE
 from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.model import material_of
 from codecheck.elements.shared.runs import ElementRun

@@ -7,14 +7,9 @@ from math import dist
 from typing import Literal
 
 from codecheck.catalogue import Section
-from codecheck.elements.shared.connections.parts import (
-    TOLERANCE,
-    Connection,
-    ConnectionCase,
-    Position,
-    Profile,
-    clash,
-)
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash
+from codecheck.elements.shared.connections.model import Connection, ConnectionCase
+from codecheck.elements.shared.connections.parts import Position, Profile
 from codecheck.elements.shared.model import SteelField
 from codecheck.elements.shared.shapes import Finish, SectionField, section_of, shape_is
 from codecheck.errors import cause_of

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.elements.shared.connections.parts import clash
+from codecheck.elements.shared.connections.clashes import clash
 from codecheck.elements.shared.moment_joints.model import ColumnCase, MomentJoint
 from codecheck.elements.shared.moment_joints.part_model import ColumnOfStatedEnd, Haunch, Welds
 from codecheck.inputs.declarations import optional

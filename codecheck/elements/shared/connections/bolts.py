@@ -7,7 +7,8 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import BeforeValidator
 
 from codecheck.catalogue.bolts import all_bolts, find_bolt
-from codecheck.elements.shared.connections.parts import TOLERANCE, Point, clash, off_the_edge
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge
+from codecheck.elements.shared.connections.parts import Point
 from codecheck.inputs.conditions import exceeds, has
 from codecheck.inputs.declarations import Amendments, Named, amend, optional
 from codecheck.inputs.faults import Fault

@@ -80,19 +80,9 @@ class ConnectionChecker:
         number: int | str | None = None,
         **more: Any,
     ) -> PartWorking:
-        part = self._runner.part(key, number)
-        supplied, part = scope.inputs_within(self.element), replace(part, name=scope.name or part.name)
-        return PartWorking(
-            CaseRun(
-                "",
-                (),
-                supplied,
-                calculation=scope,
-                part=part,
-                extra_steps=known_steps(scope, symbols),
-                **more,
-            )
-        )
+        part, steps = self._runner.part(key, number), known_steps(scope, symbols)
+        inputs, part = scope.inputs_within(self.element), replace(part, name=scope.name or part.name)
+        return PartWorking(CaseRun("", (), inputs, calculation=scope, part=part, extra_steps=steps, **more))
 
     def part(self, name: str) -> Calculation:
         scope = self.element.parts[name]

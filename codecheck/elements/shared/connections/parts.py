@@ -1,60 +1,27 @@
-"""What connections are made of, and the faults of parts that do not fit."""
+"""What connections are made of."""
 
 from collections.abc import Iterator, Mapping
-from math import sqrt
 from typing import Annotated, ClassVar
 
 from pydantic import Field
 
 from codecheck.catalogue import Section
-from codecheck.elements.shared.model import Case, Element, SteelField, looks_hollow, material_of
+from codecheck.elements.shared.connections.clashes import clash, off_the_edge, weld_leg
+from codecheck.elements.shared.model import SteelField, looks_hollow, material_of
 from codecheck.elements.shared.shapes import Finish, SectionField, section_of, shape_is
 from codecheck.errors import cause_of
-from codecheck.inputs.conditions import Condition
-from codecheck.inputs.declarations import Amendments, Terms, amend, optional, required
+from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault, Location
 from codecheck.inputs.fields import Length, Offset
 from codecheck.inputs.model import InputModel
 from codecheck.rules import Value
-from codecheck.words import Words, message
+from codecheck.words import message
 
 Point = tuple[float, float]
 Position = Annotated[list[Offset], Field(min_length=2, max_length=2)]
 
-TOLERANCE = 0.5  # mm, between dimensions that must add up
 
 _HOLLOW = shape_is("RHS", "CHS")
-
-
-class Connection(Element):
-    """An element whose sections, steels and sizes belong to its parts."""
-
-    def _value_faults(self) -> Iterator[Fault]:
-        if self.cases and all(isinstance(case, ServiceCase) and case.serviceability for case in self.cases):
-            yield ("cases",), message("connections.no_ultimate_case")
-
-
-class ConnectionCase(Case):
-    amended: ClassVar[Amendments] = (amend("V_Ed", symbol="V_j_Ed"), amend("M_Ed", symbol="M_j_Ed"))
-
-    def _value_faults(self) -> Iterator[Fault]:
-        for key in (key for key in self.forces if "_c_" in key):
-            if getattr(self, key) and getattr(self, tension := key.replace("_c_", "_t_"), None):
-                yield (tension,), self._pushed_and_pulled(key)
-
-    def _pushed_and_pulled(self, compression: str) -> Words:
-        return message("connections.pushed_and_pulled", key=compression)
-
-
-class ServiceCase(ConnectionCase):
-    """A case of a connection that may have to be checked in service too."""
-
-    serviceability: bool | None = optional("serviceability", symbol="in_service")
-
-
-def in_service_if(condition: Condition, reason: str = "connections.service_without_slip") -> dict[str, Terms]:
-    """For the `amended` of a ServiceCase."""
-    return amend("serviceability", only=condition.allowing(False).because(reason))
 
 
 class OfSteel(InputModel):
@@ -139,20 +106,3 @@ class ISection(Profile):
         """As a column, with a line of bolts on each side of its web."""
         yield from off_the_edge(place, (self.size["b"] - gauge) / 2, hole, "column_flange")
         yield from clash(place, gauge, self.size["t_w"] + 2 * self.root + hole, "connections.in_column_root")
-
-
-def weld_leg(throat: float) -> float:
-    """The room that a fillet takes."""
-    return sqrt(2) * throat
-
-
-def clash(place: Location, has: float, needs: float, what: str) -> Iterator[Fault]:
-    """A fault if there is less room than something needs. `what` is the id of the message that says what is wrong."""
-    if has < needs - 1e-9:
-        yield place, message("connections.no_room", what=message(what), has=has, needs=needs)
-
-
-def off_the_edge(place: Location, distance: float, hole: float, part: str) -> Iterator[Fault]:
-    if distance < (needs := hole / 2 + TOLERANCE) - 1e-9:
-        what = message(f"connections.off_{part}")
-        yield place, message("connections.no_room", what=what, has=distance, needs=needs)

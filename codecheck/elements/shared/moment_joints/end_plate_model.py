@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from codecheck.elements.shared.connections.bolts import Bolts
-from codecheck.elements.shared.connections.parts import TOLERANCE, Plate, clash, off_the_edge, weld_leg
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge, weld_leg
+from codecheck.elements.shared.connections.parts import Plate
 from codecheck.elements.shared.connections.t_stub_methods import TStubMethod, WithTStubs
 from codecheck.elements.shared.moment_joints.model import MomentJoint
 from codecheck.elements.shared.moment_joints.part_model import Haunch, Welds

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, ClassVar, Literal
 
-from codecheck.elements.shared.connections.parts import Connection, ConnectionCase
+from codecheck.elements.shared.connections.model import Connection, ConnectionCase
 from codecheck.elements.shared.moment_joints.part_model import Haunch, JointColumn, SpanningBeam
 from codecheck.elements.shared.moment_joints.research_model import Research
 from codecheck.inputs.conditions import stated

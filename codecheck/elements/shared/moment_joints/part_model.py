@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from math import atan2
 from typing import Literal
 
-from codecheck.elements.shared.connections.parts import TOLERANCE, ISection, Plate, clash
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash
+from codecheck.elements.shared.connections.parts import ISection, Plate
 from codecheck.inputs.conditions import has, stated
 from codecheck.inputs.declarations import amend, optional, required
 from codecheck.inputs.faults import Fault

@@ -4,15 +4,9 @@ from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from codecheck.elements.shared.connections.bolts import BoltGrid, BoltRows
-from codecheck.elements.shared.connections.parts import (
-    TOLERANCE,
-    Connection,
-    ConnectionCase,
-    ISection,
-    Plate,
-    clash,
-    off_the_edge,
-)
+from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge
+from codecheck.elements.shared.connections.model import Connection, ConnectionCase
+from codecheck.elements.shared.connections.parts import ISection, Plate
 from codecheck.inputs.conditions import has
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault, Location
