@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from codecheck.words import RLM, Phrase, Words, joined, message
+from codecheck.words import RLM, Phrase, Words, either, joined, message
 
 UNWORDED = Phrase("")  # of a problem that only holds a place, in case something there turns out wrong
 
@@ -101,15 +101,15 @@ def cause_of(error: Exception) -> Words:
 
 def hint(matches: Sequence[str]) -> Words | None:
     """A sentence that offers them, if there are any."""
-    return message("common.did_you_mean", names=joined(matches, message("common.or"))) if matches else None
+    return message("common.did_you_mean", names=either(matches)) if matches else None
 
 
 def closest(word: str, known: Iterable[str], count: int = 1) -> list[str]:
     """The known words most like `word`, ignoring case and punctuation."""
     by_letters: dict[str, list[str]] = {}
     for name in known:
-        by_letters.setdefault(_letters(name), []).append(name)
-    matches = get_close_matches(_letters(word[:80]), by_letters, count)
+        by_letters.setdefault(letters_of(name), []).append(name)
+    matches = get_close_matches(letters_of(word[:80]), by_letters, count)
     return [name for match in matches for name in by_letters[match]][:count]
 
 
@@ -123,5 +123,6 @@ def quoted(value: object) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
-def _letters(word: str) -> str:
+def letters_of(word: str) -> str:
+    """Without case and punctuation."""
     return "".join(filter(str.isalnum, word.casefold()))

@@ -102,6 +102,10 @@ class CaseResult(Verdict):
     matrices: tuple[Matrix, ...] = ()
     curves: tuple[Curve, ...] = ()
 
+    @property
+    def part_name(self) -> str:
+        return self.part.name if self.part else ""
+
     def title(self, language: str) -> str:
         """The name, with the limit state of a generated combination in that language."""
         state, space, rest = self.name.partition(" ")
@@ -179,13 +183,22 @@ class ElementCases(Verdict, Generic[AnyCase]):
         return self.kind.title
 
     def description(self, language: str = "en") -> str:
-        if self.section is None:
-            return self.title.text(language)
-        return (
-            self.section.name
-            if self.type == "member"
-            else joined((self.title, self.section.name)).text(language)
-        )
+        if self.section and self.kind.named_by_section:
+            return self.section.name
+        return joined((self.title, self.section.name) if self.section else [self.title]).text(language)
+
+    @property
+    def outcomes(self) -> list[Outcome]:
+        return [outcome for case in self.cases for outcome in case.outcomes]
+
+    @property
+    def steps(self) -> list[Step]:
+        """Of each case in turn, so those that the cases share come more than once."""
+        return [step for case in self.cases for step in case.steps]
+
+    @property
+    def scheduled_steps(self) -> list[Step]:
+        return [step for schedule in self.schedules for step in schedule.steps]
 
     @cached_property
     def parts_by_case(self) -> dict[str, list[AnyCase]]:
@@ -205,23 +218,20 @@ class ElementCases(Verdict, Generic[AnyCase]):
         by_check: dict[tuple[str, str], list[tuple[AnyCase, Outcome]]] = {}
         for case in self.cases:
             for outcome in case.outcomes:
-                by_check.setdefault((case.part.name if case.part else "", outcome.id), []).append(
-                    (case, outcome)
-                )
+                by_check.setdefault((case.part_name, outcome.id), []).append((case, outcome))
         return [max(runs, key=lambda run: rank(run[1])) for runs in by_check.values()]
 
     @cached_property
     def assumptions(self) -> list[Words]:
         """What its verdict rests on: the premises of its type, and the notes of the rules and checks that it used."""
-        outcomes = [outcome for case in self.cases for outcome in case.outcomes]
+        kind, outcomes = self.kind, self.outcomes
         steps = in_working_order(
             [
-                *(step for schedule in self.schedules for step in schedule.steps),
+                *self.scheduled_steps,
                 *(step for outcome in outcomes for step in outcome.steps_read),
                 *(step for case in self.cases for step in case.extra_steps),
             ]
         )
-        kind = self.kind
         notes = [
             *kind.notes,
             *(step.rule.note for step in steps if step.rule and not kind.is_among(step.rule.note_except)),
@@ -234,8 +244,7 @@ class ElementCases(Verdict, Generic[AnyCase]):
         """Symbols that the engineer gave and no check needed: often a sign of a misunderstanding."""
         inputs = [*self.inputs, *(step for case in self.cases for step in case.inputs)]
         given = [step for step in inputs if step.origin is Origin.GIVEN]
-        holders: tuple[CaseResult | Schedule, ...] = (*self.cases, *self.schedules) if given else ()
-        used = {step for holder in holders for step in holder.steps}
+        used = {*self.steps, *self.scheduled_steps} if given else set()
         return list(dict.fromkeys(step.symbol.name for step in given if step not in used))
 
 
@@ -298,14 +307,10 @@ class DesignResult:
     @cached_property
     def references(self) -> list[Reference]:
         """Of every step, check and refusal, once for each rule."""
-        cases = [case for element in self.elements for case in element.cases]
-        steps = [
-            step for element in self.elements for schedule in element.schedules for step in schedule.steps
-        ]
-        cited = [
-            step.rule.reference for step in (*steps, *(s for case in cases for s in case.steps)) if step.rule
-        ]
-        outcomes = [outcome for case in cases for outcome in case.outcomes]
+        steps = [step for element in self.elements for step in element.scheduled_steps]
+        steps += (step for element in self.elements for step in element.steps)
+        outcomes = [outcome for element in self.elements for outcome in element.outcomes]
+        cited = [step.rule.reference for step in steps if step.rule]
         cited += [outcome.reference for outcome in outcomes]
         cited += [o.stop.reference for o in outcomes if o.stop and o.stop.reference]
         return list({id(reference): reference for reference in cited}.values())

@@ -11,8 +11,7 @@ from inspect import signature
 from typing import TYPE_CHECKING, Any, ParamSpec
 
 from codecheck.api.auditing import audit, audit_result
-from codecheck.api.reports import render, show, suffix_of, write
-from codecheck.api.result import Result
+from codecheck.api.result import Result, render, show, suffix_of, write
 from codecheck.commands.shared.codes import CODES, COMPARED_CODES, load_for_any_code
 from codecheck.design import Design, load
 from codecheck.progress import progress_to

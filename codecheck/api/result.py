@@ -1,19 +1,28 @@
-"""What a command gives back to Python."""
+"""What a command gives back: data, a file or text for the terminal. Only here are the commands' reports called."""
 
+from dataclasses import replace
 from html import escape
+from importlib import import_module
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from codecheck.api import reports
+from codecheck import report
 from codecheck.design.selection import pick
 from codecheck.engine.ranking import rank
+from codecheck.errors import OutputError, Problem
+from codecheck.files import write_atomically
 from codecheck.report.options import Options
+from codecheck.report.tree import Form, Report
 from codecheck.results import DesignResult
+from codecheck.sheet.data import to_json
 from codecheck.units import pint_unit
+from codecheck.words import message
 
 if TYPE_CHECKING:
     import pint
+
+SUFFIXES = (".pdf", ".html", ".json", ".xlsx", ".csv")
 
 
 class Result:
@@ -42,10 +51,10 @@ class Result:
 
     def to_dict(self, *, detail: str = "full") -> dict[str, Any]:
         """The result JSON, as Python data."""
-        return reports.data(self, Options.read(detail, "en"))
+        return self._data(Options.read(detail, "en"))
 
     def to_html(self, *, detail: str = "full", lang: str = "en", units: str = "si") -> str:
-        return reports.render(self, ".html", Options.read(detail, lang, units)).decode()
+        return render(self, ".html", Options.read(detail, lang, units)).decode()
 
     def write(
         self, path: str | PathLike[str], *, detail: str = "full", lang: str = "en", units: str = "si"
@@ -54,7 +63,19 @@ class Result:
 
         Raises OutputError rather than replace a file that codecheck has read in this session.
         """
-        reports.write(self, Path(path), Options.read(detail, lang, units))
+        write(self, Path(path), Options.read(detail, lang, units))
+
+    def _data(self, options: Options) -> dict[str, Any]:
+        data: dict[str, Any] = self._report.data(self._found, options)
+        return data
+
+    def _tree(self, options: Options, form: Form) -> Report:
+        tree: Report = self._report.tree(self._found, replace(options, forms=form))
+        return tree
+
+    @property
+    def _report(self) -> Any:
+        return import_module(f"codecheck.commands.{self._command}.report")
 
     def _repr_html_(self) -> str:
         # A frame keeps the sheet's styles out of the notebook's.
@@ -62,3 +83,23 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.status}>"
+
+
+def suffix_of(path: Path) -> str:
+    if path.suffix.lower() not in SUFFIXES:
+        raise OutputError(Problem(message("report.unknown_suffix", suffixes=", ".join(SUFFIXES)), str(path)))
+    return path.suffix.lower()
+
+
+def render(result: Result, suffix: str, options: Options) -> bytes:
+    if suffix == ".json":
+        return to_json(result._data(options))
+    return report.render(result._tree(options, report.FORMS[suffix]), suffix)
+
+
+def show(result: Result, options: Options) -> None:
+    report.show(result._tree(options, Form.TERMINAL))
+
+
+def write(result: Result, path: Path, options: Options) -> None:
+    write_atomically(path, render(result, suffix_of(path), options))

@@ -8,8 +8,7 @@ from typing import Annotated
 import typer
 
 from codecheck import api
-from codecheck.cli import commands, lookups  # noqa: F401 (each adds its commands to `app`)
-from codecheck.cli.console import new_console
+from codecheck.cli import commands, console, lookups  # noqa: F401 (they add their commands to `app`)
 from codecheck.cli.delivery import BAD_INPUT
 from codecheck.cli.options import app
 from codecheck.cli.streams import guarded_errors, guarded_output
@@ -47,7 +46,8 @@ def main() -> None:
 
 
 def run(arguments: list[str]) -> None:
-    with guarded_errors(), new_console() as console:
+    console.speak("en")
+    with guarded_errors():
         try:
             with guarded_output():
                 app(arguments, prog_name="codecheck")

@@ -12,7 +12,7 @@ from codecheck import api
 from codecheck.cli.delivery import deliver, deliver_for_design, print_bytes
 from codecheck.cli.options import (
     COMPARED_CODES,
-    DesignFile,
+    DesignOptions,
     ElementOptions,
     Language,
     OutputOptions,
@@ -36,17 +36,15 @@ class _DecimalMark(StrEnum):
 
 
 @command(app)
-def check(design: DesignFile, rules: RuleOptions, report: ReportOptions) -> None:
+def check(asked: DesignOptions) -> None:
     """Check a design and write its calculation sheet."""
-    deliver_for_design(design, rules, report, api.check)
+    deliver_for_design(asked, api.check)
 
 
 @command(app)
 def verify(
-    design: DesignFile,
     which: ElementOptions,
-    rules: RuleOptions,
-    report: ReportOptions,
+    asked: DesignOptions,
     hand: Annotated[
         Path | None, Option(help="A CSV or XLSX of symbols and values, in place of the hand: blocks.")
     ] = None,
@@ -56,7 +54,7 @@ def verify(
         note_input(hand)
     elif which.element or which.case:
         raise InputError(message("cli.needs_hand"))
-    deliver_for_design(design, rules, report, lambda loaded: api.verify(loaded, hand=hand, **vars(which)))
+    deliver_for_design(asked, lambda design: api.verify(design, hand=hand, **vars(which)))
 
 
 @dataclass(frozen=True)
@@ -105,47 +103,36 @@ def audit(
     ] = None,
 ) -> None:
     """Check a whole model from an analysis program's tables."""
-    options = {**vars(rules), **vars(more), "settings": dict(_pairs(settings or []))}
-    suffixes = [*(path.suffix for path in report.outputs or ()), *[".json"] * report.as_json]
-    options |= {"suffixes": suffixes, "detail": report.detail}
+    options = {**vars(rules), **vars(more), "settings": dict(_pairs(settings or [])), "detail": report.detail}
+    options["suffixes"] = [*(path.suffix for path in report.outputs or ()), *[".json"] * report.as_json]
     inputs = (members, forces, more.sections, more.against)
     deliver(report, inputs, lambda: api.audit_result(members=members, forces=forces or members, **options))
 
 
 @command(app, detail=api.Detail.GOVERNING)
-def compare(
-    design: DesignFile, rules: RuleOptions, report: ReportOptions, codes: TwoCodes = COMPARED_CODES
-) -> None:
+def compare(asked: DesignOptions, codes: TwoCodes = COMPARED_CODES) -> None:
     """Check a design under two codes, and show which governs and why.
 
     --code names the one that the design's parameters and overlay folder are for.
     """
-    deliver_for_design(
-        design, rules, report, lambda loaded: api.compare(loaded, codes), api.load_for_any_code
-    )
+    deliver_for_design(asked, lambda design: api.compare(design, codes), api.load_for_any_code)
 
 
 @command(app, detail=api.Detail.GOVERNING)
 def solve(
-    design: DesignFile,
     name: Annotated[str, Option("--for", help="The input: M_y_Ed, length, t_w, f_y, load_factor, ...")],
     which: ElementOptions,
-    rules: RuleOptions,
-    report: ReportOptions,
+    asked: DesignOptions,
     check: Annotated[str | None, Option(help="One check's id. By default, all checks.")] = None,
 ) -> None:
     """Find the value of an input at which the element reaches 1.0."""
-    deliver_for_design(
-        design, rules, report, lambda loaded: api.solve(loaded, name, check=check, **vars(which))
-    )
+    deliver_for_design(asked, lambda design: api.solve(design, name, check=check, **vars(which)))
 
 
 @command(app, detail=api.Detail.GOVERNING)
 def size(
-    design: DesignFile,
     which: ElementOptions,
-    rules: RuleOptions,
-    report: ReportOptions,
+    asked: DesignOptions,
     family: Annotated[
         list[str] | None,
         Option(help="IPE, HEB, UB, ... or all. May be repeated. By default the element's own."),
@@ -153,20 +140,16 @@ def size(
     top: Annotated[int, Option(help="How many passing sections to list.")] = 5,
 ) -> None:
     """Find the lightest catalogue section that passes."""
-    deliver_for_design(
-        design, rules, report, lambda loaded: api.size(loaded, families=family or (), top=top, **vars(which))
-    )
+    deliver_for_design(asked, lambda design: api.size(design, families=family or (), top=top, **vars(which)))
 
 
 @command(app, detail=api.Detail.SUMMARY)
 def sweep(
-    design: DesignFile,
     vary: Annotated[
         list[str], Option(help="length=3m:8m:11 or steel=S275,S355; with --tornado, a name. May be repeated.")
     ],
     which: ElementOptions,
-    rules: RuleOptions,
-    report: ReportOptions,
+    asked: DesignOptions,
     result: Annotated[
         list[str] | None,
         Option(help="A symbol or a check's id. May be repeated. By default the utilisation."),
@@ -177,28 +160,26 @@ def sweep(
 ) -> None:
     """Tabulate and plot results over a grid of inputs, or as a tornado chart."""
 
-    def work(loaded: api.Design) -> api.Result:
+    def work(design: api.Design) -> api.Result:
         if tornado is None:
-            return api.sweep(loaded, _grid(vary), results=result or (), **vars(which))
+            return api.sweep(design, _grid(vary), results=result or (), **vars(which))
         if result and len(result) > 1:
             raise InputError(message("cli.one_result"))
         names = [name.strip() for entry in vary for name in entry.split(",")]
         options = vars(which) | ({"result": result[0]} if result else {})
-        return api.tornado(loaded, names, percent=tornado, **options)
+        return api.tornado(design, names, percent=tornado, **options)
 
-    deliver_for_design(design, rules, report, work)
+    deliver_for_design(asked, work)
 
 
 @command(app, detail=api.Detail.GOVERNING)
 def curve(
-    design: DesignFile,
     which: ElementOptions,
-    rules: RuleOptions,
-    report: ReportOptions,
+    asked: DesignOptions,
     model: Annotated[str, Option(help="code; or from `research`: springs, three_line, four_line.")] = "code",
 ) -> None:
     """List a joint's moment-rotation curve as points, for a frame program's link."""
-    deliver_for_design(design, rules, report, lambda loaded: api.curve(loaded, model=model, **vars(which)))
+    deliver_for_design(asked, lambda design: api.curve(design, model=model, **vars(which)))
 
 
 @command(app)

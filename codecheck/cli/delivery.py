@@ -9,8 +9,8 @@ from typing import NoReturn
 import typer
 
 from codecheck import api
-from codecheck.cli.console import current_console
-from codecheck.cli.options import OutputOptions, ReportOptions, RuleOptions
+from codecheck.cli import console
+from codecheck.cli.options import DesignOptions, OutputOptions, ReportOptions
 from codecheck.errors import OutputError, Problem
 from codecheck.files import note_input, refuse_to_replace_input
 from codecheck.words import message
@@ -21,7 +21,7 @@ _EXIT_STATUS = {"pass": 0, "fail": 1, "not_covered": 3, "advice_followed": 0, "a
 
 def deliver(asked: ReportOptions, inputs: Iterable[Path | None], work: Callable[[], api.Result]) -> NoReturn:
     """Writes the files before anything is printed. A wrong name or option is refused before the work is done."""
-    console, options = current_console(), api.Options.read(asked.detail, asked.lang, asked.units)
+    options = api.Options.read(asked.detail, asked.lang, asked.units)
     for path in filter(None, inputs):
         note_input(path)
     _refuse_wrong_outputs(asked)
@@ -48,18 +48,14 @@ def deliver(asked: ReportOptions, inputs: Iterable[Path | None], work: Callable[
 
 
 def deliver_for_design(
-    path: Path,
-    rules: RuleOptions,
-    asked: ReportOptions,
-    work: Callable[[api.Design], api.Result],
-    load: Callable[..., api.Design] = api.load,
+    asked: DesignOptions, work: Callable[[api.Design], api.Result], load: Callable[..., api.Design] = api.load
 ) -> NoReturn:
     def loaded_and_run() -> api.Result:
-        design = load(path, **vars(rules))
-        _refuse_wrong_outputs(asked)  # now that the files which the design names are known
+        design = load(asked.design, **vars(asked.rules))
+        _refuse_wrong_outputs(asked.report)  # now that the files which the design names are known
         return work(design)
 
-    deliver(asked, [path], loaded_and_run)
+    deliver(asked.report, [asked.design], loaded_and_run)
 
 
 def _refuse_wrong_outputs(asked: OutputOptions) -> None:

@@ -8,7 +8,7 @@ import typer
 from typer import Argument, Option
 
 from codecheck import api
-from codecheck.cli.console import current_console
+from codecheck.cli import console
 from codecheck.cli.delivery import print_bytes
 from codecheck.cli.options import (
     COMPARED_CODES,
@@ -34,7 +34,7 @@ class _RulesAsRead(RuleOptions):
 
 def _print(work: Callable[[], api.Result], lang: str = "en") -> None:
     options = api.Options.read(api.Detail.FULL, lang)
-    with current_console().working():
+    with console.working():
         result = work()
     api.show(result, options)
 
@@ -87,7 +87,7 @@ def lint(rules: RuleOptions, lang: Language = "en") -> None:
 @command(clauses)
 def untranslated(rules: RuleOptions) -> None:
     """List the texts that have no Arabic, as lines for clauses/translations/ar."""
-    with current_console().working():
+    with console.working():
         text = api.untranslated(**vars(rules))
     print_bytes(text.encode())
 

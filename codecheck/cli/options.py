@@ -1,6 +1,6 @@
 """The options that several commands have. A parameter whose type is one of these groups stands for all its options."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, is_dataclass
 from inspect import Parameter, Signature, signature
 from pathlib import Path
@@ -9,16 +9,11 @@ from typing import Annotated, Any
 import typer
 
 from codecheck import api
-from codecheck.cli.console import current_console
+from codecheck.cli.console import speak
 
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-
-
-def _speak(language: str) -> str:
-    current_console().speak(language)
-    return language
 
 
 def _flag(name: str, metavar: str, help: str) -> Any:
@@ -26,15 +21,25 @@ def _flag(name: str, metavar: str, help: str) -> Any:
 
 
 Language = Annotated[
-    str,
-    typer.Option("--lang", metavar="en|ar", callback=_speak, help="The language of reports and messages."),
+    str, typer.Option("--lang", metavar="en|ar", callback=speak, help="The language of reports and messages.")
 ]
 Reading = Annotated[
     str | None, _flag("--reading", "READING", f"Of a code's misprints: {' or '.join(api.READINGS)}.")
 ]
 CodeName = Annotated[str | None, _flag("--code", "CODE", f"One of {', '.join(api.CODES)}.")]
 TwoCodes = Annotated[str, _flag("--codes", "CODES", "Two codes, with a comma between them.")]
-DesignFile = Annotated[Path, typer.Argument(metavar="DESIGN", help="A design file: YAML, TOML or JSON.")]
+_Outputs = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--output",
+        "-o",
+        metavar="FILE",
+        help="Write a .pdf, .html, .json, .xlsx or .csv file. May be repeated.",
+    ),
+]
+_AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON, and nothing else.")]
+_Units = Annotated[str, _flag("--units", "si|mks", "mks is t, t.m and kg/cm2. JSON stays in N and mm.")]
+_Detail = Annotated[api.Detail, typer.Option(help="Show the working of no case, the governing case, or all.")]
 
 COMPARED_CODES = ",".join(api.COMPARED_CODES)
 
@@ -55,33 +60,24 @@ class ElementOptions:
 
 @dataclass(frozen=True)
 class OutputOptions:
-    outputs: Annotated[
-        list[Path] | None,
-        typer.Option(
-            "--output",
-            "-o",
-            metavar="FILE",
-            help="Write a .pdf, .html, .json, .xlsx or .csv file. May be repeated.",
-        ),
-    ] = None
-    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON, and nothing else.")] = (
-        False
-    )
+    outputs: _Outputs = None
+    as_json: _AsJson = False
     lang: Language = "en"
 
 
 @dataclass(frozen=True)
 class ReportOptions(OutputOptions):
-    units: Annotated[str, _flag("--units", "si|mks", "mks is t, t.m and kg/cm2. JSON stays in N and mm.")] = (
-        "si"
-    )
-    detail: Annotated[
-        api.Detail, typer.Option("--detail", help="Show the working of no case, the governing case, or all.")
-    ] = api.Detail.FULL
+    units: _Units = "si"
+    detail: _Detail = api.Detail.FULL
 
 
-def _is_group(annotation: object) -> bool:
-    return is_dataclass(annotation)
+@dataclass(frozen=True)
+class DesignOptions:
+    """Of every command that reports on a design file."""
+
+    design: Annotated[Path, typer.Argument(metavar="DESIGN", help="A design file: YAML, TOML or JSON.")]
+    rules: RuleOptions
+    report: ReportOptions
 
 
 def command(
@@ -90,22 +86,23 @@ def command(
     """Adds a function to the commands, with its groups of options spread out. `defaults` replace a group's own."""
 
     def add(function: Callable[..., None]) -> None:
-        own = signature(function).parameters
-        groups = {
-            key: signature(p.annotation).parameters for key, p in own.items() if _is_group(p.annotation)
-        }
+        def run(**arguments: object) -> None:
+            _call(function, arguments)
 
-        def spread(**arguments: Any) -> None:
-            for key, options in groups.items():
-                arguments[key] = own[key].annotation(**{option: arguments.pop(option) for option in options})
-            function(**arguments)
-
-        listed = [p for key, p in own.items() if key not in groups] + [
-            p for each in groups.values() for p in each.values()
-        ]
-        vars(spread)["__signature__"] = Signature(
-            [p.replace(kind=Parameter.KEYWORD_ONLY, default=defaults.get(p.name, p.default)) for p in listed]
-        )
-        group.command(name or function.__name__, help=function.__doc__)(spread)
+        options = (p.replace(default=defaults.get(p.name, p.default)) for p in _spread(function))
+        vars(run)["__signature__"] = Signature([p.replace(kind=Parameter.KEYWORD_ONLY) for p in options])
+        group.command(name or function.__name__, help=function.__doc__)(run)
 
     return add
+
+
+def _spread(taker: Any) -> Iterator[Parameter]:
+    """The options of a command or a group: its own, then those of the groups within it."""
+    for own in sorted(signature(taker).parameters.values(), key=lambda own: is_dataclass(own.annotation)):
+        yield from _spread(own.annotation) if is_dataclass(own.annotation) else [own]
+
+
+def _call(taker: Any, arguments: dict[str, object]) -> object:
+    own = signature(taker).parameters.values()
+    groups = {p.name: _call(p.annotation, arguments) for p in own if is_dataclass(p.annotation)}
+    return taker(**groups, **{p.name: arguments[p.name] for p in own if p.name not in groups})

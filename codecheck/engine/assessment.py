@@ -49,6 +49,11 @@ class Outcome:
         """What its figures do not say."""
         return [words for words in (self.stop and self.stop.reason, self.remark) if words]
 
+    @property
+    def operands(self) -> list[Step]:
+        """What its demand and its resistance read."""
+        return [step for side in (self.demand, self.resistance) if side for step in side.operands.values()]
+
     def rests_on(self, *evaluations: Evaluation) -> None:
         for evaluation in evaluations:
             self.steps_read += evaluation.operands.values()

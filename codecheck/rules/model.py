@@ -257,6 +257,7 @@ class KnownType(Frozen):
     title: Words
     parts: dict[str, Words] = Field(default_factory=dict)  # titles of what it checks apart, or lists in rows
     asks: tuple[str, ...] = ()  # what the program asks for itself, so a code that has the type must give
+    named_by_section: bool = False  # a report calls it "IPE 300", with no title
     on_columns: bool = False  # many are checked at once too, by an engine that knows no advice
 
 

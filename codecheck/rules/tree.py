@@ -101,6 +101,11 @@ def walk(node: Node) -> Iterator[Node]:
                 yield from walk(child)
 
 
+def extremes(node: Node) -> Iterator[Call]:
+    """Each min and max within it."""
+    return (each for each in walk(node) if isinstance(each, Call) and each.function in ("min", "max"))
+
+
 def replaced(node: Node, old: Node, new: Node) -> Node:
     """The arithmetic of `node` with `new` wherever it has `old`."""
     if node == old:

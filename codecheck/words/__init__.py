@@ -174,6 +174,10 @@ def joined(parts: Iterable[Words | str], between: Words | str | None = None) -> 
     return _Joined(tuple(parts), message("common.comma") if between is None else between)
 
 
+def either(parts: Iterable[Words | str]) -> Words:
+    return joined(parts, message("common.or"))
+
+
 def sentences(*parts: Words | None) -> Words:
     """One after another, leaving out any that is None. The first gives the id."""
     return joined(filter(None, parts), " ")

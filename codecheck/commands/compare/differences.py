@@ -35,11 +35,7 @@ class DifferenceFinder:
         self._known: dict[StepPair, list[StepPair]] = {}
 
     def between(self, first: Outcome, second: Outcome) -> list[StepPair]:
-        ours, theirs = (
-            [step for side in (o.demand, o.resistance) if side for step in side.operands.values()]
-            for o in (first, second)
-        )
-        return self.among(_counterparts(ours, theirs))
+        return self.among(_counterparts(first.operands, second.operands))
 
     def among(self, pairs: Iterable[StepPair]) -> list[StepPair]:
         return list(dict.fromkeys(found for pair in pairs for found in self._of(pair)))
@@ -90,11 +86,7 @@ def _counterparts(ours: Iterable[Step], theirs: Iterable[Step]) -> Iterator[Step
         seen.add(step)
         candidates = by_name.get(step.symbol.name, [])
         # Of several, as in the rows of a joint, only that of the same part will do.
-        if (
-            match := candidates[0]
-            if len(candidates) == 1
-            else next((s for s in candidates if s.scope == step.scope), None)
-        ):
+        if match := next((s for s in candidates if len(candidates) == 1 or s.scope == step.scope), None):
             yield StepPair(step, match)
         else:
             pending += reversed(list(step.operands.values()))

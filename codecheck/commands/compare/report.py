@@ -198,7 +198,7 @@ def _governs(found: CheckPair | ElementPair, codes: list[str]) -> Words | str:
 
 
 def _title(pair: CheckPair) -> Words:
-    made = (side for side in pair.sides if side and side.outcome.id == pair.key[2])
+    made = (side for side in pair.sides if side and side.outcome.id == pair.key.check)
     return next(made, pair.worse).outcome.title
 
 
@@ -239,8 +239,8 @@ def _typed(term: CauseSide, options: Options) -> str:
 
 def _pair_data(pair: CheckPair, codes: list[str]) -> Data:
     return {
-        "id": pair.key[2],
-        "scope": pair.key[1] or None,
+        "id": pair.key.check,
+        "scope": pair.key.part or None,
         "governs": pair.governs,
         "results": {code: side and _side_data(side) for code, side in zip(codes, pair.sides, strict=True)},
         "causes": [cause.data(codes) for cause in causes_of(pair)],

@@ -11,7 +11,7 @@ from codecheck.design import Design
 from codecheck.design.checking import check_design
 from codecheck.design.loading import registry_for
 from codecheck.elements.shared.combinations import expressions_of
-from codecheck.engine import Origin, Outcome, Status, in_working_order
+from codecheck.engine import Origin, Outcome, Status, Step, in_working_order
 from codecheck.engine.ranking import rank, worst_status
 from codecheck.results import CaseResult, DesignResult, ElementResult
 from codecheck.rules import Reference, Registry
@@ -22,7 +22,11 @@ EQUAL = "equal"
 UNDECIDED = "undecided"  # a code does not cover it
 ONE_CODE = "one_code"  # the other makes no such check
 
-Key = tuple[str | None, str, str]  # the case, unless it is a combination of actions; the part; the check
+
+class CheckKey(NamedTuple):
+    case: str | None  # None for the worst of the combinations of actions
+    part: str
+    check: str
 
 
 class CodeOutcome(NamedTuple):
@@ -31,9 +35,12 @@ class CodeOutcome(NamedTuple):
     combined_by: Reference | None = None  # the clause that made its forces, if it is a combination
 
 
+_Checks = dict[CheckKey, CodeOutcome]
+
+
 @dataclass(frozen=True)
 class CheckPair:
-    key: Key
+    key: CheckKey
     sides: tuple[CodeOutcome | None, ...]
     governs: str  # a code's name, or why neither does
     differences: tuple[StepPair, ...] = ()
@@ -56,7 +63,7 @@ class ElementPair:
         worst: dict[tuple[int, str, str], tuple[Outcome, CheckPair]] = {}
         for pair in self.pairs:
             for number, side in enumerate(pair.sides):
-                place = (number, *pair.key[1:])
+                place = (number, pair.key.part, pair.key.check)
                 if side and (place not in worst or rank(side.outcome) > rank(worst[place][0])):
                     worst[place] = side.outcome, pair
         keys = {pair.key for _, pair in worst.values()}
@@ -88,104 +95,95 @@ def compare(design: Design, codes: Sequence[str] = COMPARED_CODES) -> CodeCompar
     variants, remarks = variants_of(design, two_codes(codes))
     registries = [registry_for(variant) for variant in variants]
     first, second = results = tuple(map(check_design, variants, registries))
-    names, finder = [variant.code for variant in variants], DifferenceFinder(*registries)
+    finder = DifferenceFinder(*registries)
     elements = [
-        ElementPair(
-            both, _governs([element.governing for element in both], names), _pairs(both, names, finder)
-        )
-        for both in zip(first.elements, second.elements, strict=True)
+        _Pairing(both, finder).element() for both in zip(first.elements, second.elements, strict=True)
     ]
     if held := [name for name in _given(first) if name in _given(second)]:
         remarks.append(message("compare.given", names=joined(held)))
-    for name, result in zip(names, results, strict=True):
+    for result in results:
         if unused := list(dict.fromkeys(n for element in result.elements for n in element.unused_given)):
-            remarks.append(message("compare.unused", code=name, names=joined(unused)))
+            remarks.append(message("compare.unused", code=result.basis.code, names=joined(unused)))
     conditions = filter(None, (registry.code.when_compared for registry in registries))
     return CodeComparison(results, tuple(elements), tuple(remarks), tuple(conditions))
 
 
 def _given(result: DesignResult) -> list[str]:
-    steps = (step for element in result.elements for case in element.cases for step in case.steps)
+    steps = (step for element in result.elements for step in element.steps)
     return list(dict.fromkeys(step.symbol.name for step in steps if step.origin is Origin.GIVEN))
 
 
-def _pairs(
-    both: Sequence[ElementResult], names: Sequence[str], finder: DifferenceFinder
-) -> tuple[CheckPair, ...]:
-    ours, theirs = (_checks(*each) for each in zip(both, finder.registries, strict=True))
-    sides = {
-        key: (ours.get(key) or _gap(key, theirs[key], ours), theirs.get(key) or _gap(key, ours[key], theirs))
-        for key in (*ours, *theirs)
-    }
-    # A gap that stands beside the other code's checks needs no row of its own.
-    beside = [
-        side.outcome for key, two in sides.items() for side in two if side and side.outcome.id != key[2]
-    ]
-    keys = [
-        key
-        for key, two in sides.items()
-        if not any(s and s.outcome.id == key[2] and s.outcome in beside for s in two)
-    ]
-    cases = list(dict.fromkeys(key[0] for key in sides))
-    return tuple(
-        _pair(key, sides[key], both, names, finder)
-        for key in sorted(keys or sides, key=lambda key: cases.index(key[0]))
-    )
+@dataclass(frozen=True)
+class _Pairing:
+    """Of one element under both codes."""
 
+    both: tuple[ElementResult, ElementResult]
+    finder: DifferenceFinder
 
-def _pair(
-    key: Key,
-    sides: tuple[CodeOutcome | None, CodeOutcome | None],
-    both: Sequence[ElementResult],
-    names: Sequence[str],
-    finder: DifferenceFinder,
-) -> CheckPair:
-    outcomes = [side.outcome for side in sides if side]
-    if len(outcomes) == 1:
-        return CheckPair(key, sides, UNDECIDED if outcomes[0].status is Status.NOT_COVERED else ONE_CODE)
-    governs, (ours, theirs) = _governs(outcomes, names), outcomes
-    if governs == EQUAL or ours.utilisation is None or theirs.utilisation is None:
-        return CheckPair(key, sides, governs)
-    differences = finder.between(ours, theirs)
-    if key[0] is None and any(steps.first.origin.is_input for steps in differences):
-        differences = [
-            *finder.among(_factors(both, finder.registries, [side.case.name for side in sides if side])),
-            *differences,
-        ]
-    return CheckPair(key, sides, governs, tuple(differences), criterion(ours) != criterion(theirs))
+    def element(self) -> ElementPair:
+        ours, theirs = map(_checks, self.both, self.finder.registries)
+        sides = {key: (_side(key, ours, theirs), _side(key, theirs, ours)) for key in (*ours, *theirs)}
+        found = [(key, side.outcome) for key, two in sides.items() for side in two if side]
+        # A gap that stands beside the other code's checks needs no row of its own.
+        beside = {outcome for key, outcome in found if outcome.id != key.check}
+        shown = {key for key, outcome in found if outcome.id == key.check and outcome in beside}
+        cases = list(dict.fromkeys(key.case for key in sides))
+        keys = sorted(
+            [key for key in sides if key not in shown] or sides, key=lambda key: cases.index(key.case)
+        )
+        governs = self._governs([element.governing for element in self.both])
+        return ElementPair(self.both, governs, tuple(self._pair(key, sides[key]) for key in keys))
 
+    def _pair(self, key: CheckKey, sides: tuple[CodeOutcome | None, ...]) -> CheckPair:
+        outcomes = [side.outcome for side in sides if side]
+        if len(outcomes) == 1:
+            return CheckPair(key, sides, UNDECIDED if outcomes[0].status is Status.NOT_COVERED else ONE_CODE)
+        governs, (ours, theirs) = self._governs(outcomes), outcomes
+        if governs == EQUAL or ours.utilisation is None or theirs.utilisation is None:
+            return CheckPair(key, sides, governs)
+        differences = self.finder.between(ours, theirs)
+        if key.case is None and any(steps.first.origin.is_input for steps in differences):
+            differences[:0] = self.finder.among(self._factors([side.case.name for side in sides if side]))
+        return CheckPair(key, sides, governs, tuple(differences), criterion(ours) != criterion(theirs))
 
-def _factors(
-    both: Sequence[ElementResult], registries: Sequence[Registry], combinations: Sequence[str]
-) -> Iterator[StepPair]:
-    """The factors on actions that both codes have, and that one of the two combinations shows."""
-    state = _state_of(combinations[0])
-    factors = {
-        name for rules in registries for each in expressions_of(rules, state) for name in each.factors()
-    }
-    ours, theirs = (
-        {
-            (label.en, step.symbol.name): step
-            for schedule in element.schedules
-            for label, steps in schedule.rows
-            for step in steps
-            if step.symbol.name in factors
+    def _factors(self, combinations: Sequence[str]) -> Iterator[StepPair]:
+        """The factors on actions that both codes have, and that one of the two combinations shows."""
+        state, registries = _state_of(combinations[0]), self.finder.registries
+        names = {
+            name for code in registries for each in expressions_of(code, state) for name in each.factors()
         }
-        for element in both
-    )
-    terms = [name.partition(": ")[2].split(" + ") for name in combinations]
-    for action, name in (place for place in ours if place in theirs):
-        pair = StepPair(ours[action, name], theirs[action, name])
-        if any(f"{step.value:.4g} {action}" in shown for step, shown in zip(pair, terms, strict=True)):
-            yield pair
+        ours, theirs = map(_scheduled, self.both)
+        terms = [name.partition(": ")[2].split(" + ") for name in combinations]
+        for action, name in (place for place in ours if place in theirs and place[1] in names):
+            pair = StepPair(ours[action, name], theirs[action, name])
+            if any(f"{step.value:.4g} {action}" in shown for step, shown in zip(pair, terms, strict=True)):
+                yield pair
+
+    def _governs(self, outcomes: Sequence[Outcome | None]) -> str:
+        codes = [registry.code.name for registry in self.finder.registries]
+        statuses = [outcome.status if outcome else Status.PASS for outcome in outcomes]
+        ours, theirs = (outcome.utilisation if outcome else 0.0 for outcome in outcomes)
+        if Status.NOT_COVERED in statuses:
+            return UNDECIDED
+        if statuses[0] is not statuses[1]:
+            return codes[statuses.index(Status.FAIL)]
+        if ours is None or theirs is None:
+            return UNDECIDED
+        return EQUAL if is_same(ours, theirs) else codes[theirs > ours]
 
 
-def _checks(element: ElementResult, registry: Registry) -> dict[Key, CodeOutcome]:
+def _scheduled(element: ElementResult) -> dict[tuple[str, str], Step]:
+    """By the row's label and the symbol."""
+    rows = (row for schedule in element.schedules for row in schedule.rows)
+    return {(label.en, step.symbol.name): step for label, steps in rows for step in steps}
+
+
+def _checks(element: ElementResult, registry: Registry) -> _Checks:
     """Each code makes its own combinations, so of those only the worst can be set side by side."""
-    found: dict[Key, CodeOutcome] = {}
+    found: _Checks = {}
     for case in element.cases:
         for outcome in case.outcomes:
-            key = (None if case.is_generated else case.name, case.part.name if case.part else "", outcome.id)
+            key = CheckKey(None if case.is_generated else case.name, case.part_name, outcome.id)
             if key not in found or rank(outcome) > rank(found[key].outcome):
                 found[key] = CodeOutcome(case, outcome, _combined_by(case, registry))
     return found
@@ -200,28 +198,11 @@ def _state_of(combination: str) -> LimitState:
     return LimitState(combination.partition(" ")[0])
 
 
-def _gap(key: Key, made: CodeOutcome, checks: dict[Key, CodeOutcome]) -> CodeOutcome | None:
-    """Why a code lacks a check that the other made, if it leaves the element, the actions or that force uncovered."""
-    read = (
-        f"unchecked_{step.symbol.name}"
-        for step in in_working_order(made.outcome.steps_read, formulas_only=True)
-    )
-    reasons = {"combinations", *read}
-    gaps = (
-        side
-        for (case, _, check), side in checks.items()
-        if check == "scope" or (case == key[0] and check in reasons)
-    )
+def _side(key: CheckKey, own: _Checks, other: _Checks) -> CodeOutcome | None:
+    """A code's check; or why it has none, if it leaves the element, the actions or that force uncovered."""
+    if key in own:
+        return own[key]
+    read = in_working_order(other[key].outcome.steps_read, formulas_only=True)
+    reasons = {"combinations", *(f"unchecked_{step.symbol.name}" for step in read)}
+    gaps = (own[at] for at in own if at.check == "scope" or (at.case == key.case and at.check in reasons))
     return next((side for side in gaps if side.outcome.status is Status.NOT_COVERED), None)
-
-
-def _governs(outcomes: Sequence[Outcome | None], names: Sequence[str]) -> str:
-    statuses = [outcome.status if outcome else Status.PASS for outcome in outcomes]
-    ratios = [outcome.utilisation if outcome else 0.0 for outcome in outcomes]
-    if Status.NOT_COVERED in statuses:
-        return UNDECIDED
-    if statuses[0] is not statuses[1]:
-        return names[statuses.index(Status.FAIL)]
-    if ratios[0] is None or ratios[1] is None:
-        return UNDECIDED
-    return EQUAL if is_same(ratios[0], ratios[1]) else names[ratios[1] > ratios[0]]

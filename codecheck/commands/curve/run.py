@@ -48,6 +48,5 @@ def curve(
         for sense, curves in branches.items()
         for rotation, moment in curves.get(model, ())
     }
-    return CurvePoints(
-        model, sorted(points), check_design(with_elements(design, joint.with_only(chosen)), registry)
-    )
+    result = check_design(with_elements(design, joint.with_only(chosen)), registry)
+    return CurvePoints(model, sorted(points), result)

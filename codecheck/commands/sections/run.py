@@ -30,6 +30,4 @@ def sections(name: str = "") -> SectionList:
     except ValueError as error:
         raise InputError(cause_of(error)) from None
     registry, found = load_registry(), (section for section in all_sections() if section.name in names)
-    return SectionList(
-        families, [(each, list(section_properties(each, _PROPERTIES, registry))) for each in found]
-    )
+    return SectionList(families, [(s, list(section_properties(s, _PROPERTIES, registry))) for s in found])

@@ -11,7 +11,7 @@ from codecheck.inputs.quantity import Quantity
 from codecheck.rules import Symbol
 from codecheck.words import Phrase
 
-_NOT_INPUTS = {"id", "type", "cases", "given", "hand"}
+NOT_INPUTS = {"id", "type", "cases", "given", "hand"}
 
 
 class Key(NamedTuple):
@@ -31,13 +31,12 @@ def keys_of(model: InputModel, prefix: str = "") -> Iterator[tuple[str, Key]]:
             shape = shape_of(section_of(model.section, model.finish))  # as written, though the part be turned
             sizes = (entry for entry in keys_of(shape, f"{path}.") if entry[1].symbol)
             yield from ((inner, key._replace(shape=shape)) for inner, key in sizes)
-        elif isinstance(value, list) and name not in _NOT_INPUTS:
+        elif isinstance(value, list) and name not in NOT_INPUTS:
             for number, entry in enumerate(value, 1):
                 yield from keys_of(entry, f"{path}.{number}.") if isinstance(entry, InputModel) else ()
-        elif name not in _NOT_INPUTS:
-            symbol = (
-                _symbol(path, declared.quantity) if declared.quantity and not declared.container else None
-            )
+        elif name not in NOT_INPUTS:
+            quantity = None if declared.container else declared.quantity
+            symbol = _symbol(path, quantity) if quantity else None
             yield path, Key(symbol, value if isinstance(value, float) else None)
 
 

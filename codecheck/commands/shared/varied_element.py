@@ -4,7 +4,7 @@ A change is made to the design's own keys and validated like any input, so secti
 dimension and impossible geometry is refused.
 """
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -12,7 +12,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from codecheck.commands.shared.paths import keys_of, matching, put
+from codecheck.commands.shared.paths import NOT_INPUTS, keys_of, matching, put
 from codecheck.design import Design
 from codecheck.design.checking import check_design, run_element
 from codecheck.design.loading import registry_for
@@ -30,12 +30,11 @@ from codecheck.results import DesignResult
 from codecheck.rules import Kind, Symbol, Value
 from codecheck.rules.spelling import spellings_of
 from codecheck.units import read_in
-from codecheck.words import Words, joined, message, sentences
+from codecheck.words import Words, either, joined, message, sentences
 
 Keys = dict[str, Any]
 
 LOAD_FACTOR = Symbol(name="load_factor", title=message("study.load_factor"), printed="alpha_load")
-_NOT_INPUTS = {"id", "type", "name", "cases", "given", "hand"}
 
 
 class ImpossibleInput(BadValue):
@@ -106,15 +105,10 @@ class VariedElement:
         if found:
             return found
         known = sorted({*places, *(paths if is_of_parts else ())})
-        advice = (
-            message("selection.may_be", names=either(names))
-            if len(names) > 1
-            else hint(closest(written, [*known, LOAD_FACTOR.name, *self.registry.parameters], 2))
-            or message("study.keys", keys=joined(known))
-        )
-        raise InputError(
-            sentences(message("study.no_input", name=quoted(written), element=self.element.id), advice)
-        )
+        alike = closest(written, [*known, LOAD_FACTOR.name, *self.registry.parameters], 2)
+        advice = may_be(names) or hint(alike) or message("study.keys", keys=joined(known))
+        unknown = message("study.no_input", name=quoted(written), element=self.element.id)
+        raise InputError(sentences(unknown, advice))
 
     def _places(self, *, with_own_keys: bool) -> dict[str, KeyPlace]:
         """The keys that hold one value. Those of a case may hold a diagram's ordinates."""
@@ -123,7 +117,7 @@ class VariedElement:
         own = [key for key, declaration in declared.items() if not declaration.container]
         places = dict.fromkeys(self._shape.keys() - {"shape"}, KeyPlace.SECTION)
         places |= dict.fromkeys(case_keys, KeyPlace.CASE) | dict.fromkeys(own, KeyPlace.ELEMENT)
-        return {key: place for key, place in places.items() if key not in _NOT_INPUTS}
+        return {key: place for key, place in places.items() if key not in (*NOT_INPUTS, "name")}
 
     def _by_path(self, written: str, known: Collection[str]) -> Variable | None:
         if len(paths := matching(written, known)) > 1:
@@ -149,7 +143,7 @@ class VariedElement:
 
     def check_titles(self) -> dict[str, Words]:
         """By id: those of its type, and any that it makes of a member that it joins."""
-        made = {outcome.id: outcome.title for case in self.as_stated.cases for outcome in case.outcomes}
+        made = {outcome.id: outcome.title for outcome in self.as_stated.outcomes}
         return made | {check.id: check.title for check in self.registry.checks_within(self.element.type)}
 
     def stated_value(self, variable: Variable) -> float | None:
@@ -183,8 +177,8 @@ class VariedElement:
     def held_fixed(self, variables: Collection[Variable]) -> list[str]:
         """Given values and stated movements that will not follow the variables. A new section refuses most."""
         varied = {variable.symbol.name if variable.symbol else variable.name for variable in variables}
-        given = {*self.element.given, *(name for case in self.element.cases for name in case.given)} - varied
         cases = self.element.cases
+        given = {*self.element.given, *(name for case in cases for name in case.given)} - varied
         movements = cases[0].movements if cases else ()
         moved = {key for key in movements if any(getattr(case, key) for case in cases)}
         moved = moved - varied if varied - {LOAD_FACTOR.name, *movements} else set()
@@ -199,22 +193,22 @@ class VariedElement:
             return sorted(given)
         if any(variable.place is KeyPlace.PART for variable in variables):
             return sorted(given | moved)  # any of them may rest on the geometry
-        return sorted(moved | {name for name in given if varied & set(self._all_needs(name, set()))})
+        return sorted(moved | {name for name in given if varied & self._all_needs(name, set())})
 
     def _is_portable(self, name: str) -> bool:
         kinds = {rule.kind for rule in self.registry.rules_for(name)}
         return self.registry.symbols[name].portable or Kind.RULE not in kinds
 
-    def _all_needs(self, name: str, seen: set[str]) -> Iterator[str]:
+    def _all_needs(self, name: str, seen: set[str]) -> set[str]:
         for needed in self.registry.needs[name]:
             if needed not in seen:
                 seen.add(needed)
-                yield needed
-                yield from self._all_needs(needed, seen)
+                self._all_needs(needed, seen)
+        return seen
 
     def _change(self, keys: Keys, variable: Variable, value: Value) -> None:
-        name, text = variable.name, variable.written(value)
-        for owner in (keys, *keys["cases"]):
+        name, text, cases = variable.name, variable.written(value), keys["cases"]
+        for owner in (keys, *cases):
             owner["given"].pop(name, None)
         match variable.place:
             case KeyPlace.ELEMENT:
@@ -224,17 +218,13 @@ class VariedElement:
             case KeyPlace.GIVEN:
                 keys["given"][name] = text
             case KeyPlace.SECTION:
-                keys["section"] = {
-                    **(keys["section"] if isinstance(keys["section"], dict) else self._shape),
-                    name: text,
-                }
-            case KeyPlace.CASE if isinstance(keys["cases"][0].get(name), list):
+                shape = keys["section"] if isinstance(keys["section"], dict) else self._shape
+                keys["section"] = shape | {name: text}
+            case KeyPlace.CASE if isinstance(ordinates := cases[0].get(name), list):
                 peak = self.stated_value(variable) or 1.0
-                keys["cases"][0][name] = _scaled(
-                    self.element.cases[0], name, keys["cases"][0][name], float(value) / peak
-                )
+                cases[0][name] = _scaled(self.element.cases[0], name, ordinates, float(value) / peak)
             case KeyPlace.CASE:
-                keys["cases"][0][name] = text
+                cases[0][name] = text
             case KeyPlace.FORCES:
                 _scale_forces(self.element, keys, float(value))
 
@@ -246,8 +236,9 @@ def worked_steps(element: ElementRun) -> Iterator[Step]:
         yield from part.steps
 
 
-def either(names: Iterable[str]) -> Words:
-    return joined(names, message("common.or"))
+def may_be(names: Sequence[str]) -> Words | None:
+    """For a name that fits several symbols."""
+    return message("selection.may_be", names=either(names)) if len(names) > 1 else None
 
 
 def _scale_forces(stated: object, keys: Any, factor: float) -> None:
@@ -268,6 +259,5 @@ def _scaled(owner: InputModel, key: str, typed: object, factor: float) -> Any:
     quantity = declarations_of(type(owner))[key].quantity
     assert quantity is not None
     force = quantity.read(typed)
-    return quantity.written(
-        tuple(each * factor for each in force) if isinstance(force, tuple) else force * factor
-    )
+    scaled = tuple(each * factor for each in force) if isinstance(force, tuple) else force * factor
+    return quantity.written(scaled)

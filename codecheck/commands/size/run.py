@@ -11,13 +11,7 @@ from codecheck.elements import registration
 from codecheck.elements.shared.model import SteelElement, looks_hollow
 from codecheck.elements.shared.properties import section_properties
 from codecheck.engine import Status, Step
-from codecheck.errors import (
-    InputError,
-    Problem,
-    closest,
-    hint,
-    quoted,
-)
+from codecheck.errors import InputError, Problem, closest, hint, quoted
 from codecheck.progress import report_progress
 from codecheck.results import ElementResult
 from codecheck.rules import Value
@@ -83,11 +77,10 @@ def size(
             result = varied.run(_changes(stated, section)).result()
         except ImpossibleInput:
             continue  # its holes or end connections do not fit this section
-        candidate = Candidate(section, mass, result)
-        if candidate.result.status is Status.PASS:
-            passing.append(candidate)
+        if result.status is Status.PASS:
+            passing.append(Candidate(section, mass, result))
         elif not passing:
-            lighter.append(candidate)
+            lighter.append(Candidate(section, mass, result))
         if len(passing) == top:
             break
     return Sizing(
@@ -112,13 +105,9 @@ def _families(asked: Sequence[str], own: str) -> list[str]:
         raise InputError(message("size.which_family", families=joined(known)))
     names: list[str] = []
     for name in (part.strip().upper() for entry in asked or [own] for part in entry.split(",")):
-        matches = (
-            known if name == "ALL" else [family for family in known if name in (family, _SERIES.get(family))]
-        )
+        matches = [family for family in known if name in ("ALL", family, _SERIES.get(family))]
         if not matches:
-            there_are = message("selection.there_are", names=joined(known))
-            raise InputError(
-                sentences(message("size.no_family", name=quoted(name)), hint(closest(name, known)), there_are)
-            )
+            advice = hint(closest(name, known)), message("selection.there_are", names=joined(known))
+            raise InputError(sentences(message("size.no_family", name=quoted(name)), *advice))
         names += matches
     return list(dict.fromkeys(names))

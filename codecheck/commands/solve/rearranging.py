@@ -17,18 +17,17 @@ MAX_OPERATIONS = 30
 def rearranged(outcome: Outcome, name: str, root: float) -> Formula | None:
     """The formula that gives `root`, in terms of symbols that do not depend on it."""
     assert outcome.demand is not None and outcome.resistance is not None
-    sides = (outcome.demand, outcome.resistance)
-    steps = in_working_order((step for side in sides for step in side.operands.values()), formulas_only=True)
+    steps, unknown = in_working_order(outcome.operands, formulas_only=True), sympy_symbol(name)
     dependent: dict[Step, sympy.Expr] = {}
     for step in steps:
         if step.symbol.name == name:
-            dependent[step] = sympy_symbol(name)
+            dependent[step] = unknown
         elif step.working and dependent.keys() & set(step.operands.values()):
             if len(dependent) > MAX_STEPS or _has_unit_constant(step.working):
                 return None
             dependent[step] = _expanded(step.working, dependent)
-    unknown = sympy_symbol(name)
-    equation = sympy.numer(sympy.together(_expanded(sides[0], dependent) - _expanded(sides[1], dependent)))
+    excess = _expanded(outcome.demand, dependent) - _expanded(outcome.resistance, dependent)
+    equation = sympy.numer(sympy.together(excess))
     polynomial = equation.as_poly(unknown) if sympy.count_ops(equation) <= 2 * MAX_OPERATIONS else None
     if polynomial is None or polynomial.degree() not in (1, 2):
         return None
@@ -43,13 +42,10 @@ def rearranged(outcome: Outcome, name: str, root: float) -> Formula | None:
 def _expanded(working: Evaluation, dependent: dict[Step, sympy.Expr]) -> sympy.Expr:
     """Each min and max is replaced by the argument that governs at the root."""
     node = working.formula.tree
-    while call := next(
-        (n for n in tree.walk(node) if isinstance(n, tree.Call) and n.function in ("min", "max")), None
-    ):
-        chosen = compile_tree(call, FLOATS)(working)
-        node = tree.replaced(
-            node, call, next(a for a in call.arguments if compile_tree(a, FLOATS)(working) == chosen)
-        )
+    while call := next(tree.extremes(node), None):
+        value = compile_tree(call, FLOATS)(working)
+        chosen = next(each for each in call.arguments if compile_tree(each, FLOATS)(working) == value)
+        node = tree.replaced(node, call, chosen)
     inner = {
         sympy_symbol(name): dependent[step] for name, step in working.operands.items() if step in dependent
     }

@@ -86,9 +86,9 @@ class Solution(StudyResult):
 
     @property
     def status(self) -> Status:
-        return (
-            Status.PASS if self.passes_somewhere else worst_status([self.result.status, Status.NOT_COVERED])
-        )
+        if self.passes_somewhere:
+            return Status.PASS
+        return worst_status([self.result.status, Status.NOT_COVERED])
 
 
 def solve(
@@ -102,15 +102,15 @@ def solve(
     """Find the value of the input `name` at which the element, or one check, stops passing."""
     varied = VariedElement(design, element, case)
     variable = varied.variable(name)
-    if variable.symbol is None or variable.symbol.choices or variable.symbol.whole:
+    if (symbol := variable.symbol) is None or symbol.choices or symbol.whole:
         raise InputError(message("solve.not_continuous", name=variable.name))
     if check is not None:
         pick(varied.check_titles(), check, "check")
     held_fixed = varied.held_fixed([variable])
     stated = varied.stated_value(variable)
     search = _Search(varied, variable, check)
-    start = stated or float(variable.symbol.display_unit.size) * 100
-    points = each_with_progress(message("progress.searching"), search.at, _grid(variable, start))
+    start = stated or float(symbol.display_unit.size) * 100
+    points = each_with_progress(message("progress.searching"), search.at, _grid(symbol, start))
     if all(point.case is None for point in points):
         try:
             varied.changed({variable: points[len(points) // 2].value})
@@ -120,7 +120,7 @@ def solve(
         raise InputError(message("solve.check_does_not_apply", check=check, element=varied.element.id))
     limits = tuple(limit for pair in pairwise(points) for limit in search.limits_between(*pair))
     answer = _answer(limits, search.at(stated) if stated else points[0])
-    formula = _rearranged(answer, variable)
+    formula = _rearranged(answer, symbol)
     return Solution(
         variable=variable,
         check=check,
@@ -136,38 +136,37 @@ def solve(
     )
 
 
-def _grid(variable: Variable, start: float) -> list[float]:
-    symbol, steps = variable.symbol, DECADES * STEPS_A_DECADE
-    assert symbol is not None
+def _grid(symbol: Symbol, start: float) -> list[float]:
+    steps = DECADES * STEPS_A_DECADE
     if symbol.least is not None and symbol.most is not None:
         return [symbol.least + (symbol.most - symbol.least) * step / steps for step in range(steps + 1)]
     sizes = [abs(start) * 10 ** (step / STEPS_A_DECADE) for step in range(-steps, steps + 1)]
     return [*(-size for size in reversed(sizes)), *sizes] if symbol.sign == "any" else sizes
 
 
+@dataclass(frozen=True)
 class _Search:
-    def __init__(self, varied: VariedElement, variable: Variable, check: str | None) -> None:
-        self._varied = varied
-        self._variable = variable
-        self._check = check
+    varied: VariedElement
+    variable: Variable
+    check: str | None
 
     def at(self, value: float) -> SearchPoint:
         try:
-            element = self._varied.run({self._variable: value})
+            element = self.varied.run({self.variable: value})
         except ImpossibleInput:
             return SearchPoint(value, False)
-        runs = [(c, o) for c in element.cases for o in c.outcomes if self._check in (None, o.id)]
+        runs = [(c, o) for c in element.cases for o in c.outcomes if self.check in (None, o.id)]
         case, outcome = max(runs, key=lambda run: rank(run[1]), default=(element.cases[0], None))
         # The combinations of actions are pooled: each would otherwise be bisected wherever its worst station moves.
         steps = [
-            ((None if c.is_generated else c.name, c.part and c.part.name, s.symbol.name, s.value), s)
+            ((None if c.is_generated else c.name, c.part_name, s.symbol.name, s.value), s)
             for c in element.cases
             for s in c.steps
         ]
         classes = frozenset(key for key, s in steps if s.symbol.whole)
         choices = frozenset(key for key, s in steps if isinstance(s.value, str))
         # Where a named check gives way to another, it has not been shown to pass.
-        passes = outcome.status in (Status.PASS, Status.FOLLOWED) if outcome else self._check is None
+        passes = outcome.status in (Status.PASS, Status.FOLLOWED) if outcome else self.check is None
         return SearchPoint(value, passes, case.result(), outcome, classes, choices)
 
     def limits_between(self, low: SearchPoint, high: SearchPoint) -> Iterator[Limit]:
@@ -199,10 +198,9 @@ def _answer(limits: tuple[Limit, ...], stated: SearchPoint) -> Limit | None:
     return None if nearest and nearest.edge is Edge.IMPOSSIBLE and stated.passes else nearest
 
 
-def _rearranged(answer: Limit | None, variable: Variable) -> Formula | None:
+def _rearranged(answer: Limit | None, symbol: Symbol) -> Formula | None:
     if answer is None or answer.edge is not Edge.REACHES_ONE or answer.outside.outcome is None:
         return None
     from codecheck.commands.solve.rearranging import rearranged  # sympy is slow to import
 
-    assert variable.symbol is not None
-    return rearranged(answer.outside.outcome, variable.symbol.name, answer.outside.value)
+    return rearranged(answer.outside.outcome, symbol.name, answer.outside.value)

@@ -1,31 +1,25 @@
 """sweep: results over a grid of inputs, and their sensitivity to each input alone."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
 from math import prod
 
-from codecheck.commands.shared.spelling import spellings_for
 from codecheck.commands.shared.study import StudyResult, listed
 from codecheck.commands.shared.varied_element import (
     ImpossibleInput,
     Variable,
     VariedElement,
-    either,
+    may_be,
     worked_steps,
 )
 from codecheck.design import Design
 from codecheck.elements.shared.runs import ElementRun
-from codecheck.engine import NoValue, Status
+from codecheck.engine import Status
 from codecheck.engine.ranking import rank
-from codecheck.errors import (
-    InputError,
-    Problem,
-    RuleError,
-    closest,
-    hint,
-    quoted,
-)
+from codecheck.engine.trial import value_if_any
+from codecheck.errors import InputError, Problem, closest, hint, quoted
 from codecheck.progress import each_with_progress
 from codecheck.rules import Symbol, Value
 from codecheck.rules.spelling import spelt_out
@@ -48,21 +42,15 @@ class SweptResult:
         if self.name == UTILISATION:
             return element.utilisation
         if self.is_ratio:
-            outcomes = [
-                outcome for case in element.cases for outcome in case.outcomes if outcome.id == self.name
-            ]
+            outcomes = [outcome for outcome in element.outcomes if outcome.id == self.name]
             return max(outcomes, key=rank).utilisation if outcomes else None
         # Outside the part that works it, a symbol would be derived from another part's forces and lengths.
-        governing = element.governing_case.name
-        parts = element.parts_by_case[governing]
+        parts = element.parts_by_case[element.governing_case.name]
         is_whole = len(parts) == 1 and not parts[0].is_generated
         for step in parts[0].steps if is_whole else worked_steps(element):
             if step.symbol is self.symbol:
                 return step.value
-        try:
-            return parts[0].calculation.value(self.name)
-        except (NoValue, RuleError):
-            return None
+        return value_if_any(parts[0].calculation, self.name)
 
 
 @dataclass(frozen=True)
@@ -177,36 +165,24 @@ def _values(variable: Variable, spec: object) -> list[Value]:
 
 
 def _range(variable: Variable, spec: str) -> list[Value]:
-    try:
-        start, end, count = spec.split(":")
-        first, last, number = (
-            float(variable.read(start)),
-            float(variable.read(end)),
-            read_quantity(count, NUMBER).value,
-        )
-        if not 2 <= number <= MAX_POINTS or number != int(number):
-            raise ValueError
-    except ValueError:
-        raise InputError(Problem(message("sweep.no_range", text=quoted(spec)), key=variable.name)) from None
-    return [float(f"{first + (last - first) * step / (number - 1):.12g}") for step in range(int(number))]
+    with suppress(ValueError):
+        start, end, number = spec.split(":")
+        first, last = float(variable.read(start)), float(variable.read(end))
+        count = read_quantity(number, NUMBER).value
+        if 2 <= count <= MAX_POINTS and count == int(count):
+            return [float(f"{first + (last - first) * n / (count - 1):.12g}") for n in range(int(count))]
+    raise InputError(Problem(message("sweep.no_range", text=quoted(spec)), key=variable.name))
 
 
 def _swept_result(varied: VariedElement, name: str) -> SweptResult:
-    titles = varied.check_titles()
-    if name in titles or name == UTILISATION:
-        return SweptResult(
-            name, Symbol(name=name, title=titles.get(name, message("sweep.utilisation"))), is_ratio=True
-        )
-    spellings = spellings_for(varied.as_stated)
-    names = spellings.candidates(name)
+    titles = {UTILISATION: message("sweep.utilisation")} | varied.check_titles()
+    if name in titles:
+        return SweptResult(name, Symbol(name=name, title=titles[name]), is_ratio=True)
+    symbols, names = varied.registry.symbols, varied.as_stated.spellings().candidates(name)
     if len(names) != 1:
-        advice = (
-            message("selection.may_be", names=either(names))
-            if names
-            else hint(closest(spelt_out(name), varied.registry.symbols, 2)) or message("sweep.search")
-        )
+        advice = may_be(names) or hint(closest(spelt_out(name), symbols, 2)) or message("sweep.search")
         raise InputError(sentences(message("sweep.no_result", name=quoted(name)), advice))
-    return SweptResult(names[0], varied.registry.symbols[names[0]], is_ratio=False)
+    return SweptResult(names[0], symbols[names[0]], is_ratio=False)
 
 
 def _point(varied: VariedElement, changes: Mapping[Variable, Value], outputs: list[SweptResult]) -> GridPoint:
@@ -215,12 +191,6 @@ def _point(varied: VariedElement, changes: Mapping[Variable, Value], outputs: li
         element = varied.run(changes)
     except ImpossibleInput as error:
         return GridPoint(inputs, (None,) * len(outputs), None, reason=error.words)
-    check = element.governing
+    values, check = tuple(output.of(element) for output in outputs), element.governing
     reason = check.stop.reason if check and check.stop else None
-    return GridPoint(
-        inputs,
-        tuple(output.of(element) for output in outputs),
-        element.status,
-        check.title if check else None,
-        reason,
-    )
+    return GridPoint(inputs, values, element.status, check.title if check else None, reason)

@@ -88,15 +88,16 @@ class PublishedFigure(InputModel):
 
     def _value_faults(self) -> Iterator[Fault]:
         if (self.reason is None) != (self.right is None):
-            yield (
-                ("right" if self.reason else "reason",),
-                message("validate.reason_and_right"),
-            )
+            yield ("right" if self.reason else "reason",), message("validate.reason_and_right")
         if self.right:
             try:
                 worked(self.right, self.where)
             except (ArithmeticError, TypeError, ValueError) as error:
                 yield ("right",), message("validate.no_value", cause=cause_of(error))
+
+
+def _bare_figure(raw: object) -> object:
+    return {"published": raw} if isinstance(raw, str) else raw
 
 
 class Variant(InputModel):
@@ -105,12 +106,7 @@ class Variant(InputModel):
     name: str = ""
     design: dict[str, Any] = Field({})
     element: dict[str, Any] = Field({})
-    figures: dict[
-        str,
-        Annotated[
-            PublishedFigure, BeforeValidator(lambda raw: {"published": raw} if isinstance(raw, str) else raw)
-        ],
-    ] = Field(min_length=1)
+    figures: dict[str, Annotated[PublishedFigure, BeforeValidator(_bare_figure)]] = Field(min_length=1)
 
 
 class Example(InputModel):

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cache
@@ -12,6 +12,7 @@ from codecheck.commands.validate.examples import (
     OURS,
     Example,
     PublishedFigure,
+    Variant,
     files_named,
     read_example,
     shipped,
@@ -87,10 +88,7 @@ class ExampleResult:
     example: Example
     lines: list[FigureResult]
     bases: list[DesignBasis]
-
-    @property
-    def types_by_code(self) -> list[tuple[str, str]]:
-        return _types_by_code(self.example)
+    types_by_code: list[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -137,7 +135,7 @@ def _types_by_code(example: Example) -> list[tuple[str, str]]:
 
 
 def _run(file: Path) -> ExampleResult:
-    example, lines, bases = read_example(file), [], {}
+    example, lines, bases = read_example(file), list[FigureResult](), {}
     for variant in example.variants:
         try:
             result = check_design(example.design_of(variant))
@@ -146,20 +144,16 @@ def _run(file: Path) -> ExampleResult:
             raise InputError(*(replace(problem, file=place) for problem in error.problems)) from None
         bases[result.basis.digest] = result.basis
         *_, parts = result.elements[0].parts_by_case.values()
-        lines += [
-            _line(example, variant.name, name, figure, parts) for name, figure in variant.figures.items()
-        ]
-    return ExampleResult(file.stem, example, lines, list(bases.values()))
+        lines += (_line(example, variant, name, parts) for name in variant.figures)
+    return ExampleResult(file.stem, example, lines, list(bases.values()), _types_by_code(example))
 
 
-def _line(
-    example: Example, variant: str, name: str, figure: PublishedFigure, parts: Sequence[CaseResult]
-) -> FigureResult:
-    checks = dict(_utilisations(name, parts))
+def _line(example: Example, variant: Variant, name: str, parts: Sequence[CaseResult]) -> FigureResult:
+    figure, checks = variant.figures[name], _utilisations(name, parts)
     read_as = figure.read_as or (example.checks_read_as if checks else None)
     dimension = None if read_as else figure.reading.unit.dimension
-    found = checks or dict(_values(name, parts, dimension))
-    line = FigureResult(variant, name, figure, read_as, None, None, example.tolerance)
+    found = checks or _values(name, parts, dimension)
+    line = FigureResult(variant.name, name, figure, read_as, None, None, example.tolerance)
     if len(found) != 1 or (checks and not read_as and figure.reading.unit.dimension != NUMBER):
         return line
     ((ours, origin),) = found.items()
@@ -169,26 +163,22 @@ def _line(
         return line
 
 
-def _utilisations(name: str, parts: Sequence[CaseResult]) -> Iterator[tuple[float, Step | Outcome]]:
+def _utilisations(name: str, parts: Sequence[CaseResult]) -> dict[float, Outcome]:
     scope, _, check = name.rpartition(".")
-    for part in parts:
-        if not scope or (part.part and part.part.name == scope):
-            for outcome in part.outcomes:
-                if outcome.id == check and outcome.utilisation is not None:
-                    yield outcome.utilisation, outcome
+    outcomes = (outcome for part in parts if scope in ("", part.part_name) for outcome in part.outcomes)
+    return {o.utilisation: o for o in outcomes if o.id == check and o.utilisation is not None}
 
 
-def _values(
-    name: str, parts: Sequence[CaseResult], dimension: Dimension | None
-) -> Iterator[tuple[float, Step | Outcome]]:
+def _values(name: str, parts: Sequence[CaseResult], dimension: Dimension | None) -> dict[float, Step]:
     """A value that the example itself gives is no evidence."""
     scope, _, symbol = name.rpartition(".")
-    for step in (step for part in parts for step in part.steps):
-        if (
-            step.symbol.name == symbol
-            and scope in ("", step.scope)
-            and step.origin not in (Origin.GIVEN, Origin.OVERRIDE)
-            and dimension in (None, step.symbol.display_unit.dimension)
-            and not isinstance(step.value, str)
-        ):
-            yield step.value, step
+    return {
+        step.value: step
+        for part in parts
+        for step in part.steps
+        if step.symbol.name == symbol
+        and scope in ("", step.scope)
+        and step.origin not in (Origin.GIVEN, Origin.OVERRIDE)
+        and dimension in (None, step.symbol.display_unit.dimension)
+        and not isinstance(step.value, str)
+    }

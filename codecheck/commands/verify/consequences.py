@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from codecheck.commands.verify.hand_values import HandValue
 from codecheck.commands.verify.result import Effect
 from codecheck.elements.shared.runs import CaseRun
-from codecheck.engine import Origin, Outcome, Status, Step
+from codecheck.engine import Evaluation, Outcome, Status, Step
 from codecheck.engine.ranking import rank, severity, worst_status
 from codecheck.engine.trace import ADVICE
+from codecheck.engine.trial import on_trial
 from codecheck.errors import RuleError
 from codecheck.rules import Value, tree
 
@@ -22,9 +23,7 @@ def effect_of(hand: HandValue, own: Step, right: Step, case: CaseRun) -> Effect 
         if hand.ratio:
             return _effect_of_ratio(hand, value, right, case)
     try:
-        outcomes = case.reassess(
-            case.calculation.scope({Origin.TRIAL: dict.fromkeys((hand.name, *hand.twins), value)})
-        )
+        outcomes = case.reassess(on_trial(case.calculation, dict.fromkeys((hand.name, *hand.twins), value)))
     except RuleError:
         return None
     after = {outcome.id: outcome for outcome in outcomes}
@@ -48,9 +47,7 @@ def _change(before: Outcome, after: Outcome) -> float:
 def _effect_of_ratio(hand: HandValue, ratio: float, right: Step, case: CaseRun) -> Effect:
     assert isinstance(right.value, float)
     by_hand = _status_of(ratio, case)
-    status = worst_status(
-        by_hand if _concludes(hand, outcome) else outcome.status for outcome in case.outcomes
-    )
+    status = worst_status(by_hand if _concludes(hand, each) else each.status for each in case.outcomes)
     return Effect(ratio < right.value, status, status is not case.status)
 
 
@@ -62,15 +59,12 @@ def _status_of(ratio: float, case: CaseRun) -> Status:
 def other_verdict(hand_values: list[HandValue], case: CaseRun) -> Status | None:
     """Even figures that are each within rounding can end on the wrong side of 1."""
     made = {outcome.id: outcome for outcome in _made(hand_values, case)}
-    pins = {name: hand.value for hand in hand_values if not hand.ratio for name in (hand.name, *hand.twins)}
+    pins = {name: hand.value for hand in hand_values for name in hand.names}
     try:
-        by_hand = {
-            o.id: o.status
-            for o in case.reassess(case.calculation.scope({Origin.TRIAL: pins}))
-            if o.id in made
-        }
+        outcomes = case.reassess(on_trial(case.calculation, pins))
     except RuleError:
         return None
+    by_hand = {outcome.id: outcome.status for outcome in outcomes if outcome.id in made}
     for hand in (hand for hand in hand_values if hand.ratio):
         status = _status_of(float(hand.value), case)
         by_hand |= {name: status for name, outcome in made.items() if _concludes(hand, outcome)}
@@ -82,13 +76,11 @@ def missed_checks(hand_values: list[HandValue], case: CaseRun) -> tuple[Outcome,
     """The checks, worst first, that are worse than all those whose result the hand calculation reaches."""
     made = _made(hand_values, case)
     unmade = sorted((outcome for outcome in case.outcomes if outcome not in made), key=rank, reverse=True)
-    bar = max(map(rank, made), default=None)
-    worse = [outcome for outcome in unmade if bar is None or rank(outcome) > bar]
-    return tuple(
-        o
-        for place, o in enumerate(worse)
-        if bar or not place or o.status not in (Status.PASS, Status.FOLLOWED)
-    )
+    if made:
+        bar = max(map(rank, made))
+        return tuple(outcome for outcome in unmade if rank(outcome) > bar)
+    # It reaches none: so the worst, and any other that does not pass.
+    return (*unmade[:1], *(o for o in unmade[1:] if o.status not in (Status.PASS, Status.FOLLOWED)))
 
 
 def _made(hand_values: list[HandValue], case: CaseRun) -> list[Outcome]:
@@ -102,11 +94,12 @@ def _concludes(hand: HandValue, outcome: Outcome) -> bool:
 
 def _conclusions(outcome: Outcome) -> Iterator[Step]:
     """The check's resistance, or its criterion, and any step that only hands that value on."""
-    sides = [side for side in (outcome.resistance, outcome.demand) if side]
-    steps = next(
-        (list(side.operands.values()) for side in sides if isinstance(side.formula.tree, tree.Name)), []
-    )
+    steps = _handed_on(outcome.resistance) or _handed_on(outcome.demand)
     while steps:
         yield (step := steps.pop())
-        if step.working and isinstance(step.working.formula.tree, tree.Name):
-            steps += step.operands.values()
+        steps += _handed_on(step.working)
+
+
+def _handed_on(working: Evaluation | None) -> list[Step]:
+    """What a formula reads, if it is nothing but a name."""
+    return list(working.operands.values()) if working and isinstance(working.formula.tree, tree.Name) else []

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from codecheck.commands.verify.hand_values import HandValue
 from codecheck.engine import Calculation, NoValue, Origin, Step, in_working_order
 from codecheck.engine.evaluator import Evaluator
+from codecheck.engine.trial import on_trial
 from codecheck.errors import RuleError
 from codecheck.rules import Formula, Value
 
@@ -64,7 +65,7 @@ class Expectation:
         return SLACK_IF_STEPS_UNWRITTEN if unwritten else SLACK_IF_ALL_WRITTEN
 
     def value_with(self, pins: Mapping[str, Value]) -> Value | None:
-        step = worked(self.hand, self.calculation.scope({Origin.TRIAL: pins}), self.way)
+        step = worked(self.hand, on_trial(self.calculation, pins), self.way)
         return step.value if step else None
 
 
@@ -78,29 +79,28 @@ def worked(hand: HandValue, calculation: Calculation, way: Formula | None = None
         working = evaluator.evaluate(way, step.rule.reference)
     except (NoValue, RuleError):
         return None
-    return replace(
-        step, value=working.result, working=working, depends_on=step.depends_on | evaluator.depends_on
-    )
+    depends_on = step.depends_on | evaluator.depends_on
+    return replace(step, value=working.result, working=working, depends_on=depends_on)
+
+
+def trial_names(goal: Step, *, formulas_only: bool = False) -> list[str]:
+    """Which of the engineer's values it rests on."""
+    steps = in_working_order([goal], formulas_only=formulas_only)
+    return [step.symbol.name for step in steps if step.origin is Origin.TRIAL]
 
 
 def expectations(
     hand: HandValue, case: Calculation, earlier: Mapping[str, EarlierValue]
 ) -> Iterator[Expectation]:
     """By the rule's own formula, then by each equivalent that would read an earlier value."""
-    calculation = case.scope({Origin.TRIAL: {name: value.written for name, value in earlier.items()}})
+    calculation = on_trial(case, {name: value.written for name, value in earlier.items()})
     own = worked(hand, calculation)
     if own is None:
         return
     for way in (None, *(own.rule.equivalents if own.rule else ())):
         if step := worked(hand, calculation, way):
             plain = Expectation(hand, calculation, way, step)
-            read = [
-                s.symbol.name
-                for s in in_working_order(
-                    [step], formulas_only=not step.symbol.choices and not step.symbol.whole
-                )
-                if s.origin is Origin.TRIAL
-            ]
+            read = trial_names(step, formulas_only=not step.symbol.choices and not step.symbol.whole)
             if way is None or read:
                 yield _with_rounding(plain, {name: earlier[name] for name in read} | _from_tables(step))
 

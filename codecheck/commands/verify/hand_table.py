@@ -1,12 +1,12 @@
 """A hand calculation in a CSV file or a workbook, laid out as its writer likes. No line with a figure is passed over."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from codecheck.commands.verify.written_lines import WrittenLine
+from codecheck.commands.verify.written_lines import EVERYDAY_WORDS, WrittenLine
 from codecheck.errors import UNWORDED, InputError, Problem
 from codecheck.files import unreadable
 from codecheck.rules.spelling import Spellings
@@ -24,19 +24,10 @@ _FIGURE_IN_TEXT = re.compile(
 _SPOILT = re.compile(r"[~≈<>≤≥±]+ ?[-+]?[.,]?[0-9]|#[A-Z/0]+[!?]?$")
 _FACTOR = re.compile(r"[-+]?[0-9][.,][0-9]+")
 _DESCRIPTION = re.compile(r"[0-9]+\.?|.*\s.*|\w[^\W\dA-Z_]{4,}")
-_COLUMNS = vocabulary(
-    symbol="symbols الرمز رمز",
-    value="values by_hand hand القيمة قيمة",
-    result="results",
-    unit="units الواحدة الوحدة",
-)
 _CEILINGS = {LENGTH: 1e6, NUMBER: 1e3}  # E and N_cr leave none for a stress or a force
-_VERDICTS = {"ok", "o.k.", "not ok", "pass", "fail", "safe", "unsafe", "محقق", "غير محقق"}
-# What a number in a title block or a heading follows.
-_LABELS = vocabulary(
-    label="job project date by rev revision page sheet step part no ref clause section table figure "
-    "floor level storey grid beam column member case option eurocode المشروع التاريخ صفحة"
-)
+_COLUMNS = vocabulary(**EVERYDAY_WORDS["columns"])
+_LABELS = set(map(letters, EVERYDAY_WORDS["labels"]))
+_VERDICTS, _CURVES = EVERYDAY_WORDS["verdicts"], EVERYDAY_WORDS["curves"]
 
 
 @dataclass(frozen=True)
@@ -86,12 +77,7 @@ class _HandSheet:
 
     def lines(self) -> Iterator[tuple[int, _Row]]:
         """Where columns are headed Symbol and Value among others, those two and Unit are read."""
-        table = find_table(
-            self._grid,
-            _COLUMNS,
-            lambda keys: "symbol" in keys and bool({"value", "result"} & set(keys)),
-            is_excerpt=True,
-        )
+        table = find_table(self._grid, _COLUMNS, _is_header, is_excerpt=True)
         if table is None:
             yield from ((n, line) for n, cells in self._grid.rows() for line in self._read(cells))
             return
@@ -171,18 +157,17 @@ class _HandSheet:
             name, value = self._name(cells[:place]), cells[place]
             unit = [cell for cell in cells[place + 1 : place + 2] if _is_unit(cell)]
             has_digits = any(map(str.isdigit, value)) and not _is_unit(value)
-            if self._is_known(name) and (has_digits or not has_verdict):
-                return [_Row(name, [value, *unit])]
-            if _SPOILT.match(value) or (has_digits and unit):
+            is_spoilt = _SPOILT.match(value) or (has_digits and unit)
+            if is_spoilt or (self._is_known(name) and (has_digits or not has_verdict)):
                 return [_Row(name, [value, *unit])]
         if has_verdict:
             return []
-        if len(cells) > 1 and cells[-1] in ("a0", *"abcd") and not _is_label(name := self._name(cells[:-1])):
+        if len(cells) > 1 and cells[-1] in _CURVES and not _is_label(name := self._name(cells[:-1])):
             return [_Row(name, cells[-1:])]
         if _NUMERIC.match(cells[0]) and len(cells) == 2 and _is_unit(cells[1]):
             return [_Row(cells[0], cells)]
         name = ",".join(cells)
-        return [_Row(name, [], message("verify.no_value"))] if self._spellings.candidates(name) else []
+        return [_Row(name, [], message("verify.no_value"))] if self._is_known(name) else []
 
     def _name(self, cells: list[str]) -> str:
         """Unquoted, the commas of Nb,z,Rd split it over several cells. A description may come before it."""
@@ -194,6 +179,10 @@ class _HandSheet:
 
     def _is_known(self, name: str) -> bool:
         return bool(self._spellings.candidates(name))
+
+
+def _is_header(keys: Collection[str | None]) -> bool:
+    return "symbol" in keys and ("value" in keys or "result" in keys)
 
 
 def _is_unit(text: str) -> bool:

@@ -63,6 +63,11 @@ class HandValue:
     def name(self) -> str:
         return self.ratio.text if self.ratio else self.symbol.name
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The symbols that take its value in later lines. A ratio is read by none."""
+        return () if self.ratio else (self.name, *self.twins)
+
     def step_in(self, calculation: Calculation) -> Step:
         if self.ratio is None:
             return calculation.step(self.symbol.name)
@@ -112,10 +117,7 @@ def _hand_value(entry: WrittenLine, case: CaseRun, spellings: Spellings, taken: 
 
 
 def _ratio(demand: Symbol, resistance: Symbol) -> Formula:
-    if (
-        demand.choices
-        or resistance.choices
-        or demand.display_unit.dimension != resistance.display_unit.dimension
-    ):
+    are_numbers = not demand.choices and not resistance.choices
+    if not are_numbers or demand.display_unit.dimension != resistance.display_unit.dimension:
         raise BadValue(message("verify.no_ratio", demand=demand.name, resistance=resistance.name))
     return Formula(f"{demand.name} / {resistance.name}")

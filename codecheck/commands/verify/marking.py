@@ -1,20 +1,21 @@
 """Marks each line: correct, an error, or an earlier error carried forward."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 from itertools import chain
 
 from codecheck.commands.verify.consequences import effect_of
-from codecheck.commands.verify.following import EarlierValue, Expectation, expectations
+from codecheck.commands.verify.following import EarlierValue, Expectation, expectations, trial_names
 from codecheck.commands.verify.hand_values import HandValue
 from codecheck.commands.verify.result import LikelyCause, LineVerdict, MarkedLine, Slip
 from codecheck.commands.verify.slips import causes_of
 from codecheck.elements.shared.runs import CaseRun
-from codecheck.engine import NoValue, Origin, Stop, in_working_order
+from codecheck.engine import NoValue, Step, Stop
 from codecheck.rules import Value
 
-Inherited = Mapping[
-    str, tuple[Value, tuple[str, ...]]
-]  # wrong values from other parts, and the errors behind them
+# By symbol: a wrong value that comes from another part, and the errors behind it.
+Inherited = Mapping[str, tuple[Value, tuple[str, ...]]]
 
 
 def mark(hand_values: list[HandValue], case: CaseRun, inherited: Inherited) -> tuple[MarkedLine, ...]:
@@ -38,6 +39,10 @@ def mark(hand_values: list[HandValue], case: CaseRun, inherited: Inherited) -> t
     return tuple(lines[hand] for hand in hand_values)
 
 
+def errors_behind(step: Step, errors_in: Mapping[str, tuple[str, ...]]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(error for name in trial_names(step) for error in errors_in.get(name, ())))
+
+
 class _Marker:
     def __init__(self, case: CaseRun, inherited: Inherited) -> None:
         self._case = case
@@ -47,28 +52,23 @@ class _Marker:
         self._errors_in = {name: errors for name, (_, errors) in inherited.items()}
 
     def mark(self, hand: HandValue) -> MarkedLine:
-        calculation = self._case.calculation
         try:
-            right = hand.step_in(calculation)
+            right = hand.step_in(self._case.calculation)
         except NoValue as error:
             return self._despite(error.stop, hand)
+        ways_from = partial(expectations, hand, self._case.calculation)
         sound = {name: value for name, value in self._written.items() if name not in self._errors_in}
         # With no earlier values too: the engineer may have kept every digit in the calculator.
         for earlier in (sound, {}) if hand.is_near(right.value) else ():
-            if agreeing := next((way for way in expectations(hand, calculation, earlier) if way.holds), None):
+            if agreeing := next((way for way in ways_from(earlier) if way.holds), None):
                 self._note(hand, agreeing)
                 return MarkedLine(hand, LineVerdict.CORRECT, right)
 
-        ways = list(expectations(hand, calculation, self._written)) or list(
-            expectations(hand, calculation, sound)
-        )
-        with_inferred = (
-            expectations(hand, calculation, self._inferred | self._written) if self._inferred else ()
-        )
+        ways = list(ways_from(self._written)) or list(ways_from(sound))
+        with_inferred = ways_from(self._inferred | self._written) if self._inferred else ()
         following = next((way for way in chain(ways, with_inferred) if way.holds), None)
-        if following and (after := self._errors_behind(following)):
-            self._note(hand, following, after)
-            return MarkedLine(hand, LineVerdict.CARRIED_FORWARD, right, following.step, after=after)
+        if following and (carried := self._carried_forward(following, right)):
+            return carried
         causes = self._causes(hand, ways)
         if following and not causes:
             causes = (LikelyCause(Slip.ROUNDING, hand.symbol, hand.value),)
@@ -76,8 +76,9 @@ class _Marker:
         if causes:
             self._infer(causes[0], hand)
         own = ways[0].step if ways else right
-        effect = effect_of(hand, own, right, self._case)
-        return MarkedLine(hand, LineVerdict.ERROR, right, own, causes, effect)
+        return MarkedLine(
+            hand, LineVerdict.ERROR, right, own, causes, effect_of(hand, own, right, self._case)
+        )
 
     def _causes(self, hand: HandValue, ways: list[Expectation]) -> tuple[LikelyCause, ...]:
         worked = {step.symbol.name for step in self._case.steps}
@@ -95,26 +96,24 @@ class _Marker:
     def _despite(self, stop: Stop, hand: HandValue) -> MarkedLine:
         """The rules give no right value, but an earlier error may be why the engineer found one."""
         for way in expectations(hand, self._case.calculation, self._written):
-            if way.holds and (after := self._errors_behind(way)):
-                self._note(hand, way, after)
-                return MarkedLine(
-                    hand, LineVerdict.CARRIED_FORWARD, None, way.step, after=after, reason=stop.reason
-                )
+            if way.holds and (carried := self._carried_forward(way, None)):
+                return replace(carried, reason=stop.reason)
         return MarkedLine(hand, LineVerdict.NOT_COVERED, None, reason=stop.reason)
 
-    def _errors_behind(self, way: Expectation) -> tuple[str, ...]:
-        read = (step.symbol.name for step in in_working_order([way.step]) if step.origin is Origin.TRIAL)
-        return tuple(dict.fromkeys(error for name in read for error in self._errors_in.get(name, ())))
+    def _carried_forward(self, way: Expectation, right: Step | None) -> MarkedLine | None:
+        """None unless the way reads an earlier error."""
+        if not (after := errors_behind(way.step, self._errors_in)):
+            return None
+        self._note(way.hand, way, after)
+        return MarkedLine(way.hand, LineVerdict.CARRIED_FORWARD, right, way.step, after=after)
 
     def _note(self, hand: HandValue, way: Expectation | None, errors: tuple[str, ...] = ()) -> None:
-        if hand.ratio:
-            return
         ends: tuple[float, ...] = ()
         if isinstance(hand.value, float) and hand.rounding:
             low, high = hand.value - hand.rounding, hand.value + hand.rounding
             # A factor written 1.1 that is exactly 1.1 has no hidden digits.
             ends = tuple(min(max(end, low), high) for end in way.span) if way else (low, high)
-        for name in (hand.name, *hand.twins):
+        for name in hand.names:
             self._written[name] = EarlierValue(hand.value, ends)
             if errors:
                 self._errors_in[name] = errors

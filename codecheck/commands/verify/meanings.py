@@ -4,12 +4,13 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from codecheck.elements.shared.runs import CaseRun
-from codecheck.engine import NoValue, in_working_order
+from codecheck.engine import in_working_order
 from codecheck.engine.ranking import rank
-from codecheck.errors import BadValue, RuleError
-from codecheck.rules import Symbol, Value
+from codecheck.engine.trial import value_if_any
+from codecheck.errors import BadValue
+from codecheck.rules import Symbol
 from codecheck.rules.spelling import AXES, Spellings
-from codecheck.words import joined, message
+from codecheck.words import either, message
 
 
 class Meaning(NamedTuple):
@@ -25,39 +26,25 @@ def meaning_of(written: str, case: CaseRun, spellings: Spellings, taken: Collect
         return Meaning(symbols[names[0]])
     if written in symbols and set(names) & set(taken):  # other lines have the specific ones
         return Meaning(symbols[written])
-    values = {name: _value(name, case) for name in names}
+    values = {name: value_if_any(case.calculation, name) for name in names}
     live = [name for name in names if values[name]] or names
     name = next((choice[0] for choice in (live, *_narrowed(live, case)) if len(choice) == 1), None)
     if name is None and len({values[name] for name in live}) > 1:
-        raise BadValue(message("verify.which_symbol", names=joined(live, message("common.or"))))
+        raise BadValue(message("verify.which_symbol", names=either(live)))
     name = name or live[0]
     twins = tuple(other for other in live if other != name and values[other] == values[name] is not None)
     return Meaning(symbols[name], True, twins)
 
 
-def _value(name: str, case: CaseRun) -> Value | None:
-    try:
-        return case.calculation.value(name)
-    except (NoValue, RuleError):
-        return None
-
-
 def _narrowed(names: list[str], case: CaseRun) -> Iterator[list[str]]:
     """Those that each check reads, worst check first; then those that are about each check's axis."""
-    checks = {check.id: check for check in case.calculation.registry.checks}
+    resisting = {check.id: check.resistance.names for check in case.calculation.registry.checks}
     # Checks of a single force come first: an interaction check reads both axes.
-    outcomes = [outcome for outcome in case.outcomes if outcome.id in checks]
-    outcomes.sort(
-        key=lambda outcome: (bool(checks[outcome.id].resistance.names), rank(outcome)), reverse=True
-    )
+    outcomes = [outcome for outcome in case.outcomes if outcome.id in resisting]
+    outcomes.sort(key=lambda outcome: (bool(resisting[outcome.id]), rank(outcome)), reverse=True)
     for outcome in outcomes:
-        sides = (side for side in (outcome.demand, outcome.resistance) if side)
-        steps = in_working_order(
-            (step for side in sides for step in side.operands.values()), formulas_only=True
-        )
+        steps = in_working_order(outcome.operands, formulas_only=True)
         yield [step.symbol.name for step in steps if step.symbol.name in names]
     for outcome in outcomes:
-        axes = {index for name in checks[outcome.id].resistance.names for index in name.split("_")} & set(
-            AXES
-        )
+        axes = {index for name in resisting[outcome.id] for index in name.split("_") if index in set(AXES)}
         yield [name for name in names if axes & set(name.split("_"))]

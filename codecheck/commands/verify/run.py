@@ -3,7 +3,6 @@
 from os import PathLike
 from pathlib import Path
 
-from codecheck.commands.shared.spelling import spellings_for
 from codecheck.commands.verify.hand_table import lines_in
 from codecheck.commands.verify.parts import mark_case
 from codecheck.commands.verify.result import MarkedCase, Verification
@@ -43,7 +42,7 @@ def verify(
         run = run_element(stated, design, registry)
         for name, parts in [(None, list(run.cases)), *run.parts_by_case.items()]:
             if written := lines.get((run.id, name)):
-                marked.append(mark_case(run.id, parts, written, spellings_for(run), problems))
+                marked.append(mark_case(run, parts, written, problems))
         return run.result()
 
     elements = each_with_progress(message("progress.checking"), checked, design.elements)

@@ -3,10 +3,15 @@
 from dataclasses import dataclass
 from typing import Any
 
+import tomli
+
 from codecheck.design import Design
 from codecheck.design.document import source_of
 from codecheck.errors import UNWORDED, InputError, Problem
+from codecheck.resources import TEMPLATES
 from codecheck.words import Words, message
+
+EVERYDAY_WORDS = tomli.loads((TEMPLATES / "hand-words.toml").read_text(encoding="utf-8"))
 
 
 @dataclass(frozen=True)
@@ -21,25 +26,17 @@ class WrittenLine:
 
 def lines_by_case(design: Design) -> dict[tuple[str, str | None], list[WrittenLine]]:
     """The case None stands for all that an element's actions make."""
-    source = source_of(design)
-    entries: dict[tuple[str, str | None], list[WrittenLine]] = {
-        (element.id, case.name): [
-            WrittenLine(name, value, source.problem(("elements", i, "cases", j, "hand", name), UNWORDED))
-            for name, value in case.hand.items()
-        ]
-        for i, element in enumerate(design.elements)
-        for j, case in enumerate(element.cases)
-    }
+    source, lines = source_of(design), dict[tuple[str, str | None], list[WrittenLine]]()
+
+    def lines_of(owner: object, *place: str | int) -> list[WrittenLine]:
+        hand = getattr(owner, "hand", {})
+        return [WrittenLine(key, hand[key], source.problem((*place, "hand", key), UNWORDED)) for key in hand]
+
     for i, element in enumerate(design.elements):
-        written = getattr(element, "hand", {}).items()
-        entries[element.id, None] = [
-            WrittenLine(name, value, source.problem(("elements", i, "hand", name), UNWORDED))
-            for name, value in written
-        ]
-    if not any(entries.values()):
-        raise InputError(
-            Problem(message("verify.no_hand"), source.file)
-            if source.file
-            else message("verify.design_has_no_hand")
-        )
-    return entries
+        lines[element.id, None] = lines_of(element, "elements", i)
+        for j, case in enumerate(element.cases):
+            lines[element.id, case.name] = lines_of(case, "elements", i, "cases", j)
+    if not any(lines.values()):
+        none = message("verify.no_hand" if source.file else "verify.design_has_no_hand")
+        raise InputError(Problem(none, source.file))
+    return lines

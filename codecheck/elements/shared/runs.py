@@ -8,6 +8,7 @@ from codecheck.engine import Calculation, Outcome
 from codecheck.engine.evaluator import may_hold
 from codecheck.results import CaseResult, ElementCases, ElementResult
 from codecheck.rules import Registry
+from codecheck.rules.spelling import Spellings, spellings_of
 from codecheck.words import Words
 
 _PLAIN_FIELDS = attrgetter(*(field.name for field in fields(CaseResult)))
@@ -29,6 +30,11 @@ class ElementRun(ElementCases[CaseRun]):
     @property
     def registry(self) -> Registry:
         return self.cases[0].calculation.registry
+
+    def spellings(self) -> Spellings:
+        """Connections reuse letters, so a name means first what it does in this one's working."""
+        spellings = spellings_of(self.registry)
+        return spellings.narrowed(step.symbol for step in self.steps) if self.kind.components else spellings
 
     def result(self) -> ElementResult:
         drawn = (diagram.symbol for case in self.cases for diagram in case.diagrams)
