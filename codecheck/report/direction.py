@@ -8,12 +8,11 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from codecheck.words import ARABIC, LRM, RLM
+
 Direction = Literal["ltr", "rtl"]
 
-ARABIC = re.compile("[\u0600-\u06ff]")
 WORD = re.compile(r"\w")
-
-_LRM, _RLM = "\u200e", "\u200f"
 _LETTER = re.compile(r"[^\W\d_]")
 _FOREIGN = re.compile("[^\u0600-\u06ff«»]+")
 _FIGURES = re.compile("[\u0660-\u0669]+(?:[-./\u066b][\u0660-\u0669]+)+")
@@ -51,13 +50,13 @@ def text_run(text: str, page: Direction) -> TextRun:
 def held(text: str, direction: Direction = "rtl") -> str:
     """Plain text with marks around whatever is not Arabic."""
     if direction == "ltr":  # digits after an Arabic word would join its run
-        return re.sub("(?<=[\u0600-\u06ff])(?=[^\u0600-\u06ff]*[0-9])(?![ ،]*[\u0600-\u06ff])", _LRM, text)
+        return re.sub("(?<=[\u0600-\u06ff])(?=[^\u0600-\u06ff]*[0-9])(?![ ،]*[\u0600-\u06ff])", LRM, text)
     # A combination's terms, and a case and its station, follow each other as the Arabic words do.
     terms = re.split("(: | [+@] )", text) if _COMBINATION.match(text) else _STATION.split(text)
     if len(terms) > 1 and ARABIC.search(text):
-        return "".join(_RLM + term + _RLM if n % 2 else held(term) for n, term in enumerate(terms))
+        return "".join(RLM + term + RLM if n % 2 else held(term) for n, term in enumerate(terms))
     marked = _FOREIGN.sub(_foreign, text)
-    return _FIGURES.sub(lambda run: re.sub("[-./]", rf"{_LRM}\g<0>{_LRM}", run[0]), marked)
+    return _FIGURES.sub(lambda run: re.sub("[-./]", rf"{LRM}\g<0>{LRM}", run[0]), marked)
 
 
 def is_english(text: str) -> bool:
@@ -78,14 +77,14 @@ def _left_to_right(run: str) -> str:
     if not WORD.search(run):
         return run
     if (lone := _lone_bracket(run)) is not None:
-        return _left_to_right(run[:lone]) + _RLM + run[lone] + _RLM + _left_to_right(run[lone + 1 :])
+        return _left_to_right(run[:lone]) + RLM + run[lone] + RLM + _left_to_right(run[lone + 1 :])
     before, core, after = _EDGES.findall(run)[0]
     if ". " in core and not re.search("[a-z]{3} [a-z]{2}", core):  # one Arabic sentence ends, and one begins
         first, _, second = core.partition(". ")
-        return f"{before}{_left_to_right(first)}{_RLM}. {_left_to_right(second)}{after}"
+        return f"{before}{_left_to_right(first)}{RLM}. {_left_to_right(second)}{after}"
     if _PLAIN.fullmatch(core):  # it cannot come apart, and without marks it can be searched for
         return run
-    words = (w if not w or (w[0] + w[-1]).isalpha() else _LRM + w + _LRM for w in core.split(" "))
+    words = (w if not w or (w[0] + w[-1]).isalpha() else LRM + w + LRM for w in core.split(" "))
     return f"{before}{(_NO_BREAK if len(core) <= _SHORT else ' ').join(words)}{after}"
 
 

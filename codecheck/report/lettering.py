@@ -7,17 +7,8 @@ import unicodedata
 SPELL_OUT = "codecheck.spell_out"  # for the `errors` of a stream
 
 _SIGNS = {
-    **{
-        "≤": "<=",
-        "≥": ">=",
-        "≠": "!=",
-        "≈": "~",
-        "±": "+/-",
-        "√": "sqrt",
-        "∞": "inf",
-        "→": "->",
-        "°": " deg",
-    },
+    **{"≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "±": "+/-"},
+    **{"√": "sqrt", "∞": "inf", "→": "->", "°": " deg"},
     **dict.fromkeys("−–—", "-"),
     **dict.fromkeys("⋅·×", "*"),
     **dict.fromkeys("«»“”", '"'),

@@ -9,21 +9,9 @@ from typing import NamedTuple
 from codecheck.report.direction import TextRun
 from codecheck.rules import Symbol, tree
 
-_GREEK = {
-    **{unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθκμνξρστφχψω"},
-    **{
-        "lambda": "λ",
-        "lambdabar": "λ\u0304",
-        "Delta": "Δ",
-        "DeltaA": "ΔA",
-        "DeltaM": "ΔM",
-        "DeltaF": "ΔF",
-        "Deltasigma": "Δσ",
-        "Deltatau": "Δτ",
-        "Phi": "Φ",
-        "Sigma": "Σ",
-    },
-}
+_GREEK = {unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθκμνξρστφχψω"}
+_GREEK |= {"lambda": "λ", "lambdabar": "λ\u0304", "Phi": "Φ", "Sigma": "Σ"}
+_GREEK |= {f"Delta{name}": f"Δ{_GREEK.get(name, name)}" for name in ("", "A", "M", "F", "sigma", "tau")}
 
 
 class MathSymbol(NamedTuple):
@@ -177,9 +165,8 @@ class _Typesetter(NamedTuple):
 
 def _leaf(node: MathSymbol | MathNumber) -> _Piece:
     if isinstance(node, MathSymbol):
-        return _Piece(
-            node, _Binding.QUOTIENT if "/" in node.letters and not node.subscript else _Binding.ATOM
-        )
+        is_quotient = "/" in node.letters and not node.subscript
+        return _Piece(node, _Binding.QUOTIENT if is_quotient else _Binding.ATOM)
     if node.number < 0:
         return _Piece(node, _Binding.SIGNED, negative=True)
     if "/" in node.unit:

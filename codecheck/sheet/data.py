@@ -1,13 +1,15 @@
 """The result as plain data, format 1. Keys may be added; none is ever renamed or removed."""
 
 import json
+from collections.abc import Iterable
 from itertools import groupby
 from typing import Any, Protocol
 
 from codecheck.engine import Origin, Status, Step
 from codecheck.report import Detail, Options
 from codecheck.results import CaseResult, DesignResult, ElementResult, worst_part
-from codecheck.rules import Erratum
+from codecheck.rules import Erratum, Symbol
+from codecheck.sheet.limits import Limited
 from codecheck.version import __version__
 from codecheck.words import Words
 
@@ -55,6 +57,10 @@ def _erratum(erratum: Erratum) -> Data:
     return {"id": erratum.id, "clause": str(erratum.reference), **texts, "changes_rule": erratum.changes_rule}
 
 
+def base_unit(symbol: Symbol) -> str:
+    return symbol.display_unit.dimension.base_unit
+
+
 def to_json(data: Data) -> bytes:
     return (json.dumps(data, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
@@ -67,32 +73,46 @@ class Judged(Protocol):
     def utilisation(self) -> float | None: ...
 
     @property
-    def reason(self) -> Words | str | None: ...
+    def reason(self) -> Words | None: ...
+
+
+class JudgedElement(Judged, Limited, Protocol):
+    @property
+    def type(self) -> str: ...
 
 
 def verdict_data(verdict: Judged) -> Data:
     words = verdict.reason
-    reason = (
-        {"reason": str(words), "reason_id": words.id if isinstance(words, Words) else None} if words else {}
-    )
+    reason = {"reason": words.en, "reason_id": words.id} if words else {}
     return {"status": verdict.status.value, "utilisation": verdict.utilisation, **reason}
 
 
-def _element(element: ElementResult, options: Options) -> Data:
-    governing = element.governing and {"case": element.governing_case.name, "check": element.governing.id}
-    data = {
+def element_data(element: JudgedElement, section: str | None, governing: Data | None) -> Data:
+    return {
         "id": element.id,
         "type": element.type,
-        "section": element.section and element.section.name,
+        "section": section,
         **verdict_data(element),
         "governing": governing,
         "not_checked": [words.en for words in element.not_checked],
         "assumptions": [words.en for words in element.assumptions],
     }
+
+
+def cases_data(cases: Iterable[CaseResult]) -> list[Data]:
+    return [case_data(*parts) for _, parts in groupby(cases, key=lambda part: part.name)]
+
+
+def governing_data(element: ElementResult) -> Data | None:
+    return {"case": element.governing_case.name, "check": element.governing.id} if element.governing else None
+
+
+def _element(element: ElementResult, options: Options) -> Data:
+    data = element_data(element, element.section.name if element.section else None, governing_data(element))
     if element.unused_given:
         data["unused_given"] = element.unused_given
     if cases := worked_cases(element, options):
-        data["cases"] = [case_data(*parts) for _, parts in groupby(cases, key=lambda part: part.name)]
+        data["cases"] = cases_data(cases)
     return data
 
 
@@ -104,18 +124,14 @@ def case_data(*parts: CaseResult, with_steps: bool = True) -> Data:
             "clause": str(outcome.reference),
             "basis": outcome.reference.basis.value,
             **verdict_data(outcome),
+            **({} if part.station is None else {"station": part.station}),
+            **({"scope": part.part.name} if part.part else {}),
+            **({"detailing": True} if outcome.is_detailing else {}),
         }
-        | ({} if part.station is None else {"station": part.station})
-        | ({"scope": part.part.name} if part.part else {})
-        | ({"detailing": True} if outcome.is_detailing else {})
         for part in parts
         for outcome in part.outcomes
     ]
-    data: Data = {
-        "name": parts[0].name,
-        **verdict_data(worst_part(parts)),
-        "checks": checks,
-    }
+    data: Data = {"name": parts[0].name, **verdict_data(worst_part(parts)), "checks": checks}
     if curves := [curve for part in parts for curve in part.curves if curve.kind == "curve"]:
         data["curves"] = {curve.name: [list(point) for point in curve.points] for curve in curves}
     steps = dict.fromkeys(step for part in parts for step in part.steps) if with_steps else None
@@ -128,7 +144,7 @@ def _step(step: Step) -> Data:
         "symbol": symbol.name,
         "scope": step.scope,
         "value": int(step.value) if symbol.whole else step.value,
-        "unit": symbol.display_unit.dimension.base_unit,
+        "unit": base_unit(symbol),
         "origin": step.origin.released,
         "geometry": step.origin is Origin.GEOMETRY,
         "rule": rule.rule_id if rule else None,

@@ -11,6 +11,9 @@ from codecheck.words import Words, joined, message, sentences
 _KINDS = ("not_checked", "assumptions")
 _IDS_SHOWN = 12
 
+# Under each kind's heading, its statements by the ids that they are true of: none for all.
+_Lists = list[tuple[Words, dict[tuple[str, ...], list[Words]]]]
+
 
 class Limited(Protocol):
     @property
@@ -25,9 +28,9 @@ class Limited(Protocol):
 
 def add_limits(report: ReportBuilder, elements: Sequence[Limited], code: str = "") -> None:
     """For the terminal and the pages. `code` goes before each heading."""
-    report.only(Form.TERMINAL).paragraphs(limit_lines(elements, code))
-    pages = report.only(Form.PAGES)
-    for heading, groups in _grouped(elements, code) if pages.is_wanted else ():
+    lists, pages = _lists(elements, code) if report.only(Form.TEXT).is_wanted else [], report.only(Form.PAGES)
+    report.only(Form.TERMINAL).paragraphs(_lines(lists))
+    for heading, groups in lists if pages.is_wanted else ():
         pages.heading(heading, level=4)
         for ids, texts in groups.items():
             shared = report.text(sentences(*texts), report.aside(some_of(ids, _IDS_SHOWN)))
@@ -38,34 +41,39 @@ def add_limits(report: ReportBuilder, elements: Sequence[Limited], code: str = "
 
 
 def limit_lines(elements: Sequence[Limited], code: str = "") -> Iterator[Words]:
-    for heading, groups in _grouped(elements, code):
-        for ids, texts in groups.items():
-            yield joined([heading, f" ({some_of(ids)}):" if ids else ":"], "")
-            yield from (joined(["  - ", text], "") for text in texts)
+    return _lines(_lists(elements, code))
 
 
 def add_limits_table(report: ReportBuilder, elements: Sequence[Limited]) -> None:
     report.table("element kind statement", _rows(elements), message("table.limits"))
 
 
-def _grouped(
-    elements: Sequence[Limited], code: str
-) -> Iterator[tuple[Words, dict[tuple[str, ...], list[Words]]]]:
-    """Under each kind's heading, by the ids that they are true of: none for all. Those of the most come first."""
+def _lines(lists: _Lists) -> Iterator[Words]:
+    for heading, groups in lists:
+        for ids, texts in groups.items():
+            yield joined([heading, f" ({some_of(ids)}):" if ids else ":"], "")
+            yield from (joined(["  - ", text], "") for text in texts)
+
+
+def _lists(elements: Sequence[Limited], code: str) -> _Lists:
+    """Those that are true of the most elements come first."""
+    lists, ids = [], [element.id for element in elements]
     for kind in _KINDS:
         groups: dict[tuple[str, ...], list[Words]] = {}
-        for words, ids in sorted(_owners(elements, kind).items(), key=lambda entry: -len(entry[1])):
-            groups.setdefault(() if len(ids) == len(elements) else tuple(ids), []).append(words)
+        for words, places in sorted(_owners(elements, kind).items(), key=lambda entry: -len(entry[1])):
+            owners = [] if len(places) == len(ids) else [ids[place] for place in sorted(places)]
+            groups.setdefault(tuple(owners), []).append(words)
         if groups:
-            yield joined([code and f"{code}: ", message(f"sheet.{kind}")], ""), groups
+            lists.append((joined([code and f"{code}: ", message(f"sheet.{kind}")], ""), groups))
+    return lists
 
 
 def _rows(elements: Sequence[Limited]) -> Iterator[tuple[Words | str, Words, Words]]:
     """A row for each statement that all share; then for each element, a row of each kind with the rest."""
     own: set[Words] = set()
     for kind in _KINDS:
-        for words, ids in _owners(elements, kind).items():
-            if len(ids) == len(elements):
+        for words, places in _owners(elements, kind).items():
+            if len(places) == len(elements):
                 yield message("sheet.every"), message(f"sheet.{kind}"), words
             else:
                 own.add(words)
@@ -75,11 +83,15 @@ def _rows(elements: Sequence[Limited]) -> Iterator[tuple[Words | str, Words, Wor
                 yield element.id, message(f"sheet.{kind}"), sentences(*texts)
 
 
-def _owners(elements: Sequence[Limited], kind: str) -> dict[Words, list[str]]:
-    owners: dict[Words, list[str]] = {}
-    met: dict[int, list[str]] = {}  # by identity: a model's members share their words, which are slow to hash
-    for element in elements:
-        for words in getattr(element, kind):
-            ids = met.get(id(words)) or met.setdefault(id(words), owners.setdefault(words, []))
-            ids.append(element.id)
+def _owners(elements: Sequence[Limited], kind: str) -> dict[Words, list[int]]:
+    """The places of the elements that each statement is true of."""
+    alike: dict[
+        tuple[int, ...], list[int]
+    ] = {}  # a model's members share their words, which are slow to hash
+    for place, element in enumerate(elements):
+        alike.setdefault(tuple(map(id, getattr(element, kind))), []).append(place)
+    owners: dict[Words, list[int]] = {}
+    for places in alike.values():
+        for words in getattr(elements[places[0]], kind):
+            owners.setdefault(words, []).extend(places)
     return owners

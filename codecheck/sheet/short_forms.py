@@ -39,15 +39,9 @@ def tally(counts: Counter[Status]) -> Words:
 
 def _summary(result: DesignResult, options: Options) -> _Cells:
     for element in result.elements:
-        yield (
-            element.id,
-            element.description(options.language),
-            badge(element.status, options),
-            Ratio(element.utilisation),
-            element.governing_case.label(options.language),
-            *named(element.governing),
-            element.reason,
-        )
+        verdict = (badge(element.status, options), Ratio(element.utilisation))
+        section, case = element.description(options.language), element.governing_case.label(options.language)
+        yield element.id, section, *verdict, case, *named(element.governing), element.reason
 
 
 def _remarks(result: DesignResult, language: str) -> Iterator[str]:

@@ -1,18 +1,25 @@
 """The tables of verdicts on the pages: the design's summary, and an element's checks and cases."""
 
-from codecheck.engine import Outcome
+from codecheck.engine import Outcome, Status
 from codecheck.report import Content, Inline, Ratio, ReportBuilder, Style
 from codecheck.report.text import Badge
 from codecheck.report.tree import TableColumn
 from codecheck.results import DesignResult, ElementResult, Verdict, worst_part
 from codecheck.sheet.wording import badge, basis_tag, cited
-from codecheck.words import message, sentences
+from codecheck.words import Words, message, sentences
 
 SHORT, MEDIUM = 22, 33  # widths of columns, in mm
 
 
 def element_anchor(number: int) -> str:
     return f"e{number}"
+
+
+def add_outcome(report: ReportBuilder, status: Status | None, outcome: Words) -> None:
+    """How the pages of every report begin."""
+    verdict = (badge(status, report.options), " ") if status else ()
+    report.heading(message("sheet.summary"), anchor="summary")
+    report.paragraph(*verdict, outcome, style=Style.LEAD)
 
 
 def add_summary(report: ReportBuilder, result: DesignResult) -> None:
@@ -23,8 +30,7 @@ def add_summary(report: ReportBuilder, result: DesignResult) -> None:
         message("sheet.overall_advice_apart") if has_advice else None,
         message("sheet.overall_limits") if any(element.not_checked for element in elements) else None,
     )
-    report.heading(message("sheet.summary"), anchor="summary")
-    report.paragraph(badge(result.status, report.options), " ", outcome, style=Style.LEAD)
+    add_outcome(report, result.status, outcome)
 
     def governing(check: Outcome | None) -> Content:
         if check is None:
@@ -50,30 +56,20 @@ def add_checks(report: ReportBuilder, element: ElementResult) -> None:
     rows = []
     for case, check in element.worst_of_each_check:
         ratio, verdict = _verdict(report, check)
-        clause = report.small(cited(check.reference))
-        rows.append(
-            (
-                report.text(check.title, _remarks(report, check)),
-                report.text(clause, basis_tag(report, check.reference)),
-                case.label(report.options.language),
-                report.small(message("sheet.met_detail")) if check.is_met_detail else ratio,
-                verdict,
-            )
-        )
+        title, reference = report.text(check.title, _remarks(report, check)), check.reference
+        clause = report.text(report.small(cited(reference)), basis_tag(report, reference))
+        used = report.small(message("sheet.met_detail")) if check.is_met_detail else ratio
+        rows.append((title, clause, case.label(report.options.language), used, verdict))
     case_column = report.column("case", 0 if element.governing_case.is_generated else MEDIUM)
     report.heading(message("sheet.results"), level=4)
     report.table(["check", report.column("clause", MEDIUM), case_column, *_verdict_columns(report)], rows)
 
 
 def add_cases(report: ReportBuilder, element: ElementResult) -> None:
-    rows = (
-        (
-            case.label(report.options.language),
-            case.governing.title if case.governing else message("sheet.no_forces"),
-            *_verdict(report, case),
-        )
-        for case in map(worst_part, element.parts_by_case.values())
-    )
+    rows = []
+    for case in map(worst_part, element.parts_by_case.values()):
+        check = case.governing.title if case.governing else message("sheet.no_forces")
+        rows.append((case.label(report.options.language), check, *_verdict(report, case)))
     report.heading(message("sheet.cases"), level=4)
     report.table(["case", "governing_check", *_verdict_columns(report)], rows)
 

@@ -47,6 +47,10 @@ def daggered(reference: Reference) -> Words:
     return joined([cited(reference), " †" if reference.citation else ""], "")
 
 
+def with_equation(clause: Words | str, reference: Reference) -> Words:
+    return joined([clause, f" ({reference.equation})" if reference.equation else ""], "")
+
+
 def basis_words(reference: Reference) -> Words:
     return message(f"reference.basis_{reference.basis}")
 

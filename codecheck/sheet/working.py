@@ -2,26 +2,16 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from decimal import Decimal
 
 from codecheck.engine import Evaluation, Origin, Outcome, Status, Step
-from codecheck.report import Inline, Maths, Ratio, ReportBuilder, Style
+from codecheck.report import Inline, Maths, Ratio, ReportBuilder, Style, maths
 from codecheck.report.direction import TextRun
-from codecheck.report.maths import (
-    MathEquation,
-    MathNode,
-    MathNumber,
-    MathSymbol,
-    math_symbol,
-    row,
-    separated,
-    typeset,
-)
+from codecheck.report.maths import MathNode, MathNumber, math_symbol, row, separated, typeset
 from codecheck.report.numbers import ALL_DIGITS, DIGITS, as_typed, rounded
 from codecheck.report.tree import WorkedLine
 from codecheck.rules import Formula, Reference, Symbol, tree
 from codecheck.rules.compiler import FLOATS, OPERATORS, compile_tree
-from codecheck.sheet.wording import badge, basis_tag, daggered
+from codecheck.sheet.wording import badge, basis_tag, daggered, with_equation
 from codecheck.units import Reading, Unit
 from codecheck.units.systems import System
 from codecheck.words import Words, joined, message
@@ -72,10 +62,8 @@ class StepPrinter:
         return WorkedLine(verdict, content, self.source(outcome.reference), is_check=True)
 
     def source(self, reference: Reference) -> Inline:
-        equation = f" ({reference.equation})" if reference.equation else ""
-        return self._report.text(
-            joined([daggered(reference), equation], ""), basis_tag(self._report, reference)
-        )
+        clause = with_equation(daggered(reference), reference)
+        return self._report.text(clause, basis_tag(self._report, reference))
 
     def value(self, step: Step) -> MathNumber | TextRun:
         if step.symbol.choices is not None:
@@ -90,13 +78,13 @@ class StepPrinter:
     def equation(self, step: Step) -> Maths:
         """A side that would say no more than the next is left out."""
         if step.symbol.choices:
-            return Maths(MathEquation(None, None, None, self.value(step)))
+            return Maths(maths.MathEquation(None, None, None, self.value(step)))
         working, formula, numbers = step.working, None, None
         if working and not isinstance(node := working.formula.tree, tree.Number):
             formula = self._symbolic(node, working)
             if working.operands and not isinstance(node, tree.Name):
                 numbers = _substituted(node, working, _digits_to_repeat(working, self._units), self._units)
-        return Maths(MathEquation(math_symbol(step.symbol), formula, numbers, self.value(step)))
+        return Maths(maths.MathEquation(math_symbol(step.symbol), formula, numbers, self.value(step)))
 
     def expression(self, formula: Formula, symbols: Mapping[str, Symbol]) -> MathNode:
         node = _converted(formula.tree, self._units)
@@ -116,15 +104,13 @@ class StepPrinter:
         if demand is None or resistance is None or outcome.utilisation is None:
             return None
         sign = ">" if outcome.status in (Status.FAIL, Status.NOT_FOLLOWED) else "<="
-        return Maths(
-            self._compared(sign, (demand.formula.tree, demand), (resistance.formula.tree, resistance))
-        )
+        return Maths(self._compared(sign, *((side.formula.tree, side) for side in (demand, resistance))))
 
     def _why(self, why: Words | None) -> Inline | None:
         return self._report.aside(why) if why else None
 
     def _symbolic(self, node: tree.Node, evaluation: Evaluation, *, stacked: bool = True) -> MathNode:
-        def linked(name: str) -> MathSymbol:
+        def linked(name: str) -> maths.MathSymbol:
             step = evaluation.operands[name]
             part = name.rpartition(".")[0].rpartition(" ")[2]  # of a gathered value: row 2.F_tr_Rd
             return math_symbol(step.symbol, part if part[:1].isdigit() else "", self.anchor(step))
@@ -172,13 +158,11 @@ class _AsPrinted:
     """The operands of an evaluation as a reader of the sheet sees them."""
 
     def __init__(self, evaluation: Evaluation, digits: int, units: System) -> None:
-        self._units = units
-        self._evaluation = evaluation
-        self._digits = digits
+        self._operands, self._digits, self._units = evaluation.operands, digits, units
         self.stated = evaluation.stated
 
     def value(self, name: str) -> float:
-        return Reading(*_shown(self._evaluation.operands[name], self._digits, self._units)).value
+        return _shown(self._operands[name], self._digits, self._units).value
 
 
 def _converted(node: tree.Node, units: System, digits: int = DIGITS) -> tree.Node:
@@ -193,26 +177,24 @@ def _converted(node: tree.Node, units: System, digits: int = DIGITS) -> tree.Nod
     return node
 
 
-def _shown(step: Step, digits: int, units: System) -> tuple[Decimal, Unit]:
+def _shown(step: Step, digits: int, units: System) -> Reading:
     assert isinstance(step.value, float)
     unit = units.unit(step.symbol.display_unit)
-    if step.origin is not Origin.RULE and (typed := as_typed(step.value, unit)) is not None:
-        return typed, unit
-    return rounded(step.value, unit, digits), unit
+    typed = None if step.origin is Origin.RULE else as_typed(step.value, unit)
+    return Reading(typed or rounded(step.value, unit, digits), unit)
 
 
 def _number(step: Step, digits: int, units: System) -> MathNumber:
-    number, unit = _shown(step, digits, units)
-    return MathNumber(number, unit.name)
+    shown = _shown(step, digits, units)
+    return MathNumber(shown.number, shown.unit.name)
 
 
 def _digits_to_repeat(working: Evaluation, units: System) -> int:
     """More than the usual where terms nearly cancel."""
+    formula = working.formula
     for digits in range(DIGITS, ALL_DIGITS):
-        printed = _converted(working.formula.tree, units, digits)
-        evaluate = (
-            working.formula.evaluate if printed is working.formula.tree else compile_tree(printed, FLOATS)
-        )
+        printed = _converted(formula.tree, units, digits)
+        evaluate = formula.evaluate if printed is formula.tree else compile_tree(printed, FLOATS)
         try:
             repeated = evaluate(_AsPrinted(working, digits, units))
         except (ArithmeticError, ValueError):

@@ -1,11 +1,10 @@
 """The report of `audit`."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
 
-from codecheck.commands.audit.histogram import utilisation_histogram
 from codecheck.commands.audit.result import AuditResult
 from codecheck.commands.audit.revisions import Change, EarlierVerdict
 from codecheck.elements.member.batch.verdicts import Finding
@@ -13,12 +12,14 @@ from codecheck.engine import Status
 from codecheck.engine.trace import VERDICTS
 from codecheck.errors import some_of
 from codecheck.report import Content, Detail, Form, Options, Report, ReportBuilder, Style, ratio
+from codecheck.report.charts import HEAVY, Chart, Scale
+from codecheck.report.figures import Picture
 from codecheck.results import ElementResult
-from codecheck.sheet.data import Data, case_data, provenance_data, to_data, verdict_data
-from codecheck.sheet.design import add_calculation, finished
+from codecheck.sheet.data import Data, cases_data, element_data, provenance_data, to_data
+from codecheck.sheet.design import add_calculation, add_provenance, finished
 from codecheck.sheet.limits import add_limits, add_limits_table
-from codecheck.sheet.provenance import add_provenance
 from codecheck.sheet.short_forms import tally
+from codecheck.sheet.verdicts import add_outcome
 from codecheck.sheet.wording import badge, named, status_words
 from codecheck.words import Words, joined, message, sentences
 
@@ -70,14 +71,15 @@ def data(audit: AuditResult, options: Options) -> Data:
 
 def _add_summary(report: ReportBuilder, audit: AuditResult) -> None:
     options, notes = report.options, audit.notes
-    outcome = report.text(badge(audit.status, options), " ", message(f"sheet.overall_{audit.status}"))
-    report.heading(message("sheet.summary"), anchor="summary")
-    report.paragraph(outcome if audit.findings else message("audit_report.no_steel"), style=Style.LEAD)
+    if audit.findings:
+        add_outcome(report, audit.status, message(f"sheet.overall_{audit.status}"))
+    else:
+        add_outcome(report, None, message("audit_report.no_steel"))
     report.paragraph(_tally(audit), style=Style.LEAD)
     report.paragraph(_code(audit))
     report.paragraphs((note.in_units(options.units) for note in notes if note.is_warning), Style.WARNING)
     ratios = [finding.utilisation for finding in audit.findings if finding.status is not Status.NOT_COVERED]
-    report.add(utilisation_histogram(ratios, options.language))
+    report.add(_histogram(ratios, options.language))
     method = (message(f"audit_report.method_{name}") for name in ("stations", "diagram", "lengths"))
     report.bullets([*(note.in_units(options.units) for note in notes if not note.is_warning), *method])
     add_limits(report, audit.checked)
@@ -160,9 +162,8 @@ def _last_lines(audit: AuditResult, options: Options) -> Iterator[Words]:
             yield joined([finding.id, sentences(*finding.remarks)], ": ")
     for reason, count, names in _gaps(audit, options.language)[:ROWS_IN_TERMINAL]:
         yield joined([status_words(Status.NOT_COVERED), f"({count}):", reason, names], " ")
-    yield from (
-        note.in_units(options.units) for note in audit.notes if note.words.id != "audit.note_without_forces"
-    )
+    notes = (note for note in audit.notes if note.words.id != "audit.note_without_forces")
+    yield from (note.in_units(options.units) for note in notes)
     yield joined([f"{audit.design.basis}.", _tally(audit)], " ")
 
 
@@ -177,9 +178,7 @@ def _code(audit: AuditResult) -> Words:
 
 def _change_tally(changes: Sequence[Change]) -> Words:
     counts = Counter(change.kind for change in changes).items()
-    listed = joined(
-        joined([message(f"audit_report.change_{kind}"), str(count)], " ") for kind, count in counts
-    )
+    listed = joined(joined([message(f"audit_report.change_{kind}"), str(n)], " ") for kind, n in counts)
     return message("audit_report.since", changes=listed) if changes else message("audit_report.unchanged")
 
 
@@ -208,18 +207,8 @@ def _element_data(finding: Finding, worked: ElementResult | None) -> Data:
         "station": finding.station,
         "clause": str(check.reference),
     }
-    entry = {
-        "id": finding.id,
-        "type": finding.type,
-        "section": finding.section,
-        **verdict_data(finding),
-        "governing": governing,
-        "not_checked": [words.en for words in finding.not_checked],
-        "assumptions": [words.en for words in finding.assumptions],
-    }
-    if worked:
-        entry["cases"] = [case_data(*same) for _, same in groupby(worked.cases, key=lambda part: part.name)]
-    return entry
+    cases = {"cases": cases_data(worked.cases)} if worked else {}
+    return element_data(finding, finding.section, governing) | cases
 
 
 def _change_data(change: Change) -> Data:
@@ -229,3 +218,25 @@ def _change_data(change: Change) -> Data:
         return {"section": state.section, "status": state.status.value, "utilisation": state.utilisation}
 
     return {"id": change.id, "change": change.kind, "before": side(change.before), "now": side(change.now)}
+
+
+def _histogram(ratios: Sequence[float | None], language: str) -> Picture:
+    """How many members have each utilisation, in tenths.
+
+    The last bar takes all above it, and failures that have no ratio.
+    """
+    bars = 15
+    counts = Counter(
+        bars - 1 if ratio is None else min(max(math.ceil(10 * ratio) - 1, 10 * (ratio > 1)), bars - 1)
+        for ratio in ratios
+    )
+    ticks = [(tenth / 10, f"{tenth / 10:g}") for tenth in range(bars)]
+    across = Scale(0, bars / 10, [*ticks, (bars / 10, message("audit_report.above").text(language))])
+    x_title, y_title = (message(f"column.{name}").text(language) for name in ("utilisation", "member_count"))
+    chart = Chart(across, Scale.over([0, max([6, *counts.values()])]), x_title, y_title, 120)
+    for bar, count in counts.items():
+        chart.bar((bar / 10, 0), ((bar + 1) / 10, count), "#8f1a12" if bar >= 10 else "#b9cdbf")
+        x, y = chart.at((bar + 0.5) / 10, count)
+        chart.text((x, y - 2), str(count))
+    chart.vertical(1, HEAVY)
+    return chart.picture()

@@ -2,7 +2,7 @@
 
 from codecheck.report import Options, Report, ReportBuilder
 from codecheck.results import DesignResult
-from codecheck.sheet.data import Data, to_data
+from codecheck.sheet.data import to_data
 from codecheck.sheet.design import add_sheet, finished
 
 
@@ -12,5 +12,4 @@ def tree(result: DesignResult, options: Options) -> Report:
     return finished(report, result)
 
 
-def data(result: DesignResult, options: Options) -> Data:
-    return to_data(result, options)
+data = to_data

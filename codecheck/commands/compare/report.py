@@ -4,27 +4,15 @@ from collections.abc import Iterator
 
 from codecheck.commands.compare.causes import Cause, CauseSide, causes_of
 from codecheck.commands.compare.run import CheckPair, CodeComparison, CodeOutcome, ElementPair
-from codecheck.report import (
-    Content,
-    Detail,
-    Form,
-    Inline,
-    Options,
-    Ratio,
-    Report,
-    ReportBuilder,
-    Style,
-    ratio,
-)
+from codecheck.report import Content, Detail, Form, Options, Ratio, Report, ReportBuilder, Style, ratio
 from codecheck.report.numbers import value_text
 from codecheck.report.tree import TableColumn, WorkedLine, Working
 from codecheck.rules.tree import Choice, Number
 from codecheck.sheet.data import FORMAT, Data, to_data, verdict_data
-from codecheck.sheet.design import finished
+from codecheck.sheet.design import add_provenance, finished
 from codecheck.sheet.limits import add_limits, limit_lines
-from codecheck.sheet.provenance import add_provenance
-from codecheck.sheet.verdicts import SHORT
-from codecheck.sheet.wording import badge, cited, daggered
+from codecheck.sheet.verdicts import SHORT, add_outcome
+from codecheck.sheet.wording import badge, cited, daggered, with_equation
 from codecheck.sheet.working import StepPrinter
 from codecheck.words import Words, joined, message
 
@@ -35,9 +23,7 @@ _ABSENT = (message("compare_report.no_check"), None)
 def tree(comparison: CodeComparison, options: Options) -> Report:
     report, codes = ReportBuilder(options), comparison.codes
     pages, terminal, workbook = map(report.only, (Form.PAGES, Form.TERMINAL, Form.WORKBOOK))
-    pages.heading(message("sheet.summary"), anchor="summary")
-    outcome = message(f"compare_report.overall_{comparison.status}")
-    pages.paragraph(badge(comparison.status, options), " ", outcome, style=Style.LEAD)
+    add_outcome(pages, comparison.status, message(f"compare_report.overall_{comparison.status}"))
     _add_overview(pages, comparison)
     pages.paragraphs(comparison.remarks, Style.WARNING)
     _add_basis(pages, comparison)
@@ -56,7 +42,7 @@ def tree(comparison: CodeComparison, options: Options) -> Report:
     notes = list(comparison.remarks)
     for code, result in zip(codes, comparison.results, strict=True):
         add_limits(report, result.elements, code)
-        notes += limit_lines(result.elements, code)
+        notes += limit_lines(result.elements, code) if workbook.is_wanted else ()
     terminal.paragraphs(comparison.remarks)
     workbook.table("note", ([note] for note in notes), message("table.notes"))
     add_provenance(report.only(Form.PAGES | Form.WORKBOOK), comparison.results)
@@ -124,8 +110,11 @@ class _ComparedElement:
         report.heading(self._element.id, ": ", self._element.description(self._options.language))
         if (pages := report.only(Form.PAGES)).is_wanted:
             self._add_to_pages(pages)
-        terminal = report.only(Form.TERMINAL)
-        terminal.table(_check_columns(report, self._codes), self.check_rows())
+        if (terminal := report.only(Form.TERMINAL)).is_wanted:
+            self._add_to_terminal(terminal)
+
+    def _add_to_terminal(self, terminal: ReportBuilder) -> None:
+        terminal.table(_check_columns(terminal, self._codes), self.check_rows())
         for cause, number in self._causes.items():
             terminal.paragraph(f"[{number}] ", cause.title)
             for code, term in zip(self._codes, cause.terms, strict=True):
@@ -202,7 +191,7 @@ def _title(pair: CheckPair) -> Words:
     return next(made, pair.worse).outcome.title
 
 
-def _side_cell(report: ReportBuilder, side: CodeOutcome | None, *, with_case: bool) -> Inline:
+def _side_cell(report: ReportBuilder, side: CodeOutcome | None, *, with_case: bool) -> Content:
     if side is None:
         return report.small(message("compare_report.no_check"))
     check, case = side.outcome, side.case.label(report.options.language) if with_case else None
@@ -224,7 +213,7 @@ def _term_line(report: ReportBuilder, code: str, term: CauseSide) -> WorkedLine:
 
 def _source(term: CauseSide) -> Words | None:
     if reference := term.reference:
-        return joined([cited(reference), f" ({reference.equation})" if reference.equation else ""], "")
+        return with_equation(cited(reference), reference)
     return message(f"sheet.origin_{term.step.origin}") if term.step else None
 
 

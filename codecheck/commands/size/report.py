@@ -5,26 +5,20 @@ from collections.abc import Iterator
 from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.size.run import Candidate, Sizing
 from codecheck.report import Options, Report, ratio
-from codecheck.sheet.data import Data
+from codecheck.sheet.data import Data, governing_data
 from codecheck.sheet.wording import badge
 from codecheck.words import Words, message
 
 
 def tree(sizing: Sizing, options: Options) -> Report:
     report = begin_study(sizing, options, _findings(sizing))
-    rows = (
-        (
-            _named(candidate),
-            _mass(candidate),
-            badge(candidate.result.status, options),
-            ratio(candidate.result.utilisation),
-            candidate.result.governing_case.title(options.language),
-            candidate.result.governing.title if candidate.result.governing else None,
-        )
-        for candidate in (*sizing.lighter, *sizing.passing)
-    )
-    columns = "section mass verdict utilisation case governing_check"
-    report.table(columns, rows, message("table.size"))
+    rows = []
+    for candidate in (*sizing.lighter, *sizing.passing):
+        result, check = candidate.result, candidate.result.governing
+        verdict = (badge(result.status, options), ratio(result.utilisation))
+        case = result.governing_case.title(options.language)
+        rows.append((_named(candidate), _mass(candidate), *verdict, case, check.title if check else None))
+    report.table("section mass verdict utilisation case governing_check", rows, message("table.size"))
     return end_study(report, sizing, "size")
 
 
@@ -68,5 +62,5 @@ def _candidate_data(candidate: Candidate) -> Data:
         "kg_per_m": _mass(candidate),
         "status": result.status.value,
         "utilisation": result.utilisation,
-        "governing": result.governing and {"case": result.governing_case.name, "check": result.governing.id},
+        "governing": governing_data(result),
     }

@@ -9,7 +9,7 @@ from codecheck.report import Maths, Options, Report, Style, ratio
 from codecheck.report.maths import math_symbol, row
 from codecheck.report.numbers import ratio_text, value_text
 from codecheck.rules import Symbol
-from codecheck.sheet.data import Data
+from codecheck.sheet.data import Data, base_unit
 from codecheck.sheet.wording import status_words
 from codecheck.sheet.working import StepPrinter
 from codecheck.units import Unit
@@ -23,15 +23,12 @@ def tree(solution: Solution, options: Options) -> Report:
     if formula := solution.formula:
         maths = row(math_symbol(symbol), " = ", StepPrinter(report).expression(formula, solution.symbols))
         report.paragraph(Maths(maths, f"{symbol.name} = {formula.text}"), style=Style.FORMULA)
-    rows = (
-        (
-            message(f"study_report.solve_bound_{_bound(limit)}"),
-            _safely(limit, unit),
-            ratio(limit.inside.outcome.utilisation) if limit.inside.outcome else None,
-            _beyond(limit, language),
+    rows = []
+    for limit in solution.limits:
+        bound, check = message(f"study_report.solve_bound_{_bound(limit)}"), limit.inside.outcome
+        rows.append(
+            (bound, _safely(limit, unit), check and ratio(check.utilisation), _beyond(limit, language))
         )
-        for limit in solution.limits
-    )
     report.table("limit value utilisation past_it", rows, message("table.solve"))
     return end_study(report, solution, "solve")
 
@@ -39,7 +36,7 @@ def tree(solution: Solution, options: Options) -> Report:
 def data(solution: Solution, options: Options) -> Data:
     findings = {
         "input": solution.variable.name,
-        "unit": _symbol(solution).display_unit.dimension.base_unit,
+        "unit": base_unit(_symbol(solution)),
         "stated": solution.stated,
         "value": solution.answer and solution.answer.inside.value,
         "formula": solution.formula and solution.formula.text,

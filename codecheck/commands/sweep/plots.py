@@ -30,16 +30,13 @@ def sweep_plots(sweep: Sweep, options: Options) -> Iterator[Picture]:
     places = list(dict.fromkeys(point.inputs[0] for point in sweep.points))
     shown = (options.in_unit(place, first.symbol) for place in places)
     x_of = {places[n]: x if isinstance(x, float) else float(n) for n, x in enumerate(shown)}
-    across = (
-        Scale.of_names(list(map(str, places))) if isinstance(places[0], str) else Scale.over(x_of.values())
-    )
+    is_named = isinstance(places[0], str)
+    across = Scale.of_names(list(map(str, places))) if is_named else Scale.over(x_of.values())
     for index, output in enumerate(sweep.outputs):
         lines: dict[tuple[Value, ...], list[tuple[float, float | None]]] = {}
         for point in sweep.points:
-            y = options.in_unit(point.outputs[index], output.symbol)
-            lines.setdefault(point.inputs[1:], []).append(
-                (x_of[point.inputs[0]], y if isinstance(y, float) else None)
-            )
+            x, y = x_of[point.inputs[0]], options.in_unit(point.outputs[index], output.symbol)
+            lines.setdefault(point.inputs[1:], []).append((x, y if isinstance(y, float) else None))
         heights = [y for points in lines.values() for _, y in points if y is not None]
         up = Scale.over([0, *heights, *([1] if output.is_ratio else [])])
         y_title = with_unit(response_name(output, options), output.symbol, options)
@@ -49,14 +46,13 @@ def sweep_plots(sweep: Sweep, options: Options) -> Iterator[Picture]:
                 chart.horizontal(1, HEAVY)
             for row, (key, pen) in enumerate(zip(list(lines)[start:], LINES, strict=False)):
                 _draw_line(chart, sorted(lines[key], key=lambda point: point[0]), pen)
-                texts = (
-                    f"{one.name} = {value_text(value, options.unit_of(one.symbol))}"
-                    if one.symbol
-                    else str(value)
-                    for one, value in zip(others, key, strict=True)
-                )
+                texts = (_setting(v.name, v.symbol, x, options) for v, x in zip(others, key, strict=True))
                 chart.legend(8 + row * (12 * len(others) + 5), pen if others else None, *texts)
             yield chart.picture()
+
+
+def _setting(name: str, symbol: Symbol | None, value: Value, options: Options) -> str:
+    return f"{name} = {value_text(value, options.unit_of(symbol))}" if symbol else str(value)
 
 
 def _draw_line(chart: Chart, points: list[tuple[float, float | None]], pen: Pen) -> None:

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from codecheck.commands.shared.study_report import begin_study, end_study, study_data
 from codecheck.commands.sweep.plots import response_name, sweep_plots, tornado_plot, with_unit
 from codecheck.commands.sweep.run import GridPoint, Sweep, SweptResult, Swing, Tornado
-from codecheck.report import Content, Options, Ratio, Report
+from codecheck.report import Content, Form, Options, Ratio, Report
 from codecheck.report.numbers import value_text
 from codecheck.rules import Value
-from codecheck.sheet.data import Data
+from codecheck.sheet.data import Data, base_unit
 from codecheck.sheet.wording import badge
 from codecheck.words import message
 
@@ -30,7 +30,8 @@ def _grid_tree(sweep: Sweep, options: Options) -> Report:
         yield from (point.status and badge(point.status, options), point.reason or point.governing)
 
     report = begin_study(sweep, options)
-    report.add(*sweep_plots(sweep, options))
+    if (pages := report.only(Form.PAGES)).is_wanted:
+        pages.add(*sweep_plots(sweep, options))
     titles = [with_unit(variable.name, variable.symbol, options) for variable in sweep.variables]
     titles += [with_unit(response_name(output, options), output.symbol, options) for output in sweep.outputs]
     columns = [report.column(report.run(title)) for title in titles]
@@ -60,21 +61,16 @@ def _tornado_tree(tornado: Tornado, options: Options) -> Report:
 
 
 def _cell(output: SweptResult, value: Value | None, options: Options) -> Content:
-    return (
-        Ratio(value)
-        if output.is_ratio and isinstance(value, float)
-        else options.in_unit(value, output.symbol)
-    )
+    if output.is_ratio and isinstance(value, float):
+        return Ratio(value)
+    return options.in_unit(value, output.symbol)
 
 
 def _grid_data(sweep: Sweep) -> Data:
     inputs = {variable.name: variable.symbol for variable in sweep.variables}
     outputs = {output.name: output.symbol for output in sweep.outputs}
-    symbols = (inputs | outputs).items()
     return {
-        "units": {
-            name: symbol.display_unit.dimension.base_unit if symbol else "" for name, symbol in symbols
-        },
+        "units": {name: base_unit(symbol) if symbol else "" for name, symbol in (inputs | outputs).items()},
         "points": [
             {
                 "inputs": {one.name: value for one, value in zip(sweep.variables, point.inputs, strict=True)},
@@ -90,7 +86,7 @@ def _grid_data(sweep: Sweep) -> Data:
 def _tornado_data(tornado: Tornado) -> Data:
     return {
         "result": tornado.output.name,
-        "unit": tornado.output.symbol.display_unit.dimension.base_unit,
+        "unit": base_unit(tornado.output.symbol),
         "value": tornado.centre,
         "share": tornado.share,
         "inputs": [

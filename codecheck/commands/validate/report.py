@@ -12,6 +12,7 @@ from codecheck.report.tree import Paragraph, TableRow
 from codecheck.rules import load_registry
 from codecheck.sheet.data import FORMAT, Data
 from codecheck.sheet.design import footer
+from codecheck.sheet.verdicts import add_outcome
 from codecheck.sheet.wording import badge
 from codecheck.version import __version__
 from codecheck.words import Words, message, sentences
@@ -27,8 +28,7 @@ def tree(validation: Validation, options: Options) -> Report:
     report, examples = ReportBuilder(options), validation.examples
     pages, terminal, workbook = map(report.only, (Form.PAGES, Form.TERMINAL, Form.WORKBOOK))
     outcome = message(f"validate_report.overall_{validation.status}")
-    pages.heading(message("sheet.summary"), anchor="summary")
-    pages.paragraph(badge(validation.status, options), " ", outcome, style=Style.LEAD)
+    add_outcome(pages, validation.status, outcome)
     pages.paragraph(_tally(validation))
     for example in examples:  # a terminal is read from its end, so there the summary comes last
         _add_example(terminal, example)
@@ -136,17 +136,10 @@ def _add_example(report: ReportBuilder, example: ExampleResult) -> None:
 
 def _row(report: ReportBuilder, line: FigureResult) -> TableRow:
     finding = report.text(_finding(line), style=None if line.agreement is Agreement.AGREES else Style.STRONG)
-    cells = (
-        line.variant,
-        _name(line),
-        line.figure.published,
-        _like(line.ours, line),
-        _percent(line),
-        finding,
-    )
-    reason = line.figure.reason
+    figures, reason = (line.figure.published, _like(line.ours, line), _percent(line)), line.figure.reason
     texts = (sentences(reason, message("validate_report.right")), _right(line)) if reason else ()
     below = (Paragraph(report.run(text)) for text in texts)
+    cells = (line.variant, _name(line), *figures, finding)
     return report.row(cells, *below, is_wrong=not line.agreement.is_sound)
 
 

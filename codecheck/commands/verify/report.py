@@ -9,7 +9,7 @@ from codecheck.report.maths import math_symbol
 from codecheck.report.numbers import number_text
 from codecheck.report.text import Badge
 from codecheck.report.tree import Block, Paragraph, TableRow, Working
-from codecheck.sheet.data import Data, case_data, to_data
+from codecheck.sheet.data import Data, base_unit, case_data, to_data
 from codecheck.sheet.design import add_sheet, finished
 from codecheck.sheet.wording import COMMA, cited
 from codecheck.sheet.working import StepPrinter
@@ -74,7 +74,7 @@ def _row(report: ReportBuilder, line: MarkedLine) -> TableRow:
         sentences(*said),
     )
     below: list[Block] = [Paragraph(report.run(sentences(*said)))] if said else []
-    if is_wrong and right and right.rule:
+    if is_wrong and right and right.rule and report.only(Form.PAGES).is_wanted:
         below.append(Working((printer.step_line(right),)))
     return report.row(cells, *below, is_wrong=is_wrong)
 
@@ -117,15 +117,14 @@ def _line_data(line: MarkedLine, options: Options) -> Data:
         "written": line.hand.written,
         "claimed": line.hand.value,
         "correct": line.right.value if line.right else None,
-        "unit": line.hand.symbol.display_unit.dimension.base_unit,
+        "unit": base_unit(line.hand.symbol),
         "clause": line.right.rule.clause if line.right and line.right.rule else None,
         "verdict": line.verdict.value,
-        "cause": remarks.likely_causes(line, options).text(options.language)
-        if line.verdict is LineVerdict.ERROR
-        else None,
+        "cause": None,
     }
     if line.verdict is LineVerdict.ERROR:
         entry |= {
+            "cause": remarks.likely_causes(line, options).text(options.language),
             "slips": [{"kind": cause.slip.value, "symbol": cause.symbol.name} for cause in line.causes],
             "unsafe": line.effect and line.effect.unsafe,
             "changes_verdict": line.effect and line.effect.changes_verdict,

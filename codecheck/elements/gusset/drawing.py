@@ -1,24 +1,22 @@
 """A brace on its gusset. The force runs across the page."""
 
-from collections.abc import Iterator
-from math import pi
+from math import degrees
 
 from codecheck.elements.gusset.model import Gusset
 from codecheck.elements.shared.views import AXIS, ELEVATION, FROM_SIDE, HIDDEN, MEMBER, WELD, View
 
 
-def views(joint: Gusset) -> Iterator[View]:
+def views(joint: Gusset) -> list[View]:
     """The brace ends at x = 0 and runs to the right. The gusset is drawn as wide as it is there."""
-    brace, bolts, plate = joint.brace, joint.bolts, joint.plate
-    notes = [brace.profile().name, f"t = {plate.t:g}"]
-    notes += [bolts.label(len(bolts.points()))] if bolts else [f"a = {joint.weld.a:g}"] if joint.weld else []
-    notes += [joint.lugs.profile().name] if joint.lugs else []
-    notes += (
-        [f"{joint.edge.length:g}, 2 × a = {joint.edge.a:g}, {joint.edge.angle * 180 / pi:.4g}°"]
-        if joint.edge
-        else []
+    brace, bolts, plate, edge = joint.brace, joint.bolts, joint.plate, joint.edge
+    view = View(
+        ELEVATION,
+        brace.profile().name,
+        f"t = {plate.t:g}",
+        bolts.label(len(bolts.points())) if bolts else f"a = {joint.weld.a:g}" if joint.weld else None,
+        joint.lugs.profile().name if joint.lugs else None,
+        f"{edge.length:g}, 2 × a = {edge.a:g}, {degrees(edge.angle):.4g}°" if edge else None,
     )
-    view = View(ELEVATION, *notes)
     rows = sorted({bolts.e_1 + along for along, _ in bolts.points()}) if bolts else []
     lap = rows[-1] + (plate.e_1 or bolts.e_1) if bolts else joint.weld.length if joint.weld else 0
     toe = (bolts.e_2 if bolts else None) or brace.width / 2
@@ -37,18 +35,15 @@ def views(joint: Gusset) -> Iterator[View]:
     for level in () if bolts else (heel, toe):
         view.line((0, level), (lap, level), style=WELD)
     if bolts and (lugs := joint.lugs):
-        starts = [
-            bolts.e_1 + row * (bolts.p_1 or 0) for row in range(int(max(lugs.to_gusset, lugs.to_brace)))
-        ]
+        starts = [bolts.e_1 + n * (bolts.p_1 or 0) for n in range(int(max(lugs.to_gusset, lugs.to_brace)))]
         for face, outwards in [(heel, -1), (toe, 1)][: 1 if brace.is_angle else 2]:
-            edge = face + outwards * lugs.size["h"]
-            view.box(0, face, starts[-1] + bolts.e_1, edge, MEMBER)
-            view.holes(((x, edge - outwards * lugs.e_2) for x in starts[: int(lugs.to_gusset)]), bolts.hole)
+            tip = face + outwards * lugs.size["h"]
+            view.box(0, face, starts[-1] + bolts.e_1, tip, MEMBER)
+            view.holes(((x, tip - outwards * lugs.e_2) for x in starts[: int(lugs.to_gusset)]), bolts.hole)
             view.bolts(((x, face) for x in starts[: int(lugs.to_brace)]), (0, rib + 12))
     view.chain("below", [0, *rows, lap])
     view.chain("right", [heel, *lines, toe])
-    view.chain("left", [-half, half])
-    yield view
+    view.widths("left", plate.b)
 
     side = View(FROM_SIDE)
     side.box(back, 0, lap, plate.t)
@@ -58,4 +53,4 @@ def views(joint: Gusset) -> Iterator[View]:
         side.box(0, face, far, face + outwards * brace.thickness, MEMBER)
     side.bolts(((x, plate.t / 2) for x in rows), (0, plate.t / 2 + brace.thickness + 15))
     side.chain("left", [0, plate.t, plate.t + brace.thickness])
-    yield side
+    return [view, side]

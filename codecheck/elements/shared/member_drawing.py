@@ -43,13 +43,16 @@ def section_picture(section: Section, report: ReportBuilder) -> Picture:
     canvas.text((x + 14, centre_y + 2.5), "y")
     canvas.text((centre_x, -y - 12), "z")
     if section.shape == "double_angle":
-        _width(canvas, x, y, f"2 b + gap = {right - left:g}")
+        half, width = x, f"2 b + gap = {right - left:g}"
     elif section.shape == "mono":
-        _width(canvas, size["b_bottom"] * scale / 2, y, f"{label('b_bottom')}; top {label('b')}")
+        half, width = size["b_bottom"] * scale / 2, f"{label('b_bottom')}; top {label('b')}"
     else:
-        _width(canvas, x, y, label(next(name for name in ("b", "d", "t") if name in size)))
+        half, width = x, label(next(name for name in ("b", "d", "t") if name in size))
+    _dimension(canvas, [(-half, y), (half, y)], outwards=(0, 1))
+    canvas.text((0, y + _CLEAR + 12), width)
     if "h" in size:
-        _depth(canvas, y, -x, label("h"))
+        _dimension(canvas, [(-x, -y), (-x, y)], outwards=(-1, 0))
+        canvas.text((-x - _CLEAR - 5, 0), label("h"), turned=True)
     caption = report.run(message("drawing.dimensions_in_mm"))
     return Picture(tuple(canvas.marks), (-106, -88, 246, 194), (60, 47), caption)
 
@@ -63,20 +66,15 @@ def diagram_picture(diagram: Diagram) -> Picture:
     return Picture(tuple(canvas.marks), (-2, scale * lowest - 2, 204, 40), (60, 12))
 
 
-def _width(canvas: Canvas, half: float, edge: float, label: str) -> None:
-    y = edge + _CLEAR
-    canvas.lines([(-half, y), (half, y)])
-    for x in (-half, half):
-        canvas.lines([(x, edge + 3), (x, y + 3)], [(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)])
-    canvas.text((0, y + 12), label)
+def _dimension(canvas: Canvas, corners: list[Point], outwards: Point) -> None:
+    def clear_of(corner: Point, distance: float) -> Point:
+        return corner[0] + outwards[0] * distance, corner[1] + outwards[1] * distance
 
-
-def _depth(canvas: Canvas, half: float, edge: float, label: str) -> None:
-    x = edge - _CLEAR
-    canvas.lines([(x, -half), (x, half)])
-    for y in (-half, half):
-        canvas.lines([(edge - 3, y), (x - 3, y)], [(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)])
-    canvas.text((x - 5, 0), label, turned=True)
+    canvas.lines(clear_of(corner, _CLEAR) for corner in corners)
+    for corner in corners:
+        x, y = clear_of(corner, _CLEAR)
+        tick = [(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)]
+        canvas.lines([clear_of(corner, 3), clear_of(corner, _CLEAR + 3)], tick)
 
 
 def _thicknesses(section: Section) -> dict[str, Point]:

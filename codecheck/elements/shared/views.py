@@ -24,19 +24,18 @@ WELD = Pen(2.2)
 SOLID = Pen(0, fill="#000")
 HOLE = Pen(0.7, fill="#fff")
 
+_SIDES = ("left", "right", "above", "below")
 _WIDTH, _HEIGHT = 380.0, 270.0
 _TIER = 21.0  # from one chain of dimensions to the next
 _LETTER = 5.5  # the width of a digit
 
 
 class View:
-    def __init__(self, caption: Words, *notes: str) -> None:
-        self._caption, self._notes = caption, notes
+    def __init__(self, caption: Words, *notes: str | None) -> None:
+        self._caption, self._notes = caption, [note for note in notes if note]
         self._shapes: list[tuple[list[list[Point]], Pen, bool]] = []
         self._labels: list[tuple[Point, str]] = []
-        self._chains: dict[str, list[list[float]]] = {
-            side: [] for side in ("left", "right", "above", "below")
-        }
+        self._chains: dict[str, list[list[float]]] = {side: [] for side in _SIDES}
 
     def shape(self, points: Iterable[Point], style: Pen = PLATE) -> None:
         self._shapes.append(([list(points)], style, True))
@@ -47,8 +46,9 @@ class View:
     def line(self, *points: Point, style: Pen = THIN) -> None:
         self._shapes.append(([list(points)], style, False))
 
-    def disc(self, centre: Point, diameter: float, style: Pen = HOLE) -> None:
-        self.holes([centre], (diameter, diameter), style)
+    def fillet(self, root: Point, across: float, up: float) -> None:
+        """A weld in section, whose legs reach so far from its root."""
+        self.shape([root, (root[0] + across, root[1]), (root[0], root[1] + up)], SOLID)
 
     def holes(self, centres: Iterable[Point], size: Point, style: Pen = HOLE) -> None:
         """Round, or slotted where the two sizes differ."""
@@ -60,15 +60,10 @@ class View:
         ]
         self._shapes.append(([[(x + dx, y + dy) for dx, dy in rim] for x, y in centres], style, True))
 
-    def section(
-        self, section: Section, centre: Point = (0, 0), *, turned: bool = False, style: Pen = MEMBER
-    ) -> None:
-        rings = (
-            [(up, across) if turned else (across, up) for across, up in ring] for ring in outline_of(section)
-        )
-        self._shapes.append(
-            ([[(centre[0] + x, centre[1] + y) for x, y in ring] for ring in rings], style, True)
-        )
+    def section(self, section: Section, centre: Point = (0, 0), *, turned: bool = False) -> None:
+        rings = ([(y, x) if turned else (x, y) for x, y in ring] for ring in outline_of(section))
+        placed = [[(centre[0] + x, centre[1] + y) for x, y in ring] for ring in rings]
+        self._shapes.append((placed, MEMBER, True))
 
     def bolts(self, centres: Iterable[Point], reach: Point) -> None:
         """Seen from the side, as centre lines that reach so far each way."""
@@ -84,6 +79,10 @@ class View:
         if len(marks) > 1:
             self._chains[side].append(marks)
 
+    def widths(self, side: str, *widths: float) -> None:
+        """A chain of widths that are centred on the axis."""
+        self.chain(side, (half * width for width in widths for half in (0.5, -0.5)))
+
     def picture(self, report: ReportBuilder) -> Picture:
         points = [point for rings, _, _ in self._shapes for ring in rings for point in ring]
         (left, right), (bottom, top) = ((min(values), max(values)) for values in zip(*points, strict=True))
@@ -94,17 +93,11 @@ class View:
         )
         canvas = Canvas()
         for rings, style, is_closed in self._shapes:
-            canvas.lines(
-                *([(x * scale, -y * scale) for x, y in ring] for ring in rings), pen=style, closed=is_closed
-            )
+            scaled = ([(x * scale, -y * scale) for x, y in ring] for ring in rings)
+            canvas.lines(*scaled, pen=style, closed=is_closed)
         for (x, y), text in self._labels:
             canvas.text((x * scale, 3 - y * scale), text)
-        edges = {
-            "left": left * scale,
-            "right": right * scale,
-            "above": -top * scale,
-            "below": -bottom * scale,
-        }
+        edges = {side: edge * scale for side, edge in zip(_SIDES, (left, right, -top, -bottom), strict=True)}
         for side, chains in self._chains.items():
             outwards = -1 if side in ("left", "above") else 1
             for tier, marks in enumerate(chains, 1):
@@ -134,13 +127,11 @@ def _dimensions(
     for number, (start, end, text) in enumerate(spans):
         overhang = max(len(text) * _LETTER / scale - (end - start), 0)
         # A figure too wide for its gap goes past the end of the chain, or to the other side of the line.
-        past = (overhang / 2 + (end - start) * bool(overhang) + 2 * bool(overhang) / scale) * (
-            (number == len(spans) - 1) - (number == 0)
-        )
+        towards = (number == len(spans) - 1) - (number == 0)
+        past = towards * (overhang / 2 + (end - start) + 2 / scale) if overhang else 0
         was_moved = bool(overhang) and not past and not was_moved and len(spans) > 1
-        canvas.text(
-            at((start + end) / 2 + past, line + (9.5 if was_moved else -2.5)), text, turned=is_upright
-        )
+        place = at((start + end) / 2 + past, line + (9.5 if was_moved else -2.5))
+        canvas.text(place, text, turned=is_upright)
 
 
 def _spans(marks: Sequence[float], scale: float) -> list[tuple[float, float, str]]:

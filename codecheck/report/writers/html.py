@@ -10,14 +10,14 @@ from functools import cache
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from codecheck.report.direction import ARABIC, Direction, TextRun, text_run
+from codecheck.report.direction import Direction, TextRun, text_run
 from codecheck.report.figures import Polylines
 from codecheck.report.text import Inline, direction_of
 from codecheck.report.tree import DataTable, Form, Report, TitleBlock
 from codecheck.report.writers.html_text import TextWriter, attributes
 from codecheck.resources import FONTS, TEMPLATES
 from codecheck.version import __version__
-from codecheck.words import message
+from codecheck.words import ARABIC, message
 
 _MAY_WRAP = 40  # letters
 

@@ -11,8 +11,9 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from codecheck.report import maths
-from codecheck.report.direction import ARABIC, WORD, Direction, TextRun, held
+from codecheck.report.direction import WORD, Direction, TextRun, held
 from codecheck.report.text import Badge, Inline, Maths, Passage, Ratio, plain_text
+from codecheck.words import ARABIC
 
 _WORDS = (TextRun, Badge)
 _TALL = str.maketrans("()|", "\uff08\uff09\uff5c")  # the sheet's fonts draw these two lines high

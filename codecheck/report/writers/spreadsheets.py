@@ -6,10 +6,10 @@ from datetime import datetime
 from typing import Any
 
 from codecheck.errors import OutputError
-from codecheck.report.direction import ARABIC, TextRun, held
+from codecheck.report.direction import TextRun, held
 from codecheck.report.text import Badge, Inline, Ratio, direction_of, plain_text
 from codecheck.report.tree import DataTable, Form, Report
-from codecheck.words import message
+from codecheck.words import ARABIC, message
 
 MAX_ROWS = 1_048_576  # Excel's own limit
 _FILTER_BUTTON, _PADDING, _WIDEST = 16, 7, 420  # pixels

@@ -1,14 +1,12 @@
 """Moment joints. The column's face is at x = 0 and the beam's top at y = 0."""
 
-from collections.abc import Iterator
-
 from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
 from codecheck.elements.shared.moment_joints.model import MomentJoint
 from codecheck.elements.shared.moment_joints.part_model import Welds
 from codecheck.elements.shared.views import ELEVATION, FROM_END, HIDDEN, MEMBER, View, sizes
 
 
-def end_plate_views(joint: OnEndPlate, column_top: float | None = None) -> Iterator[View]:
+def end_plate_views(joint: OnEndPlate, column_top: float | None = None) -> list[View]:
     plate, bolts, depth, column = joint.plate, joint.bolts, joint.depth, joint.column
     top, bottom, levels = plate.above, -depth - plate.below, [-level for level in bolts.levels]
     view = joint_elevation(joint, plate.t, column_top, throats(joint.welds))
@@ -17,19 +15,15 @@ def end_plate_views(joint: OnEndPlate, column_top: float | None = None) -> Itera
     if column is None:
         _beam(view, joint, plate.t, -1)
     view.bolts(((0, level) for level in levels), (plate.t + 25, 0))
-    yield view
 
-    end, half = (
-        View(FROM_END, sizes(top - bottom, plate.b, plate.t), bolts.label(2 * len(levels))),
-        plate.b / 2,
-    )
-    end.box(-half, bottom, half, top)
+    end = View(FROM_END, sizes(top - bottom, plate.b, plate.t), bolts.label(2 * len(levels)))
+    end.box(-plate.b / 2, bottom, plate.b / 2, top)
     end_view(end, joint)
     end.holes(((side * bolts.gauge / 2, level) for level in levels for side in (1, -1)), bolts.hole)
     end.chain("left", [top, *levels, bottom])
     end.chain("right", [top, 0, -depth, bottom])
-    end.chain("below", [-half, -bolts.gauge / 2, bolts.gauge / 2, half])
-    yield end
+    end.widths("below", plate.b, bolts.gauge)
+    return [view, end]
 
 
 def throats(welds: Welds) -> str:
@@ -39,20 +33,16 @@ def throats(welds: Welds) -> str:
 
 def joint_elevation(joint: MomentJoint, start: float, column_top: float | None, note: str) -> View:
     column, depth, flange = joint.column, joint.depth, joint.beam.size["t_f"]
-    view = View(ELEVATION, joint.beam.profile().name, *([column.profile().name] if column else []), note)
+    view = View(ELEVATION, joint.beam.profile().name, column.profile().name if column else None, note)
     if column:
         back, wall = -column.size["h"], column.size["t_f"]
-        top, bottom = (
-            max(0.35 * depth, 170) if column_top is None else column_top,
-            -depth - max(0.35 * depth, 170),
-        )
+        run_on = max(0.35 * depth, 170)
+        top, bottom = run_on if column_top is None else column_top, -depth - run_on
         view.box(back, bottom, 0, top, MEMBER)
         for face in (-wall, back + wall):
             view.line((face, bottom), (face, top))
         if column.web_plates:
-            view.box(
-                back + wall + column.root, 0.5 * (bottom - depth), -wall - column.root, 0.5 * top, HIDDEN
-            )
+            view.box(back + wall + column.root, (bottom - depth) / 2, -wall - column.root, top / 2, HIDDEN)
         if column.backing:
             view.box(-wall - column.backing.t, -0.5 * depth, -wall, 0.8 * top)
         for side, level in (("top", -flange / 2), ("bottom", flange / 2 - depth)):

@@ -22,8 +22,10 @@ def bolted_elevation(joint: WebBolted, width: float, *notes: str) -> tuple[View,
 
 
 def beam_elevation(joint: SimpleJoint, beam: SupportedBeam, gap: float, reach: float, *notes: str) -> View:
-    names = [beam.profile().name, *([joint.support.profile().name] if joint.support else [])]
-    view, depth, flange = View(ELEVATION, *names, *notes), beam.size["h"], beam.size["t_f"]
+    view = View(
+        ELEVATION, beam.profile().name, joint.support.profile().name if joint.support else None, *notes
+    )
+    depth, flange = beam.size["h"], beam.size["t_f"]
     (top, bottom), cut = beam.cuts, gap + (beam.notch.length if beam.notch else 0)
     far = max(reach, cut) + 0.3 * depth
     view.box(-(joint.support.thickness if joint.support else 10), -1.05 * depth, 0, 0.05 * depth, MEMBER)
