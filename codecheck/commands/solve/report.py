@@ -26,9 +26,8 @@ def tree(solution: Solution, options: Options) -> Report:
     rows = []
     for limit in solution.limits:
         bound, check = message(f"study_report.solve_bound_{_bound(limit)}"), limit.inside.outcome
-        rows.append(
-            (bound, _safely(limit, unit), check and ratio(check.utilisation), _beyond(limit, language))
-        )
+        used = ratio(check.utilisation) if check else None
+        rows.append((bound, _safely(limit, unit), used, _beyond(limit, language)))
     report.table("limit value utilisation past_it", rows, message("table.solve"))
     return end_study(report, solution, "solve")
 

@@ -74,7 +74,7 @@ def _row(report: ReportBuilder, line: MarkedLine) -> TableRow:
         sentences(*said),
     )
     below: list[Block] = [Paragraph(report.run(sentences(*said)))] if said else []
-    if is_wrong and right and right.rule and report.only(Form.PAGES).is_wanted:
+    if is_wrong and right and right.rule:
         below.append(Working((printer.step_line(right),)))
     return report.row(cells, *below, is_wrong=is_wrong)
 
