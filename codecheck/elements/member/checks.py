@@ -9,6 +9,7 @@ from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.member.plan import stated_shape
 from codecheck.elements.shared.running import CheckRunner
 from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.scopes import geometry
 from codecheck.engine import Calculation
 from codecheck.inputs.given import read_given
 from codecheck.results import Diagram, Schedule
@@ -31,7 +32,7 @@ def check_member(member: Member, design: Calculation) -> ElementRun:
 
 
 def member_runner(member: Member, design: Calculation) -> CheckRunner:
-    return CheckRunner.of(member, design, derived_inputs(member, design.registry))
+    return CheckRunner.of(member, design, geometry(**derived_inputs(member, design.registry)))
 
 
 def derived_inputs(member: Member, registry: Registry) -> dict[str, Value]:
