@@ -96,7 +96,7 @@ def cause_of(error: Exception) -> Words:
     """A library's own errors stay in English."""
     if isinstance(error, CodecheckError):
         return joined(error.problems, "\n")
-    return error.words if isinstance(error, BadValue) else Phrase(str(error))
+    return next((said for said in error.args if isinstance(said, Words)), None) or Phrase(str(error))
 
 
 def hint(matches: Sequence[str]) -> Words | None:

@@ -36,7 +36,7 @@ class Place(NamedTuple):
     p_2: float
 
 
-class Block(NamedTuple):
+class TornBlock(NamedTuple):
     """A piece that can tear out: the gross length and the holes of its faces in tension and in shear."""
 
     kind: str
@@ -147,35 +147,34 @@ class Pattern:
         }
         return _unbeaten({place: (-place.x_1, -place.x_2, *place[2:]) for place in places})
 
-    def blocks(self, margins: Margins, hole: Point) -> list[Block]:
+    def blocks(self, margins: Margins, hole: Point) -> list[TornBlock]:
         """Those that may be the weakest for their share, when pulled out of either end. `hole` is its two sizes."""
         blocks = self._both_ways(margins, hole, turning=False)
         return _unbeaten({block: _nets(block, hole, block.share) for block in blocks})
 
-    def turning_blocks(self, margins: Margins, hole: Point) -> list[Block]:
+    def turning_blocks(self, margins: Margins, hole: Point) -> list[TornBlock]:
         """Those that a moment loads, and that may be the weakest under it and any force. Offsets lose their signs."""
         blocks = self._both_ways(margins, hole, turning=True)
         return _unbeaten({b: (*_nets(b, hole, b.share), *_nets(b, hole, b.offset)) for b in blocks})
 
-    def _both_ways(self, margins: Margins, hole: Point, *, turning: bool) -> Iterator[Block]:
+    def _both_ways(self, margins: Margins, hole: Point, *, turning: bool) -> Iterator[TornBlock]:
         from codecheck.analysis.torn_blocks import contenders  # numpy is slow to import
 
         backwards = [(-along, across) for along, across in self.points]
         for points, to_end in ((self.points, margins.start), (backwards, margins.end)):
             if to_end < inf:
                 edges = to_end, margins.left, margins.right
-                for kind, (l_t, n_t, l_v, n_v, bolts, offset) in contenders(
-                    points, edges, hole, turning=turning
-                ):
-                    yield Block(kind, l_t, n_t, l_v, n_v, bolts / len(points), offset)
+                found = contenders(points, edges, hole, turning=turning)
+                for kind, (l_t, n_t, l_v, n_v, bolts, offset) in found:
+                    yield TornBlock(kind, l_t, n_t, l_v, n_v, bolts / len(points), offset)
 
 
-def _nets(block: Block, hole: Point, load: float) -> tuple[float, float]:
+def _nets(block: TornBlock, hole: Point, load: float) -> tuple[float, float]:
     """Its net lengths in tension and in shear, for each unit of load."""
     return (block.l_t - block.n_t * hole[1]) / load, (block.l_v - block.n_v * hole[0]) / load
 
 
-Kind = TypeVar("Kind", Place, Block)
+Kind = TypeVar("Kind", Place, TornBlock)
 
 
 def _unbeaten(measures: Mapping[Kind, tuple[float, ...]]) -> list[Kind]:
@@ -189,5 +188,5 @@ def _unbeaten(measures: Mapping[Kind, tuple[float, ...]]) -> list[Kind]:
     return list(kept)
 
 
-def _order(candidate: Place | Block) -> list[str | float]:
+def _order(candidate: Place | TornBlock) -> list[str | float]:
     return [field if isinstance(field, str) else level(field) for field in candidate]

@@ -44,7 +44,7 @@ def equivalent_factor(
     def critical(held: str, tip_turns: bool) -> Floats:
         def of_rows(rows: NDArray[np.intp], heights: Floats) -> Floats:
             batches = np.split(rows, range(_BATCH, len(rows), _BATCH))
-            basis = _basis(held)
+            basis = _twists(held)
             return np.concatenate(
                 [basis.critical(shapes[b], kappa[b], heights[b], zeta_j[b], tip_turns) for b in batches]
             )
@@ -56,11 +56,8 @@ def equivalent_factor(
 
     def least(held: str) -> Floats:
         has_tip_moment = held != "forks" and shapes[:, -1].any()
-        return (
-            np.minimum(critical(held, False), critical(held, True))
-            if has_tip_moment
-            else critical(held, False)
-        )
+        mu = critical(held, False)
+        return np.minimum(mu, critical(held, True)) if has_tip_moment else mu
 
     mu = least(supports)
     if supports == "cantilever_fixed" and (slight := kappa < _SLIGHT_WARPING).any():
@@ -79,7 +76,7 @@ def _loads_oppose(diagrams: Diagrams, supports: str) -> NDArray[np.bool_]:
     return opposed
 
 
-class _Basis:
+class _Twists:
     """Twists that are orthogonal in both St Venant and warping energy, so that the stiffness is diagonal."""
 
     def __init__(self, twist: Floats, slope: Floats, curvature: Floats) -> None:
@@ -124,13 +121,12 @@ class _Basis:
 
 
 @cache
-def _basis(supports: str) -> _Basis:
+def _twists(supports: str) -> _Twists:
     if supports == "forks":
         waves = np.pi * np.arange(1, _TERMS + 1)[:, None]
         sines = np.sin(waves * _SAMPLES)
-        return _Basis(sines, waves * np.cos(waves * _SAMPLES), -(waves**2) * sines)
-    held = (
-        2 if supports == "cantilever_fixed" else 1
-    )  # integrating from the root holds the twist, then its slope
+        return _Twists(sines, waves * np.cos(waves * _SAMPLES), -(waves**2) * sines)
+    # Integrating from the root holds the twist, then its slope.
+    held = 2 if supports == "cantilever_fixed" else 1
     terms = [Legendre.basis(degree, domain=[0, 1]).integ(held, lbnd=0) for degree in range(_TERMS)]
-    return _Basis(*(np.array([term.deriv(order)(_SAMPLES) for term in terms]) for order in range(3)))
+    return _Twists(*(np.array([term.deriv(order)(_SAMPLES) for term in terms]) for order in range(3)))

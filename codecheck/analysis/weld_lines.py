@@ -11,7 +11,7 @@ Point = tuple[float, float]
 _SIDES = 24
 
 
-class Line(NamedTuple):
+class WeldLine(NamedTuple):
     start: Point
     end: Point
     throat: float
@@ -33,25 +33,23 @@ class Patch(NamedTuple):
     span: Point = (0.0, 0.0)
 
     @classmethod
-    def of(cls, line: Line) -> "Patch":
+    def of(cls, line: WeldLine) -> "Patch":
         (y_0, z_0), (y_1, z_1) = line.start, line.end
         return cls(line.length * line.throat, ((y_0 + y_1) / 2, (z_0 + z_1) / 2), (y_1 - y_0, z_1 - z_0))
 
 
-def ring(centre: Point, diameter: float, throat: float) -> Iterator[Line]:
+def ring(centre: Point, diameter: float, throat: float) -> Iterator[WeldLine]:
     """An inscribed polygon, which is a little weaker than the circle. A side lies along each axis."""
     turns = (2 * pi * (side + 0.5) / _SIDES for side in range(_SIDES))
-    return closed(
-        [(centre[0] + diameter / 2 * cos(turn), centre[1] + diameter / 2 * sin(turn)) for turn in turns],
-        throat,
-    )
+    corners = [(centre[0] + diameter / 2 * cos(turn), centre[1] + diameter / 2 * sin(turn)) for turn in turns]
+    return closed(corners, throat)
 
 
-def closed(corners: Sequence[Point], throat: float) -> Iterator[Line]:
-    return (Line(corner, corners[n - 1], throat) for n, corner in enumerate(corners))
+def closed(corners: Sequence[Point], throat: float) -> Iterator[WeldLine]:
+    return (WeldLine(corner, corners[n - 1], throat) for n, corner in enumerate(corners))
 
 
-def reach(lines: Sequence[Line], direction: Point) -> float:
+def reach(lines: Sequence[WeldLine], direction: Point) -> float:
     """From the first end to the last, in that direction."""
     along = [y * direction[0] + z * direction[1] for line in lines for y, z in (line.start, line.end)]
     return max(along) - min(along)
@@ -76,16 +74,8 @@ class Group:
     def product(self, first: int, second: int) -> float:
         """The integral of two coordinates over the area: (1, 1) is the second moment about y-y."""
         offsets = ((patch, self.offset(patch.centre)) for patch in self.patches)
-        return (
-            round(
-                sum(
-                    p.area * (at[first] * at[second] + p.span[first] * p.span[second] / 12)
-                    for p, at in offsets
-                ),
-                3,
-            )
-            + 0.0
-        )
+        terms = (p.area * (at[first] * at[second] + p.span[first] * p.span[second] / 12) for p, at in offsets)
+        return round(sum(terms), 3) + 0.0
 
     def area_along(self, axis: int) -> float:
         """What carries a shear along that axis, if each line takes force along itself only."""

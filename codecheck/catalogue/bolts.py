@@ -1,11 +1,10 @@
 """Metric bolts and their holes, in mm."""
 
-import csv
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
+from codecheck.catalogue.data import rows_of
 from codecheck.errors import BadValue, quoted
 from codecheck.units import plain_text
 from codecheck.words import joined, message
@@ -20,9 +19,8 @@ class Bolt(NamedTuple):
 
 @cache
 def all_bolts() -> dict[str, Bolt]:
-    text = (Path(__file__).parent / "data" / "bolts.csv").read_text(encoding="utf-8")
     bolts = {}
-    for row in csv.DictReader(text.splitlines()):
+    for row in rows_of("bolts.csv"):
         name, holes = row.pop("size"), {kind: float(row.pop(kind)) for kind in _HOLES}
         bolts[name] = Bolt({symbol: float(size) for symbol, size in row.items()}, holes)
     return bolts

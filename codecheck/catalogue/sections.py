@@ -1,35 +1,16 @@
 """The section catalogue. It holds dimensions only."""
 
-import csv
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from pathlib import Path
 
+from codecheck.catalogue.data import NAMES, rows_of
 from codecheck.errors import BadValue, closest, hint, quoted
 from codecheck.units import plain_text
 from codecheck.words import Words, joined, message, sentences
 
-_FILES = {
-    "i-sections.csv": "I",
-    "tapered-i-sections.csv": "I",
-    "channels.csv": "channel",
-    "angles.csv": "angle",
-    "rectangular-hollow.csv": "RHS",
-    "circular-hollow.csv": "CHS",
-}
 _HOLLOW = ("RHS", "SHS", "CHS")
-_SYNONYMS = {
-    "UKB": "UB",
-    "UKC": "UC",
-    "UKPFC": "PFC",
-    "UKA": "L",
-    "UNP": "UPN",
-    "INP": "IPN",
-    "FLAT": "FL",
-    "ROUND": "RD",
-}
 _SOLIDS = {"FL": ("flat", ("h", "t")), "RD": ("round", ("d",))}  # made in any size
 _TEE = re.compile(r"(?:T|1/2)([A-Z].*)")
 _PAIR = re.compile(r"2(L[^/]*)(?:/([0-9]{1,3}(?:\.[0-9]+)?))?/?")
@@ -54,9 +35,8 @@ class Section:
 @cache
 def all_sections() -> tuple[Section, ...]:
     sections = []
-    for file, shape in _FILES.items():
-        text = (Path(__file__).parent / "data" / file).read_text(encoding="utf-8")
-        for row in csv.DictReader(text.splitlines()):
+    for file, shape in NAMES["shapes"].items():
+        for row in rows_of(file):
             name, fabrications = row.pop("name"), row.pop("fabrication")
             dimensions = {symbol: float(size) for symbol, size in row.items() if size}
             sections += [Section(name, shape, made, dimensions) for made in fabrications.split()]
@@ -65,9 +45,8 @@ def all_sections() -> tuple[Section, ...]:
 
 def _tees(sections: list[Section]) -> Iterator[Section]:
     for whole in (s for s in sections if s.shape == "I" and "taper" not in s.dimensions):
-        yield Section(
-            f"T {whole.name}", "tee", "rolled", {**whole.dimensions, "h": whole.dimensions["h"] / 2}
-        )
+        sizes = {**whole.dimensions, "h": whole.dimensions["h"] / 2}
+        yield Section(f"T {whole.name}", "tee", "rolled", sizes)
 
 
 def _double_angles(sections: list[Section]) -> Iterator[Section]:
@@ -115,12 +94,8 @@ def _made_to_order(name: str) -> Section | None:
     sizes = sorted(map(float, written.split("x")), reverse=True)
     if len(sizes) != len(symbols) or not sizes[-1]:
         raise BadValue(message("catalogue.wrong_sizes", name=quoted(name)))
-    return Section(
-        f"{family} {'x'.join(f'{size:g}' for size in sizes)}",
-        shape,
-        "rolled",
-        dict(zip(symbols, sizes, strict=True)),
-    )
+    name = f"{family} {'x'.join(f'{size:g}' for size in sizes)}"
+    return Section(name, shape, "rolled", dict(zip(symbols, sizes, strict=True)))
 
 
 @cache
@@ -143,7 +118,7 @@ def _canonical(name: str) -> str:
     if parts is None:
         return name
     family = parts["before"] + parts["after"]
-    family = _SYNONYMS.get(family, family)
+    family = NAMES["families"].get(family, family)
     sizes = [f"{float(size):.10g}" for size in parts["sizes"].split("X")]
     if family in ("SHS", "L") and len(sizes) == 2:
         sizes.insert(0, sizes[0])

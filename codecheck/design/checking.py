@@ -12,7 +12,7 @@ from codecheck.elements.shared.running import stopped_case
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
 from codecheck.inputs.given import read_given
-from codecheck.inputs.logo import read_logo
+from codecheck.inputs.project import read_logo
 from codecheck.progress import each_with_progress
 from codecheck.results import DesignBasis, DesignResult, ElementResult
 from codecheck.rules import Alternative, Registry

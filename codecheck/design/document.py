@@ -11,16 +11,16 @@ from pydantic_core.core_schema import CoreSchema, simple_ser_schema, with_info_p
 from codecheck.elements import ELEMENT_TYPES, registration
 from codecheck.elements.shared.model import Element
 from codecheck.errors import BadValue, quoted
-from codecheck.inputs.declarations import Named, optional, required
+from codecheck.inputs.declarations import Catalogued, optional, required
 from codecheck.inputs.faults import Fault, repeated
 from codecheck.inputs.fields import Name, Written
 from codecheck.inputs.given import given_faults
-from codecheck.inputs.model import InputContext, InputModel, Source, one_of
+from codecheck.inputs.model import DesignSource, InputContext, InputModel, one_of
 from codecheck.inputs.project import Project
 from codecheck.rules import Registry, load_registry
 from codecheck.rules.codes import DEFAULT_CODE, READINGS, RECOMMENDED, known_codes
 from codecheck.rules.loading import MAX_OVERLAYS
-from codecheck.tables import DecimalMark
+from codecheck.tables.marks import DecimalMark
 from codecheck.units import plain_text
 from codecheck.words import message
 
@@ -68,9 +68,9 @@ class Design(InputModel):
     project: Project = Field(default_factory=Project)
     forces: Name | None = optional("loads")
     decimal: DecimalMark | None = optional("loads")
-    elements: list[Annotated[Element, _ByType, Named("types")]] = required(min_length=1)
+    elements: list[Annotated[Element, _ByType, Catalogued("types")]] = required(min_length=1)
 
-    _source: Source = PrivateAttr(default_factory=Source)
+    _source: DesignSource = PrivateAttr(default_factory=DesignSource)
 
     def model_post_init(self, context: Any, /) -> None:
         if context and context.source:
@@ -89,5 +89,5 @@ def registries_of_all_codes() -> list[Registry]:
     return [load_registry(code) for code in known_codes()]
 
 
-def source_of(design: Design) -> Source:
+def source_of(design: Design) -> DesignSource:
     return design._source

@@ -11,20 +11,10 @@ from codecheck.errors import InputError, Problem, closest, hint, quoted, warn
 from codecheck.files import unreadable
 from codecheck.inputs.declarations import declarations_of
 from codecheck.inputs.faults import Location
-from codecheck.tables import (
-    FIGURE,
-    Grid,
-    Record,
-    Table,
-    column_label,
-    find_table,
-    letters,
-    note_unread,
-    records,
-    small_grids,
-    vocabulary,
-    without_unit,
-)
+from codecheck.tables.grids import Grid, note_unread
+from codecheck.tables.headers import Table, column_label, find_table, letters, vocabulary, without_unit
+from codecheck.tables.marks import FIGURE
+from codecheck.tables.rows import Record, records, small_grids
 from codecheck.units import Unit
 from codecheck.words import Words, message, sentences
 

@@ -6,13 +6,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import ValidationError
 
 from codecheck.design.document import Design, source_of
 from codecheck.design.force_table import ForceTable
 from codecheck.errors import InputError, warn
+from codecheck.inputs.declarations import declarations_of
 from codecheck.inputs.faults import faults_in, under
-from codecheck.inputs.model import InputContext, Source
+from codecheck.inputs.model import DesignSource, InputContext
 from codecheck.inputs.outside import minding_outside_files
 from codecheck.inputs.syntax import Parsed, read_document
 from codecheck.rules import Registry, load_registry
@@ -51,7 +52,7 @@ def _validated(
 ) -> Design:
     """Every file that the design names is first read here."""
     data = {**document.data, **replaced}
-    source = Source(document.file, document.lines, str(data.get("decimal")).strip().lower())
+    source = DesignSource(document.file, document.lines, str(data.get("decimal")).strip().lower())
     problems, registry = list(document.problems), None
     try:
         chosen = _chosen_rules(data)
@@ -84,9 +85,8 @@ def _chosen_rules(data: dict[str, Any]) -> dict[str, Any]:
     """The keys that choose the rules, just as the design will hold them. It reports any that is faulty itself."""
     chosen = {}
     for key in data.keys() & {"code", "annex", "reading", "overlays"}:
-        field = Design.model_fields[key]
         with suppress(ValidationError):
-            chosen[key] = TypeAdapter(field.rebuild_annotation()).validate_python(data[key])
+            chosen[key] = declarations_of(Design)[key].read(data[key])
     return {key: value for key, value in chosen.items() if value is not None}
 
 

@@ -13,7 +13,7 @@ from codecheck.words import Words, joined, message
 UNKNOWN = object()  # the value of a key that is mistyped or out of sight
 
 
-class Values(Protocol):
+class KeyValues(Protocol):
     def at(self, path: str, *, as_typed: bool) -> Iterable[Any]: ...
 
 
@@ -24,7 +24,7 @@ class Condition:
     reason: str | None = None
     allowed: tuple[object, ...] = ()
 
-    def holds(self, values: Values) -> bool | None:
+    def holds(self, values: KeyValues) -> bool | None:
         """None if it cannot be told."""
         raise NotImplementedError
 
@@ -65,7 +65,7 @@ class _Several(Condition):
     how: str
     conditions: tuple[Condition, ...]
 
-    def holds(self, values: Values) -> bool | None:
+    def holds(self, values: KeyValues) -> bool | None:
         return _decided((each.holds(values) for each in self.conditions), by=self.how == "any")
 
     def words(self, tick: str = "") -> Words:
@@ -102,7 +102,7 @@ class KeyTest(Condition):
     def passes(self, value: Any) -> bool:
         raise NotImplementedError
 
-    def holds(self, values: Values) -> bool | None:
+    def holds(self, values: KeyValues) -> bool | None:
         found = (value for key in self.keys for value in values.at(key, as_typed=self.as_typed))
         results = (None if value is UNKNOWN else value is not None and self.passes(value) for value in found)
         result = _decided(results, by=True)
@@ -129,7 +129,7 @@ class KeyTest(Condition):
         return type(self)(self.keys, self.values, not self.negated)
 
 
-class _Stated(KeyTest):
+class _IsStated(KeyTest):
     kind, as_typed = "stated", True
 
     def passes(self, value: Any) -> bool:
@@ -159,7 +159,7 @@ class _Exceeds(KeyTest):
 
 def stated(*keys: str) -> Condition:
     """Any of them is stated, even as zero or false."""
-    return _Stated(keys)
+    return _IsStated(keys)
 
 
 def listed(key: str) -> Condition:

@@ -15,7 +15,7 @@ from pydantic import BaseModel, Field, TypeAdapter
 from pydantic.fields import FieldInfo
 
 from codecheck.inputs.conditions import Condition, is_stated
-from codecheck.inputs.quantity import Quantity
+from codecheck.inputs.fields import Quantity
 
 # In the order in which a form and the manual show them.
 Group = Literal[
@@ -27,21 +27,21 @@ OWN_NAME = ""
 
 
 @dataclass(frozen=True)
-class Terms:
+class KeyTerms:
     """What `required`, `optional` and `amend` take."""
 
-    group: Group | None = None
+    group: Group | None = None  # None only in an amendment
     symbol: str | None = OWN_NAME  # the one that it supplies, if any
     indirect: bool = False  # the checks supply that symbol themselves: with no sign, say, or to one part only
     only: Condition | None = None  # otherwise the key is refused
     needed: Condition | bool = False  # True: whenever it applies
 
 
-Amendments = tuple[dict[str, Terms], ...]
+Amendments = tuple[dict[str, KeyTerms], ...]
 
 
 @dataclass(frozen=True)
-class Named:
+class Catalogued:
     """Marks a type that takes a name from a catalogue. It supplies no symbol."""
 
     catalogue: str
@@ -51,7 +51,7 @@ def required(
     group: Group = "essentials", *, symbol: str | None = OWN_NAME, indirect: bool = False, **limits: Any
 ) -> Any:
     """`limits` are pydantic's min_length and max_length, for a list."""
-    return _carrying(Field(**limits), Terms(group, symbol, indirect))
+    return _carrying(Field(**limits), KeyTerms(group, symbol, indirect))
 
 
 def optional(
@@ -65,28 +65,26 @@ def optional(
     **limits: Any,
 ) -> Any:
     """Give no `default` where the code's rules have one."""
-    return _carrying(Field(default, **limits), Terms(group, symbol, indirect, only, needed))
+    return _carrying(Field(default, **limits), KeyTerms(group, symbol, indirect, only, needed))
 
 
-def amend(*keys: str, **terms: Any) -> dict[str, Terms]:
+def amend(*keys: str, **terms: Any) -> dict[str, KeyTerms]:
     """For a model's `amended`: more terms for keys that it inherits. `only` narrows theirs, and `needed` widens."""
-    return dict.fromkeys(keys, Terms(**terms))
+    return dict.fromkeys(keys, KeyTerms(**terms))
 
 
-def _carrying(info: FieldInfo, terms: Terms) -> FieldInfo:
+def _carrying(info: FieldInfo, terms: KeyTerms) -> FieldInfo:
     info.metadata.append(terms)
     return info
 
 
-@dataclass(frozen=True)
-class Declaration:
+@dataclass(frozen=True, kw_only=True)
+class Declaration(KeyTerms):
+    """A key's terms, and what its annotation says."""
+
     name: str
     info: FieldInfo = field(repr=False)
     group: Group
-    symbol: str | None
-    indirect: bool
-    only: Condition | None
-    needed: Condition | bool
     quantity: Quantity | None
     choices: tuple[str, ...]
     catalogue: str | None
@@ -97,6 +95,15 @@ class Declaration:
     @cached_property
     def default(self) -> Any:
         return None if self.info.is_required() else self.info.get_default(call_default_factory=True)
+
+    @cached_property
+    def restrictions(self) -> tuple[Condition, ...]:
+        """The parts of `only`. Each has its own reason, and its own values that it allows."""
+        return self.only.parts("all") if self.only else ()
+
+    @property
+    def needed_if(self) -> Condition | None:
+        return self.only if self.needed is True else self.needed or None
 
     @property
     def is_tag(self) -> bool:
@@ -133,23 +140,23 @@ def declarations_of(model: type[BaseModel]) -> dict[str, Declaration]:
     }
 
 
-def _declared(model: type[BaseModel], name: str, info: FieldInfo, amendments: list[Terms]) -> Declaration:
+def _declared(model: type[BaseModel], name: str, info: FieldInfo, amendments: list[KeyTerms]) -> Declaration:
     parts = [part for annotation in (info.annotation, *info.metadata) for part in _parts_of(annotation)]
 
     def first(kind: type) -> Any:
         return next((part for part in parts if isinstance(part, kind)), None)
 
-    terms = first(Terms) or Terms("essentials" if info.is_required() else "other")
+    terms = first(KeyTerms) or KeyTerms("essentials" if info.is_required() else "other")
     for more in amendments:
         terms = _amended(terms, more)
     classes = (part for part in parts if get_origin(part) is None and isinstance(part, type))
     declared = Declaration(
-        name,
-        info,
+        name=name,
+        info=info,
         **{**vars(terms), "symbol": name if terms.symbol == OWN_NAME else terms.symbol},
         quantity=first(Quantity),
         choices=tuple(str(each) for part in parts if get_origin(part) is Literal for each in get_args(part)),
-        catalogue=getattr(first(Named), "catalogue", None),
+        catalogue=getattr(first(Catalogued), "catalogue", None),
         models=tuple(part for part in classes if issubclass(part, BaseModel)),
         container=next((kind for part in parts if (kind := get_origin(part)) in (list, dict)), None),
         is_switch=any(part is bool for part in parts),
@@ -159,9 +166,9 @@ def _declared(model: type[BaseModel], name: str, info: FieldInfo, amendments: li
     return replace(declared, symbol=None) if declared.catalogue or declared.models else declared
 
 
-def _amended(terms: Terms, more: Terms) -> Terms:
+def _amended(terms: KeyTerms, more: KeyTerms) -> KeyTerms:
     old, new = terms.needed, more.needed
-    return Terms(
+    return KeyTerms(
         more.group or terms.group,
         terms.symbol if more.symbol == OWN_NAME else more.symbol,
         more.indirect or terms.indirect,

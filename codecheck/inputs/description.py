@@ -9,11 +9,13 @@ from operator import and_
 from pathlib import Path
 from typing import Any, get_args
 
-import tomli
 from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema
+from pydantic_core.core_schema import ModelSchema
 
 from codecheck.inputs.conditions import either, is_stated
 from codecheck.inputs.declarations import Declaration, Group, declarations_of
+from codecheck.resources import shipped_toml
 from codecheck.rules import Kind, Registry, Symbol
 from codecheck.words import Words, joined, message
 
@@ -48,13 +50,12 @@ class KeyDescription:
 
 def describe(model: type[BaseModel], registries: Sequence[Registry], language: str) -> list[KeyDescription]:
     """Essentials first. A symbol's title and default come from the first registry that has them."""
-    keys = sorted(
-        declarations_of(model).values(), key=lambda key: (get_args(Group).index(key.group), not key.is_tag)
-    )
+    order = get_args(Group)
+    keys = sorted(declarations_of(model).values(), key=lambda key: (order.index(key.group), not key.is_tag))
     return [_Describer(model, key, registries, language).description() for key in keys]
 
 
-def tag_of(model: type[BaseModel]) -> str:
+def _tag_of(model: type[BaseModel]) -> str:
     return next((key.default for key in declarations_of(model).values() if key.is_tag), "")
 
 
@@ -67,7 +68,7 @@ class _Describer:
 
     def description(self) -> KeyDescription:
         key, quantity, symbol = self.key, self.key.quantity, self._symbol(self.key.symbol)
-        needed = key.only if key.needed is True else key.needed
+        default = joined(dict.fromkeys(self._defaults()), message("description.or_else"))
         return KeyDescription(
             name=key.name,
             label=self._worded() or (symbol.title.text(self.language) if symbol else ""),
@@ -84,13 +85,11 @@ class _Describer:
             catalogue=key.catalogue,
             symbol=symbol.name if symbol else None,
             required=key.info.is_required(),
-            default=joined(dict.fromkeys(self._defaults()), message("description.or_else")).text(
-                self.language
-            ),
+            default=default.text(self.language),
             only=key.only.data() if key.only else None,
-            needed=needed.data() if needed else None,
+            needed=key.needed_if.data() if key.needed_if else None,
             when=joined(self._when(), " ").text(self.language),
-            parts={tag_of(part): describe(part, self.registries, self.language) for part in key.models},
+            parts={_tag_of(part): describe(part, self.registries, self.language) for part in key.models},
         )
 
     def _symbol(self, name: str | None) -> Symbol | None:
@@ -133,7 +132,7 @@ class _Describer:
         return message("description.list", each=takes) if key.container is list else takes
 
     def _when(self) -> Iterator[Words]:
-        parts, needed = self.key.only.parts("all") if self.key.only else (), self.key.needed
+        parts, needed = self.key.restrictions, self.key.needed
         if strict := [part for part in parts if not any(part.allowed)]:
             yield message("description.only_if", that=reduce(and_, strict).words("`"))
         for part in (part for part in parts if any(part.allowed)):
@@ -152,14 +151,11 @@ class _Describer:
             return
         if is_stated(key.default):
             values = key.default if isinstance(key.default, list) else [key.default]
-            yield from (
-                f"`{key.quantity.shown(each) if key.quantity else each}`" for each in values if each != ""
-            )
+            shown = key.quantity.shown if key.quantity else str
+            yield from (f"`{shown(each)}`" for each in values if each != "")
             return
-        stated = (
-            [r for r in each.rules_for(key.symbol or "") if r.kind is Kind.DEFAULT]
-            for each in self.registries
-        )
+        symbol = key.symbol or ""
+        stated = ([r for r in each.rules_for(symbol) if r.kind is Kind.DEFAULT] for each in self.registries)
         for rule in next(filter(None, stated), []):
             if rule.formula:
                 value = self._value(rule.formula.text)
@@ -187,4 +183,33 @@ class _Describer:
 @cache
 def _words_beside(module: str) -> dict[str, Any]:
     file = Path(getattr(sys.modules[module], "__file__", "-")).with_name("keys.toml")
-    return tomli.loads(file.read_text(encoding="utf-8")) if file.exists() else {}
+    return shipped_toml(file) if file.exists() else {}
+
+
+def json_schema(model: type[BaseModel], registries: Sequence[Registry], language: str) -> dict[str, Any]:
+    """With all that the declarations say. What the standard has no word for starts with x-."""
+
+    class Described(GenerateJsonSchema):
+        def model_schema(self, schema: ModelSchema) -> dict[str, Any]:
+            found = super().model_schema(schema)
+            for key in describe(schema["cls"], registries, language):
+                _annotate(found["properties"][key.name], key, language)
+            found.pop("description", None)  # the class's own is for programmers
+            return found
+
+    dialect = {"$schema": GenerateJsonSchema.schema_dialect}
+    return dialect | model.model_json_schema(schema_generator=Described)
+
+
+def _annotate(entry: dict[str, Any], key: KeyDescription, language: str) -> None:
+    takes = message("description.takes", what=key.takes).text(language)
+    default = key.default and message("description.default", value=key.default).text(language)
+    entry |= {"title": key.label, "description": " ".join(filter(None, [key.help, takes, key.when, default]))}
+    if key.default.strip("`") in key.choices:
+        entry["default"] = key.default.strip("`")
+    elif entry.get("default") is None or key.dimension:  # pydantic's has no unit
+        entry.pop("default", None)
+    if key.unit and any(form.get("type") == "string" for form in entry.get("anyOf", [entry])):
+        entry["examples"] = [f"45 {key.unit}"]
+    extras = ("group", "dimension", "unit", "limits", "choices", "symbol", "default", "only", "needed")
+    entry |= {f"x-{name}": getattr(key, name) for name in extras if getattr(key, name)}

@@ -7,6 +7,7 @@ from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
 from codecheck.errors import cause_of, closest, hint, quoted
 from codecheck.inputs.conditions import either
+from codecheck.resources import TEMPLATES, shipped_toml
 from codecheck.words import Phrase, Words, message, sentences
 
 Location = tuple[str | int, ...]
@@ -19,22 +20,6 @@ _MESSAGES = {
     **dict.fromkeys(("bool_parsing", "bool_type"), "inputs.expected_switch"),
     **dict.fromkeys(("list_type", "tuple_type"), "inputs.expected_list"),
     "string_type": "inputs.expected_text",
-}
-# The words of the office and of analysis programs, and ours. Spelling alone would suggest none, or a wrong one.
-_USUAL_WORDS = {
-    **dict.fromkeys(("beam", "column", "brace", "strut", "tie", "rafter"), ("member",)),
-    **dict.fromkeys(("span", "height", "l"), ("length",)),
-    **dict.fromkeys(("grade", "material"), ("steel",)),
-    "profile": ("section",),
-    "p": ("N_c_Ed", "N_t_Ed"),
-    "m3": ("M_y_Ed", "M_Ed"),
-    "m2": ("M_z_Ed",),
-    "v2": ("V_z_Ed", "V_Ed"),
-    "v3": ("V_y_Ed",),
-    "pinned": ("simple",),
-    "dead": ("permanent",),
-    **dict.fromkeys(("live", "imposed", "variable"), ("office", "domestic")),
-    "web": ("column_web", "beam_web"),
 }
 
 
@@ -75,8 +60,8 @@ def repeated(entries: object, list_key: str, name_key: str) -> Iterator[Fault]:
 
 
 def meant_by(word: str, known: Collection[str], count: int = 1) -> list[str]:
-    usual = [ours for ours in _USUAL_WORDS.get(word.lower(), ()) if ours in known]
-    return usual or closest(word, known, count)
+    usual = shipped_toml(TEMPLATES / "usual-words.toml").get(word.lower(), ())
+    return [ours for ours in usual if ours in known] or closest(word, known, count)
 
 
 def _printable(key: str) -> str:

@@ -30,7 +30,7 @@ _MOST_GROUPS = 3  # a key that more groups have, such as `steel`, is not helped 
 
 
 @dataclass(frozen=True)
-class Source:
+class DesignSource:
     """Where a design came from. Two designs that say the same are equal wherever they came from."""
 
     file: str | None = field(default=None, compare=False)
@@ -54,7 +54,7 @@ class InputContext:
     """What a file's validation knows beyond the file."""
 
     registry: Registry | None = None
-    source: Source | None = None
+    source: DesignSource | None = None
     needs_cases: bool = True  # not where a table supplies the forces
 
 

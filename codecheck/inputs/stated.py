@@ -26,8 +26,7 @@ class StatedKeys:
         """For a form: which keys apply now, here and in each group that is stated. A key in doubt is optional."""
         needs: dict[Location, Need] = {}
         for name, key in self._declared.items():
-            parts = key.only.parts("all") if key.only else ()
-            if any(part.holds(self) is False and not any(part.allowed) for part in parts):
+            if any(part.holds(self) is False and not any(part.allowed) for part in key.restrictions):
                 needs[name,] = "not_applicable"
             else:
                 needs[name,] = "required" if key.info.is_required() or self._need_for(key) else "optional"
@@ -79,7 +78,7 @@ class StatedKeys:
         if not is_stated(self._values.get(key.name)):
             need = self._need_for(key)
             return sentences(message("inputs.missing"), _why_needed(key, need)) if need else None
-        for part in key.only.parts("all") if key.only else ():
+        for part in key.restrictions:
             tolerated = key.tolerates(part)
             if part.holds(self) is False and not (tolerated and self._read(key.name) in tolerated):
                 return message(part.reason) if part.reason else message("inputs.only_if", that=part.words())
@@ -87,8 +86,8 @@ class StatedKeys:
 
     def _need_for(self, key: Declaration) -> Condition | None:
         """The condition that makes it needed, if one does."""
-        needed = key.only if key.needed is True else key.needed
-        need = next((part for part in needed.parts("any") if part.holds(self)), None) if needed else None
+        parts = key.needed_if.parts("any") if key.needed_if else ()
+        need = next((part for part in parts if part.holds(self)), None)
         if need and key.needed is True:
             return need.because("")  # any reason is for the key's being refused
         return need if need and (key.only is None or key.only.holds(self) is not False) else None
@@ -122,7 +121,6 @@ def _groups_that_look_up(model: type[BaseModel]) -> list[str]:
         paths = (path for term in terms if isinstance(term, Condition) for path in term.paths())
         return any(path.startswith("../") for path in paths)
 
-    own = (
-        key for key in declarations_of(model).values() if not key.catalogue
-    )  # a shape or a steel stands alone
+    # A shape or a steel stands alone.
+    own = (key for key in declarations_of(model).values() if not key.catalogue)
     return [key.name for key in own if any(map(looks_up, key.models))]

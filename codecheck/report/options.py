@@ -7,8 +7,7 @@ from codecheck.errors import InputError, Problem, quoted
 from codecheck.report.direction import Direction
 from codecheck.report.tree import Form
 from codecheck.rules import Symbol, Value
-from codecheck.units import Unit
-from codecheck.units.systems import System
+from codecheck.units import System, Unit
 from codecheck.words import LANGUAGES, message
 
 

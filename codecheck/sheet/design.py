@@ -10,7 +10,7 @@ from codecheck.sheet.element import ElementSheet, StepAnchors, value_list
 from codecheck.sheet.short_forms import add_short_forms
 from codecheck.sheet.verdicts import SHORT, add_summary, element_anchor
 from codecheck.sheet.wording import cited, clause_words, document_words
-from codecheck.units.systems import System
+from codecheck.units import System
 from codecheck.version import __version__
 from codecheck.words import Words, message, sentences
 

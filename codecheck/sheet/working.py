@@ -12,8 +12,7 @@ from codecheck.report.tree import WorkedLine
 from codecheck.rules import Formula, Reference, Symbol, tree
 from codecheck.rules.compiler import FLOATS, OPERATORS, compile_tree
 from codecheck.sheet.wording import badge, basis_tag, daggered, with_equation
-from codecheck.units import Reading, Unit
-from codecheck.units.systems import System
+from codecheck.units import Reading, System, Unit
 from codecheck.words import Words, joined, message
 
 # A checker who keys in the printed numbers gets the printed result to within this share.

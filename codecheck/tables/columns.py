@@ -11,13 +11,11 @@ from numpy.typing import NDArray
 
 from codecheck.errors import BadValue, InputError, Problem, quoted
 from codecheck.tables.frames import as_text
-from codecheck.tables.grids import Block
+from codecheck.tables.grids import Chunk
 from codecheck.tables.headers import Table, cell_at, without_unit
 from codecheck.tables.marks import EITHER_WAY, AtCell
-from codecheck.tables.rows import MAX_PROBLEMS
-from codecheck.tables.screening import SUMMARY, Screen
-from codecheck.units import Unit, parse_number, plain_text
-from codecheck.units.numbers import LARGEST
+from codecheck.tables.rows import MAX_PROBLEMS, SUMMARY, Screen
+from codecheck.units import LARGEST, Unit, parse_number, plain_text
 from codecheck.words import Words, message
 
 MAX_NAME = 200
@@ -56,7 +54,7 @@ class Reader:
         self._marks = table.grid.marks
         self._marks.expect(decimal, message("tables.state_mark_as_option"))
         self._problems: list[Problem] = []
-        self._block: Block
+        self._block: Chunk
         self.rows: NDArray[np.int64]  # the block's row numbers
 
     def blocks(self) -> Iterator[float]:
@@ -89,7 +87,7 @@ class Reader:
 
     def names(self, key: str, *, required: bool = True) -> tuple[list[str], NDArray[np.uint32]]:
         """The distinct names in the block, and for each row the place of its own."""
-        cells = self.table.cells(self._block, key).cast(pl.String).fill_null("")
+        cells = self._block.cells.to_series(self.table.places[key]).cast(pl.String).fill_null("")
         distinct = cells.unique()
         places = cells.cast(pl.Enum(distinct)).to_physical().to_numpy().astype(np.uint32)
         names = [tidy(name) for name in distinct.to_list()]
@@ -113,7 +111,7 @@ class Reader:
 
     def numbers(self, key: str, unit: Unit, *, required: bool = True) -> NDArray[np.float64]:
         """In N and mm. An empty cell that is not required is NaN."""
-        cells = self.table.cells(self._block, key)
+        cells = self._block.cells.to_series(self.table.places[key])
         if not cells.dtype.is_numeric():
             cells = cells.cast(pl.String)
         numbers = cells.cast(pl.Float64, strict=False)
@@ -133,7 +131,7 @@ class Reader:
     def _unusual(self, screen: Screen) -> NDArray[np.bool_]:
         """The few rows that the screen might not admit. It is too slow for them all."""
         table, cells = self.table, self._block.cells
-        named = min(set(table.places.values()) - table.figures, default=0)
+        named = min(table.worded, default=0)
         labels = (pl.escape_regex(cell_at(row or [], named)) for row in (table.headers, table.unit_row))
         names = cells.to_series(named).cast(pl.String).fill_null("")
         distinct = names.unique()

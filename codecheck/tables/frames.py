@@ -6,7 +6,7 @@ from typing import Any
 import polars as pl
 
 from codecheck.errors import InputError
-from codecheck.tables.grids import Block, Grid
+from codecheck.tables.grids import Chunk, Grid
 from codecheck.tables.marks import Marks
 from codecheck.words import Label, message
 
@@ -23,8 +23,8 @@ class Frame(Grid):
         self._names = [str(column) for column in frame.columns]
         self._frame = frame if isinstance(frame, pl.DataFrame) else _from_pandas(frame)
 
-    def blocks(self, skipped: int, width: int) -> Iterator[Block]:
-        yield Block(skipped, self._frame.slice(skipped - 1), 1.0)
+    def blocks(self, skipped: int, width: int) -> Iterator[Chunk]:
+        yield Chunk(skipped, self._frame.slice(skipped - 1), 1.0)
 
     def _cells(self) -> Iterator[list[str]]:
         yield self._names

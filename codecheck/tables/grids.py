@@ -21,7 +21,7 @@ HEAD_ROWS = 100  # a table's header must stand within these
 Row = tuple[int, list[str]]  # its number, counted from 1 as a spreadsheet does, and its cells
 
 
-class Block(NamedTuple):
+class Chunk(NamedTuple):
     first_row: int
     cells: "polars.DataFrame"
     share_read: float
@@ -32,13 +32,12 @@ class Grid:
     marks: Marks  # shared by all the grids of a file
     sheet: str | None = None
     delimiter: str | None = None
+    first_row = 1
 
     @property
     def source(self) -> str:
         """The file or the data frame that holds it."""
         return self.name
-
-    first_row = 1
 
     @cached_property
     def head(self) -> list[list[str]]:
@@ -55,7 +54,7 @@ class Grid:
             if any(trimmed := [plain_text(cell) for cell in cells]):
                 yield number, trimmed
 
-    def blocks(self, skipped: int, width: int) -> Iterator[Block]:
+    def blocks(self, skipped: int, width: int) -> Iterator[Chunk]:
         """The rows after the first `skipped`. Any cells past `width` come in further columns."""
         yield self._block_of(islice(self._cells(), skipped, None), self.first_row + skipped, width, 1.0)
 
@@ -63,7 +62,7 @@ class Grid:
         """Every row, blank or not."""
         raise NotImplementedError
 
-    def _block_of(self, rows: Iterable[list[str]], first_row: int, width: int, share: float) -> Block:
+    def _block_of(self, rows: Iterable[list[str]], first_row: int, width: int, share: float) -> Chunk:
         import polars as pl
 
         fitted: list[list[str | None]] = []
@@ -72,7 +71,7 @@ class Grid:
                 raise self.refusal(self.stray(far), number)
             fitted.append([*cells[: width + 1], *[None] * (width + 1 - len(cells))])
         schema = {f"c{place}": pl.String for place in range(width + 1)}
-        return Block(first_row, pl.DataFrame(fitted, schema, orient="row"), share)
+        return Chunk(first_row, pl.DataFrame(fitted, schema, orient="row"), share)
 
     def stray(self, place: int) -> Words:
         """What to say of a cell that has no header."""

@@ -4,16 +4,12 @@ import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from codecheck.errors import InputError, Problem, closest, hint, quoted
-from codecheck.tables.grids import Block, Grid
+from codecheck.tables.grids import Grid
 from codecheck.tables.marks import FIGURE
 from codecheck.units import Dimension, Unit, parse_unit
 from codecheck.words import Label, Words, joined, message, sentences
-
-if TYPE_CHECKING:
-    import polars
 
 REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description", "ملاحظات", "ملاحظة")
 _GROUPINGS = ("group", "level", "floor")
@@ -52,9 +48,7 @@ class Table:
     places: dict[str, int]  # by key
     title: str = ""  # of an analysis program's table, from its `TABLE:` row
     is_excerpt: bool = False  # the other columns are no concern of ours
-    is_name: Callable[[str], bool] = lambda _: (
-        False
-    )  # of a row, which is then no sum even if it is called Total
+    is_name: Callable[[str], bool] = lambda _: False  # of a row, which is then no sum even if called Total
 
     def __post_init__(self) -> None:
         self.headers = self.grid.head[self.header_row]
@@ -86,11 +80,8 @@ class Table:
         for key in keys:
             place = self.places[key]
             texts = (heading(self.headers[place])[1], cell_at(self.unit_row or [], place))
-            found = {
-                text: parse_unit(text) or parse_unit(text.replace(" ", ""))
-                for text in map(_bare, texts)
-                if text
-            }
+            names = filter(None, map(_bare, texts))
+            found = {name: parse_unit(name) or parse_unit(name.replace(" ", "")) for name in names}
             if not self.is_excerpt and _SIGNED_AXIAL.fullmatch(heading(self.headers[place])[0]):
                 problems.append(self.problem(message("tables.signed_header"), key))
             elif unknown := [text for text, unit in found.items() if unit is None]:
@@ -110,9 +101,8 @@ class Table:
             dimension = dimensions[key]
             if unit is None:
                 usual = f"'{key} [{'m' if dimension.usual_unit == 'mm' else dimension.usual_unit}]'"
-                problems.append(
-                    self.problem(message("tables.no_unit", kind=dimension.bare_noun, example=usual), key)
-                )
+                missing = message("tables.no_unit", kind=dimension.bare_noun, example=usual)
+                problems.append(self.problem(missing, key))
             elif unit.dimension != dimension:
                 wrong = message("tables.wrong_unit", unit=quoted(unit.name), kind=dimension.noun)
                 problems.append(self.problem(wrong, key))
@@ -122,8 +112,15 @@ class Table:
             raise InputError(*problems)
         return units
 
-    def cells(self, block: Block, key: str) -> "polars.Series":
-        return block.cells.to_series(self.places[key])
+    @property
+    def worded(self) -> set[int]:
+        """The places of its columns that hold no figures."""
+        return set(self.places.values()) - self.figures
+
+    def see_figures(self, cells: list[str]) -> None:
+        """Shows a row to the file's judge of decimal marks."""
+        for place in self.figures:
+            self.grid.marks.see(cell_at(cells, place), self.unit_at.get(place))
 
     def _find_unit_row(self, keys: Collection[str]) -> None:
         self.figures |= {self.places[key] for key in keys}
@@ -165,7 +162,7 @@ def find_column(grid: Grid, name: str) -> Table | None:
     found = [(number, places) for number, row in enumerate(grid.head) if (places := _headed(row, name))]
 
     def lacks_unit(number: int, place: int) -> tuple[bool, bool]:
-        beneath = _bare(cell_at(_row_under(grid, number)[1], place))
+        beneath = _unit_under(grid, number, place)
         return not heading(grid.head[number][place])[1], not (beneath and parse_unit(beneath))
 
     if not found:
@@ -207,12 +204,16 @@ def _headed(row: list[str], name: str) -> list[int]:
 
 def _has_measure(table: Table, place: int) -> bool:
     """A column with a unit holds figures, even if the unit is none of ours, as seconds are."""
-    beneath = _bare(cell_at(_row_under(table.grid, table.header_row)[1], place))
+    beneath = _unit_under(table.grid, table.header_row, place)
     return bool(heading(table.headers[place])[1]) or beneath in ("s", "sec", "ms")
 
 
 def _row_under(grid: Grid, number: int) -> tuple[int, list[str]]:
     return next(((n, row) for n, row in enumerate(grid.head) if n > number and any(row)), (number, []))
+
+
+def _unit_under(grid: Grid, number: int, place: int) -> str:
+    return _bare(cell_at(_row_under(grid, number)[1], place))
 
 
 def _bare(unit: str) -> str:

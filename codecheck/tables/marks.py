@@ -38,8 +38,9 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,
 class Marks:
     """What one file shows of its marks, and how its doubtful figures were taken."""
 
-    def __init__(self, *, presumes_point: bool = False, typed: frozenset[str] | None = None) -> None:
-        self.typed = typed  # a workbook's figures that are text. Its number cells have no marks to judge.
+    def __init__(self, *, presumes_point: bool = False) -> None:
+        # A workbook's figures that are text. Its number cells have no marks to judge.
+        self.typed: frozenset[str] | None = None
         self.ceilings = _CEILINGS
         self._presumes_point = presumes_point  # where commas separate the cells
         self._stated: str | None = None

@@ -10,7 +10,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from codecheck.files import MEGABYTE, read_text, stream_text, too_large
-from codecheck.tables.grids import HEAD_ROWS, Block, Grid
+from codecheck.tables.grids import HEAD_ROWS, Chunk, Grid
 from codecheck.tables.marks import FIGURE, Marks
 from codecheck.tables.printed import is_printed, printed_tables
 from codecheck.units import plain_text
@@ -84,7 +84,7 @@ class _Delimited(Grid):
         pieces = [self._first] if self._first[1] == 1 else stream_text(Path(self.name), BLOCK_BYTES)
         return [title.split(self.delimiter)[0] for text, _ in pieces for title in _TITLE.findall(text)]
 
-    def blocks(self, skipped: int, width: int) -> Iterator[Block]:
+    def blocks(self, skipped: int, width: int) -> Iterator[Chunk]:
         row = 1
         for text, share in self._whole_rows():
             if row == 1:  # titles may be of any shape
@@ -110,7 +110,7 @@ class _Delimited(Grid):
             if text:
                 yield text, share
 
-    def _quickly(self, text: str, row: int, width: int, share: float) -> Block | None:
+    def _quickly(self, text: str, row: int, width: int, share: float) -> Chunk | None:
         """By polars, unless the text is such that polars and Python's `csv` might read it differently."""
         import polars as pl
 
@@ -124,7 +124,7 @@ class _Delimited(Grid):
         if self.delimiter == ",":  # an empty last cell is told from none, since it may show a split number
             data = data.replace(b",\n", b", \n")
         with suppress(pl.exceptions.PolarsError, ValueError):
-            return Block(row, pl.read_csv(data, separator=self.delimiter, infer_schema=False), share)
+            return Chunk(row, pl.read_csv(data, separator=self.delimiter, infer_schema=False), share)
         return None
 
     def _reader(self, lines: Iterator[str]) -> Iterator[list[str]]:

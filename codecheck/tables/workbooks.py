@@ -18,7 +18,7 @@ import polars as pl
 from codecheck.errors import InputError, Problem
 from codecheck.files import MEGABYTE, read_bytes, unreadable
 from codecheck.tables.frames import as_text
-from codecheck.tables.grids import Block, Grid, Row
+from codecheck.tables.grids import Chunk, Grid, Row
 from codecheck.tables.marks import Marks
 from codecheck.words import Label, Words, message
 
@@ -90,7 +90,7 @@ class _Sheet(Grid):
         # As text: a guessed type would turn a late 12,5 into an empty cell.
         cells = book.load_sheet(sheet, header_row=None, skip_rows=0, dtypes="string").to_polars()
         self._frame = _unmerged(cells, xml)
-        self._path, self._xml = path, xml if _ERROR_OR_FORMULA.search(xml) else b""
+        self._xml = xml if _ERROR_OR_FORMULA.search(xml) else b""
 
     @property
     def source(self) -> str:
@@ -104,10 +104,10 @@ class _Sheet(Grid):
             raise InputError(*self._faults)
         return super().rows()
 
-    def blocks(self, skipped: int, width: int) -> Iterator[Block]:
+    def blocks(self, skipped: int, width: int) -> Iterator[Chunk]:
         if self._faults:
             raise InputError(*self._faults)
-        yield Block(skipped + 1, self._frame.slice(skipped), 1.0)
+        yield Chunk(skipped + 1, self._frame.slice(skipped), 1.0)
 
     def _cells(self) -> Iterator[list[str]]:
         return map(as_text, self._frame.iter_rows())

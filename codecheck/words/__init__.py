@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Self
 
-import tomli
 from pydantic_core import core_schema
 
-from codecheck.resources import ELEMENTS, MESSAGES
+from codecheck.resources import ELEMENTS, MESSAGES, shipped_toml
 from codecheck.words.by_english import translated
 
 LANGUAGES = ("en", "ar")
@@ -191,7 +190,7 @@ def text_of(text: Words | str, language: str) -> str:
 def wordings(area: str) -> dict[str, dict[str, str]]:
     """An element type keeps its own in its folder."""
     own = ELEMENTS / area / "messages.toml"
-    return tomli.loads((own if own.exists() else MESSAGES / f"{area}.toml").read_text(encoding="utf-8"))
+    return shipped_toml(own if own.exists() else MESSAGES / f"{area}.toml")
 
 
 def _in(language: str, values: Iterable[tuple[str, object]]) -> dict[str, object]:
@@ -205,5 +204,5 @@ def _read(raw: object) -> Words:
     if "en" not in texts or not all(
         key in LANGUAGES and isinstance(text, str) for key, text in texts.items()
     ):
-        raise ValueError('expected text in quotes, or { en = "...", ar = "..." }.')
+        raise ValueError(message("common.expected_words"))
     return Phrase(texts["en"], texts.get("ar"))

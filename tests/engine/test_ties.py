@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 import codecheck
-from codecheck.engine.columns import Column, Worst
+from codecheck.engine.columns.assessment import Worst
+from codecheck.engine.columns.calculation import Column
 from codecheck.engine.ranking import FAIL
 from codecheck.ties import level, levels
 from tests.support import Checked

@@ -3,8 +3,10 @@
 import xlsxwriter
 
 import codecheck
-from codecheck.tables import find_table, grids_of, records, small_grids, vocabulary
 from codecheck.tables.columns import Reader
+from codecheck.tables.grids import grids_of
+from codecheck.tables.headers import find_table, vocabulary
+from codecheck.tables.rows import records, small_grids
 from codecheck.units import FORCE
 
 WORDS = vocabulary(member="", case="", N="", V="")

@@ -3,7 +3,7 @@
 from typing import Any
 
 from codecheck.design.document import Design, registries_of_all_codes
-from codecheck.inputs.schema import json_schema
+from codecheck.inputs.description import json_schema
 from codecheck.report.options import Options
 
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from codecheck.elements.shared.connections.parts import Profile
 from codecheck.elements.shared.shapes import section_of, shape_of
 from codecheck.inputs.declarations import declarations_of
+from codecheck.inputs.fields import Quantity
 from codecheck.inputs.model import InputModel
-from codecheck.inputs.quantity import Quantity
 from codecheck.rules import Symbol
 from codecheck.words import Phrase
 

@@ -10,7 +10,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationError
 from codecheck.design import Design
 from codecheck.errors import BadValue, InputError, cause_of, closest, hint, quoted
 from codecheck.inputs.faults import Fault, faults_in, repeated
-from codecheck.inputs.model import InputModel, Source
+from codecheck.inputs.model import DesignSource, InputModel
 from codecheck.inputs.syntax import read_document
 from codecheck.resources import PUBLISHED
 from codecheck.rules import Formula
@@ -136,7 +136,7 @@ class Example(InputModel):
         try:
             return Design.model_validate(self.stated(variant))
         except ValidationError as error:
-            raise InputError(*(Source().problem(*fault) for fault in faults_in(error))) from None
+            raise InputError(*(DesignSource().problem(*fault) for fault in faults_in(error))) from None
 
 
 def _over(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -167,7 +167,9 @@ def read_example(path: Path) -> Example:
     try:
         example = Example.model_validate(document.data)
     except ValidationError as error:
-        problems += [Source(document.file, document.lines).problem(*fault) for fault in faults_in(error)]
+        problems += [
+            DesignSource(document.file, document.lines).problem(*fault) for fault in faults_in(error)
+        ]
     if problems:
         raise InputError(*problems)
     return example

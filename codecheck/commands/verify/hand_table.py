@@ -10,9 +10,9 @@ from codecheck.commands.verify.written_lines import EVERYDAY_WORDS, WrittenLine
 from codecheck.errors import UNWORDED, InputError, Problem
 from codecheck.files import unreadable
 from codecheck.rules.spelling import Spellings
-from codecheck.tables import Grid, find_table, heading, letters, note_unread, small_grids, vocabulary
-from codecheck.tables.headers import cell_at
-from codecheck.tables.screening import Screen
+from codecheck.tables.grids import Grid, note_unread
+from codecheck.tables.headers import cell_at, find_table, heading, letters, vocabulary
+from codecheck.tables.rows import Screen, small_grids
 from codecheck.units import LENGTH, NUMBER, Unit, parse_unit
 from codecheck.words import Words, message
 

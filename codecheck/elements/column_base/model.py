@@ -12,9 +12,8 @@ from codecheck.elements.shared.connections.parts import Plate, Point, Profile
 from codecheck.inputs.conditions import stated
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
-from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero, Moment
+from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero, Moment, Quantity
 from codecheck.inputs.model import InputModel
-from codecheck.inputs.quantity import Quantity
 from codecheck.units import NUMBER, STRESS
 from codecheck.words import message
 

@@ -10,10 +10,9 @@ from codecheck.elements.shared.model import Case, SteelField
 from codecheck.inputs.conditions import has, stated
 from codecheck.inputs.declarations import amend, optional, required
 from codecheck.inputs.faults import Fault
-from codecheck.inputs.fields import Acute, Length, LengthOrZero, Name, Offset, Strength
+from codecheck.inputs.fields import Acute, Length, LengthOrZero, Name, Offset, Quantity, Strength
 from codecheck.inputs.given import given_faults
 from codecheck.inputs.model import InputContext, InputModel
-from codecheck.inputs.quantity import Quantity
 from codecheck.units import NUMBER, STRESS
 from codecheck.words import message
 

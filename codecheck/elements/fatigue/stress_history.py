@@ -7,10 +7,10 @@ from typing import Annotated, Any, Self
 from pydantic import PlainSerializer, PlainValidator, ValidationInfo
 
 from codecheck.errors import BadValue, InputError, Problem, cause_of, closest, hint, quoted
-from codecheck.inputs.fields import Name, read_each
-from codecheck.inputs.model import InputModel, Source
-from codecheck.inputs.quantity import Quantity
-from codecheck.tables import Table, find_column, heading, records, small_grids, without_unit
+from codecheck.inputs.fields import Name, Quantity, read_each
+from codecheck.inputs.model import DesignSource, InputModel
+from codecheck.tables.headers import Table, find_column, heading, without_unit
+from codecheck.tables.rows import records, small_grids
 from codecheck.units import STRESS, parse_number
 from codecheck.words import Words, joined, message, sentences
 
@@ -95,7 +95,7 @@ def _readings(raw: Any, info: ValidationInfo) -> Readings:
         return raw
     if isinstance(raw, Mapping):
         table = StressColumn.model_validate(raw)
-        source = (info.context and info.context.source) or Source()
+        source = (info.context and info.context.source) or DesignSource()
         try:
             stresses = _from_table(source.folder / table.file, table.column, table.sheet, source.decimal)
             origin = ", ".join(filter(None, [Path(table.file).name, table.sheet]))

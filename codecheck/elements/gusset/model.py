@@ -13,9 +13,8 @@ from codecheck.elements.shared.shapes import shape_is
 from codecheck.inputs.conditions import has, stated
 from codecheck.inputs.declarations import amend, optional, required
 from codecheck.inputs.faults import Fault, Location
-from codecheck.inputs.fields import Acute, AxialForce, Length, Share
+from codecheck.inputs.fields import Acute, AxialForce, Length, Quantity, Share
 from codecheck.inputs.model import InputModel
-from codecheck.inputs.quantity import Quantity
 from codecheck.units import NUMBER
 
 LugBolts = Annotated[float, Quantity(NUMBER, least=1, most=20, whole=True)]

@@ -7,8 +7,8 @@ import numpy as np
 
 from codecheck.analysis.lateral_buckling import equivalent_factor
 from codecheck.analysis.moment_diagram import Diagrams, Floats, is_detailed
-from codecheck.engine.columns import ColumnSolver
 from codecheck.engine.columns.algebra import Flags, Indices, code_of
+from codecheck.engine.columns.calculation import ColumnSolver
 from codecheck.results import Diagram
 from codecheck.rules import Value
 

@@ -9,7 +9,7 @@ from codecheck.catalogue import Section, find_grade, is_hollow
 from codecheck.elements.shared.shapes import Finish, SectionField, Shape, finish_of, section_of, shape_of
 from codecheck.errors import cause_of
 from codecheck.inputs.conditions import has
-from codecheck.inputs.declarations import Named, declarations_of, optional, required
+from codecheck.inputs.declarations import Catalogued, declarations_of, optional, required
 from codecheck.inputs.faults import Fault, repeated
 from codecheck.inputs.fields import Count, Fraction, Length, Name, Strength, Written
 from codecheck.inputs.given import given_faults
@@ -94,7 +94,7 @@ def _steel(raw: Any, info: ValidationInfo) -> str | Steel:
     return find_grade(str(raw))
 
 
-SteelField = Annotated[str | Steel, BeforeValidator(_steel), Named("steels")]
+SteelField = Annotated[str | Steel, BeforeValidator(_steel), Catalogued("steels")]
 
 
 def material_of(steel: str | Steel) -> dict[str, Value]:

@@ -8,11 +8,10 @@ from pydantic import BeforeValidator, ValidationInfo
 
 from codecheck.catalogue import Section, find_section
 from codecheck.inputs.conditions import Condition, KeyTest, stated
-from codecheck.inputs.declarations import Named, optional
+from codecheck.inputs.declarations import Catalogued, optional
 from codecheck.inputs.faults import Fault
-from codecheck.inputs.fields import Length, LengthOrZero
+from codecheck.inputs.fields import Length, LengthOrZero, Quantity
 from codecheck.inputs.model import InputModel, one_of
-from codecheck.inputs.quantity import Quantity
 from codecheck.units import NUMBER
 from codecheck.words import Words, message
 
@@ -224,7 +223,7 @@ def _section(raw: Any, info: ValidationInfo) -> str | InputModel:
 
 
 # A catalogue name, or a shape with its dimensions.
-SectionField = Annotated[str | _AnyShape, BeforeValidator(_section), Named("sections")]
+SectionField = Annotated[str | _AnyShape, BeforeValidator(_section), Catalogued("sections")]
 
 
 def section_of(section: str | Shape, finish: str | None = None) -> Section:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import inf
 
-from codecheck.analysis.weld_lines import Group, Line, Point, reach
+from codecheck.analysis.weld_lines import Group, Point, WeldLine, reach
 from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker, zero_forces
 from codecheck.elements.shared.connections.clashes import TOLERANCE
 from codecheck.elements.shared.connections.part_checks import DETAILING
@@ -60,7 +60,7 @@ def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementRun:
     )
 
 
-def _inputs(stated: WeldGroup, lines: list[Line], group: Group) -> Inputs:
+def _inputs(stated: WeldGroup, lines: list[WeldLine], group: Group) -> Inputs:
     runs, outline = stated.intermittent, stated.outline()
     shape, size = (outline.shape, outline.dimensions) if outline else (None, {})
     wall = size.get("t", stated.t)
@@ -85,7 +85,7 @@ def _inputs(stated: WeldGroup, lines: list[Line], group: Group) -> Inputs:
     return inputs
 
 
-def _points(stated: WeldGroup, lines: list[Line], group: Group, is_fillet: bool) -> Iterator[Inputs]:
+def _points(stated: WeldGroup, lines: list[WeldLine], group: Group, is_fillet: bool) -> Iterator[Inputs]:
     """Stress is worst at an end of a line."""
 
     def at(point: Point, direction: Point) -> Inputs:
@@ -102,7 +102,7 @@ def _points(stated: WeldGroup, lines: list[Line], group: Group, is_fillet: bool)
     yield from (at(patch.centre, (1.0, 0.0)) for patch in group.patches if not lines)
 
 
-def _shortest(scope: Calculation, stated: WeldGroup, lines: list[Line]) -> Calculation:
+def _shortest(scope: Calculation, stated: WeldGroup, lines: list[WeldLine]) -> Calculation:
     """The line that is shortest for its throat, or its runs."""
     runs = stated.intermittent
     limit = min(runs.length, runs.end_length or runs.length) if runs else inf

@@ -29,7 +29,7 @@ def parse_yaml(text: str, document: Parsed) -> None:
         for number, _ in enumerate(e for e in events if isinstance(e, yaml.DocumentStartEvent)):
             start = next(events)
             if number == 0:
-                document.data = _Builder(events, document).value(start, ())
+                document.data = _EventReader(events, document).value(start, ())
             elif getattr(start, "value", None) != "":
                 raise document.refusal(message("syntax.second_document"), _line(start))
     except yaml.MarkedYAMLError as error:
@@ -52,7 +52,7 @@ def parse_yaml(text: str, document: Parsed) -> None:
         raise document.refusal(message("syntax.control_character"), line) from None
 
 
-class _Builder:
+class _EventReader:
     def __init__(self, events: Iterator[Any], document: Parsed) -> None:
         self._events = events
         self._document = document

@@ -6,8 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from codecheck.report.numbers import value_text
-from codecheck.units import Reading
-from codecheck.units.systems import System
+from codecheck.units import Reading, System
 from codecheck.words import Words
 
 TableSource = Any  # a path, or a polars or pandas frame

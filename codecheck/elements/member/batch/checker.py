@@ -15,9 +15,10 @@ from codecheck.elements.member.diagrams import DIAGRAM_SYMBOLS, DiagramRows, buc
 from codecheck.elements.member.model import FORCES
 from codecheck.elements.member.plan import BOTH_SENSES, MEMBER, SENSE, SENSES, Stage, plan_for
 from codecheck.engine.alternatives import AlternativeSet
-from codecheck.engine.columns import Assumption, ColumnRules, Columns, Usage, Worst, assess_columns
 from codecheck.engine.columns.algebra import Indices, Mask, code_of, either, settled
-from codecheck.engine.columns.calculation import IndependentSymbols
+from codecheck.engine.columns.assessment import Worst, assess_columns
+from codecheck.engine.columns.calculation import ColumnRules, Columns, IndependentSymbols
+from codecheck.engine.columns.usage import Assumption, Usage
 from codecheck.engine.ranking import NO_CHECK
 from codecheck.rules import Registry
 

@@ -19,8 +19,8 @@ from codecheck.elements.shared.alternatives import unstated_outcome
 from codecheck.engine import Outcome, Stop, reasons
 from codecheck.engine.alternatives import AlternativeSet
 from codecheck.engine.assessment import unchecked_outcome
-from codecheck.engine.columns import Worst
 from codecheck.engine.columns.algebra import Indices, code_of
+from codecheck.engine.columns.assessment import Worst
 from codecheck.engine.ranking import FAIL, NOT_COVERED, verdict_of
 from codecheck.progress import report_progress
 from codecheck.rules import Side

@@ -12,8 +12,8 @@ from codecheck.elements.member.checks import derived_inputs
 from codecheck.elements.member.model import Member
 from codecheck.elements.shared.properties import FROM_OUTLINE, FROM_READINGS, outline_property
 from codecheck.elements.shared.running import element_inputs
-from codecheck.engine.columns import ColumnSolver
 from codecheck.engine.columns.algebra import Flags, Indices, code_of
+from codecheck.engine.columns.calculation import ColumnSolver
 from codecheck.inputs.given import read_given
 from codecheck.rules import Registry, Value
 

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from codecheck.analysis.moment_diagram import Floats
 from codecheck.elements.member.plan import MEMBER
 from codecheck.engine import Outcome, Status, reasons
-from codecheck.engine.columns import Worst
 from codecheck.engine.columns.algebra import Indices
+from codecheck.engine.columns.assessment import Worst
 from codecheck.engine.ranking import NO_CHECK, PASS, verdict_of
 from codecheck.rules import Reference
 from codecheck.words import Words, sentences

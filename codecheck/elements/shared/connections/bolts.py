@@ -10,7 +10,7 @@ from codecheck.catalogue.bolts import all_bolts, find_bolt
 from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge
 from codecheck.elements.shared.connections.parts import Point
 from codecheck.inputs.conditions import exceeds, has
-from codecheck.inputs.declarations import Amendments, Named, amend, optional
+from codecheck.inputs.declarations import Amendments, Catalogued, amend, optional
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Count, Length, LengthOrZero
 from codecheck.inputs.model import InputModel
@@ -27,7 +27,7 @@ def _class(raw: object) -> str:
     return plain_text(str(raw)).replace(",", ".").lower()
 
 
-BoltSize = Annotated[str, BeforeValidator(find_bolt), Named("bolts")]
+BoltSize = Annotated[str, BeforeValidator(find_bolt), Catalogued("bolts")]
 BoltClass = Literal["4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9"]
 AsClass = BeforeValidator(_class)
 

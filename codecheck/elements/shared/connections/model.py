@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from codecheck.elements.shared.model import Case, Element
 from codecheck.inputs.conditions import Condition
-from codecheck.inputs.declarations import Amendments, Terms, amend, optional
+from codecheck.inputs.declarations import Amendments, KeyTerms, amend, optional
 from codecheck.inputs.faults import Fault
 from codecheck.words import Words, message
 
@@ -36,6 +36,8 @@ class ServiceCase(ConnectionCase):
     serviceability: bool | None = optional("serviceability", symbol="in_service")
 
 
-def in_service_if(condition: Condition, reason: str = "connections.service_without_slip") -> dict[str, Terms]:
+def in_service_if(
+    condition: Condition, reason: str = "connections.service_without_slip"
+) -> dict[str, KeyTerms]:
     """For the `amended` of a ServiceCase."""
     return amend("serviceability", only=condition.allowing(False).because(reason))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import inf
 from typing import Literal
 
-from codecheck.analysis.bolt_pattern import Block, Margins, Pattern
+from codecheck.analysis.bolt_pattern import Margins, Pattern, TornBlock
 from codecheck.elements.shared.connections.checker import ConnectionChecker
 from codecheck.elements.shared.connections.part_checks import ChosenChecks, PartChecks
 from codecheck.elements.shared.connections.parts import Point
@@ -63,7 +63,7 @@ class Ply:
             shows=shows,
         )
 
-    def _outer_strips(self) -> list[Block]:
+    def _outer_strips(self) -> list[TornBlock]:
         halves = _blocks(self.pattern.outer_half(), self.margins._replace(left=inf), self.hole)
         whole = len(self.pattern.points) * self.pattern.width / 4
         return [block._replace(share=block.share / 2, offset=block.share * whole) for block in halves]
@@ -73,7 +73,7 @@ def finite(size: float) -> float | None:
     return size if size < inf else None
 
 
-def _block_inputs(block: Block) -> dict[str, Input]:
+def _block_inputs(block: TornBlock) -> dict[str, Input]:
     return geometry(
         block=block.kind, l_t=block.l_t, n_t=block.n_t, l_v=block.l_v, n_v=block.n_v, block_share=block.share
     )

@@ -7,9 +7,8 @@ from codecheck.elements.shared.connections.parts import OfSteel
 from codecheck.inputs.conditions import has, stated
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
-from codecheck.inputs.fields import Length, Magnitude, Moment, Rotation
+from codecheck.inputs.fields import Length, Magnitude, Moment, Quantity, Rotation
 from codecheck.inputs.model import InputModel
-from codecheck.inputs.quantity import Quantity
 from codecheck.rules import Value
 from codecheck.units import Dimension
 from codecheck.words import message

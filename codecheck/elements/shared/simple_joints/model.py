@@ -10,9 +10,8 @@ from codecheck.elements.shared.connections.parts import ISection, Plate
 from codecheck.inputs.conditions import has
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault, Location
-from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero
+from codecheck.inputs.fields import AxialForce, Force, Length, LengthOrZero, Quantity
 from codecheck.inputs.model import InputModel
-from codecheck.inputs.quantity import Quantity
 from codecheck.units import NUMBER
 from codecheck.words import message
 

@@ -13,9 +13,8 @@ from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.design.checking import check_design
 from codecheck.engine import Calculation, NoValue, Origin, Status
-from codecheck.engine.columns import ColumnRules, Columns
 from codecheck.engine.columns.algebra import code_of
-from codecheck.engine.columns.calculation import ColumnEvaluator
+from codecheck.engine.columns.calculation import ColumnEvaluator, ColumnRules, Columns
 from codecheck.engine.evaluator import Evaluator
 from tests.commands.audit.auditing import worked_for
 from tests.support import CASE_KEYS, any_member, design_of, overlay
