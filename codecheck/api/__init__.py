@@ -47,7 +47,16 @@ _REPORTING = {
     "tornado": "sweep",
     "sections": "sections",
     **dict.fromkeys(
-        ("list_rules", "search_rules", "show_rules", "clause_coverage", "diff_rules", "lint_rules"), "clauses"
+        (
+            "list_rules",
+            "search_rules",
+            "show_rules",
+            "rule_book",
+            "clause_coverage",
+            "diff_rules",
+            "lint_rules",
+        ),
+        "clauses",
     ),
 }
 # These give text or data as it is.
@@ -107,6 +116,7 @@ if TYPE_CHECKING:  # what `_command` gives, for editors and type checkers
     list_rules = _giving_result(_clauses.list_rules)
     search_rules = _giving_result(_clauses.search_rules)
     show_rules = _giving_result(_clauses.show_rules)
+    rule_book = _giving_result(_clauses.rule_book)
     clause_coverage = _giving_result(_clauses.clause_coverage)
     diff_rules = _giving_result(_clauses.diff_rules)
     lint_rules = _giving_result(_clauses.lint_rules)

@@ -9,12 +9,14 @@ from typer import Argument, Option
 
 from codecheck import api
 from codecheck.cli import console
-from codecheck.cli.delivery import print_bytes
+from codecheck.cli.delivery import deliver, print_bytes
 from codecheck.cli.options import (
     COMPARED_CODES,
     CodeName,
     Language,
+    OutputOptions,
     Reading,
+    ReportOptions,
     RuleOptions,
     TwoCodes,
     app,
@@ -66,6 +68,16 @@ def show(
 ) -> None:
     """Show the formulas and conditions for a symbol, a check or a clause, and how each was confirmed."""
     _print(lambda: api.show_rules(name, **vars(rules)), lang)
+
+
+@command(clauses)
+def book(
+    rules: _RulesAsRead,
+    asked: OutputOptions,
+    clause: Annotated[str | None, Argument(help="Only this clause and those under it: 6.3.2.")] = None,
+) -> None:
+    """Typeset a code's rules in the standard's order, for a checker. Name the file with -o."""
+    deliver(ReportOptions(**vars(asked)), [], lambda: api.rule_book(clause, **vars(rules)))
 
 
 @command(clauses)

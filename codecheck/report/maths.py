@@ -135,6 +135,8 @@ class _Typesetter(NamedTuple):
                 return _Piece("π")
             case tree.Name(name):
                 return _leaf(self.leaf(name))
+            case tree.Choice(text):
+                return _Piece(MathSymbol(text, is_word=True))
             case tree.Negative(operand):
                 inner = _held(self.piece(operand, stacked), _Binding.QUOTIENT)
                 return _Piece(row("−", inner.node), _Binding.SIGNED, inner.tall, negative=True)
@@ -197,7 +199,9 @@ def _call(function: str, arguments: list[_Piece]) -> _Piece:
         return _Piece(MathRoot(inside), _Binding.POWER, tall)
     if function == "abs":
         return _Piece(MathBrackets(inside, "||", tall), _Binding.ATOM, tall)
-    name = MathSymbol(function, is_word=True)
+    name = MathSymbol(_GREEK.get(function, function).replace("_", "\u00a0"), is_word=True)
+    if not arguments:
+        return _Piece(name)
     return _Piece(row(name, "\u2060", MathBrackets(inside, "()", tall)), _Binding.POWER, tall)
 
 

@@ -88,6 +88,11 @@ class Definition(Frozen):
     file: str
 
     @property
+    def key(self) -> tuple[str, str]:
+        """An overlay may use the same name again."""
+        return self.file, self.name
+
+    @property
     def signature(self) -> str:
         return f"{self.name}({', '.join(self.parameters)})" if self.parameters else self.name
 
@@ -249,6 +254,13 @@ class Omission(Frozen):
     when: Formula | None = None  # it is listed if this holds in any part or case
     file: str
 
+    @property
+    def ids(self) -> tuple[str, ...]:
+        return (self.rule_id,)
+
+    def formulas(self) -> Iterator[Formula]:
+        return filter(None, [self.when])
+
 
 class KnownType(Frozen):
     """What is true of an element type under any code."""
@@ -277,6 +289,9 @@ class ElementType(KnownType):
     @property
     def ids(self) -> tuple[str, ...]:
         return (self.rule_id,)
+
+    def formulas(self) -> Iterator[Formula]:
+        return (limit.that for limit in self.provided)
 
     def is_among(self, types: tuple[str, ...]) -> bool:
         return self.id in types or (CONNECTION in types and bool(self.components))

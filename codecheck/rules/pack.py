@@ -32,7 +32,7 @@ from codecheck.rules.model import (
 from codecheck.rules.symbol import Symbol
 from codecheck.words import Words, joined, message, sentences
 
-CONTENTS = "contents*.toml"  # the numbered clauses of the standard; read only to report coverage
+CONTENTS = "contents*.toml"  # the numbered clauses of the standard; read only for coverage and the book
 
 CALCULATIONS = ("parameter", "default", "rule", "table", "check")
 SECTIONS = (
@@ -55,9 +55,12 @@ def clause_files(path: Path) -> list[Path]:
     if path.is_file():
         return [path]
     files = (file for file in path.glob("*.toml") if file.name != MANIFEST and not file.match(CONTENTS))
-    return sorted(
-        files, key=lambda file: [p.zfill(9) if p.isdigit() else p for p in re.split("([0-9]+)", file.name)]
-    )
+    return sorted(files, key=lambda file: natural_order(file.name))
+
+
+def natural_order(text: str) -> str:
+    """A key by which 6.2.9 comes before 6.2.10."""
+    return re.sub("[0-9]+", lambda number: number[0].zfill(9), text)
 
 
 class Pack:

@@ -47,6 +47,11 @@ def parse(text: str, named: Mapping[str, Named]) -> tree.Node:
     return _Translator(text, named, {}, count()).whole(0)
 
 
+def parse_as_written(text: str, named: Mapping[str, Named]) -> tree.Node:
+    """For printing only: each of `named` stays a Call, and so does a `not` before it."""
+    return _AsWritten(text, named, {}, count()).whole(0)
+
+
 class _Translator:
     def __init__(
         self,
@@ -87,7 +92,7 @@ class _Translator:
             case ast.UnaryOp(ast.USub(), operand):
                 return tree.Negative(self.node(operand, depth))
             case ast.UnaryOp(ast.Not(), ast.Name() | ast.Call() as operand):
-                if opposite := tree.opposite(self.node(operand, depth)):
+                if opposite := self._opposite(self.node(operand, depth)):
                     return opposite
             case ast.BinOp(left, op, right) if type(op) in _ARITHMETIC:
                 return tree.Arithmetic(_ARITHMETIC[type(op)], self.node(left, depth), self.node(right, depth))
@@ -101,6 +106,9 @@ class _Translator:
             case ast.BoolOp(op, parts):
                 return self._junction("and" if isinstance(op, ast.And) else "or", parts, depth)
         raise self._refusal(node)
+
+    def _opposite(self, condition: tree.Node) -> tree.Node | None:
+        return tree.opposite(condition)
 
     def _number(self, node: ast.expr, unit_name: str) -> tree.Number:
         text, unit = self._typed(node), parse_unit(unit_name)
@@ -127,6 +135,9 @@ class _Translator:
             raise BadValue(message("formula.arguments", name=function, count=len(arguments)))
         if not named:
             return tree.Call(function, tuple(self.node(argument, depth) for argument in arguments))
+        return self._use(function, named, arguments, depth)
+
+    def _use(self, function: str, named: Named, arguments: list[ast.expr], depth: int) -> tree.Node:
         # An argument is read wherever it is used, so that the limits hold for the tree that results.
         given = {name: partial(self.node, a) for name, a in zip(named.parameters, arguments, strict=True)}
         found = _Translator(*named.source, given, self._terms).whole(depth)
@@ -172,3 +183,13 @@ class _Translator:
 
     def _refusal(self, node: ast.expr) -> BadValue:
         return BadValue(message("formula.not_allowed", text=quoted(self._typed(node))))
+
+
+class _AsWritten(_Translator):
+    def _use(self, function: str, named: Named, arguments: list[ast.expr], depth: int) -> tree.Node:
+        return tree.Call(function, tuple(self.node(argument, depth) for argument in arguments))
+
+    def _opposite(self, condition: tree.Node) -> tree.Node | None:
+        return (
+            tree.Call("not", (condition,)) if isinstance(condition, tree.Call) else tree.opposite(condition)
+        )

@@ -45,14 +45,14 @@ def _described(one: RuleDifference, registries: Sequence[Registry]) -> Descripti
         joined((name, joined(dict.fromkeys(_values(name, r) for r in registries), " | ")), " = ")
         for name in one.parameters
     )
-    heading = joined((one.name, joined((joined(cited, " | "), *values), "; ")), ": ")
+    heading = joined((joined(cited, " | "), *values), "; ")
     written = [[joined(_written(entry), "; ") for entry in entries] for entries in one.sides]
     lines = (
         joined((r.code.name, text), ": ")
         for texts, r in zip(written, registries, strict=True)
         for text in texts
     )
-    return Description(heading, tuple(lines) if written[0] != written[1] else ())
+    return Description(one.name, heading, remarks=tuple(lines) if written[0] != written[1] else ())
 
 
 def _cited(entry: Compared, registry: Registry) -> Words | str:

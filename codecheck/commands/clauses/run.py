@@ -1,17 +1,18 @@
 """clauses: looking into the rules. `rules` are the options of `load_registry`; one that is None is left out."""
 
-import re
-from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from codecheck.commands.clauses.book import BookChapter, chapters_of, everything_in, tables_in
+from codecheck.commands.clauses.coverage import CoveredClause, coverage, tally_of
 from codecheck.commands.clauses.describing import (
+    Described,
     Description,
+    as_written,
     described,
     described_definition,
-    described_erratum,
     described_symbol,
     name_of,
 )
@@ -22,10 +23,10 @@ from codecheck.commands.shared.lookup import Lookup
 from codecheck.design.selection import pick
 from codecheck.errors import InputError, RuleError, closest, hint, quoted
 from codecheck.resources import CLAUSES
-from codecheck.rules import Check, Registry, Rule, load_registry
+from codecheck.rules import Check, Erratum, Registry, Rule, Symbol, load_registry
 from codecheck.rules.codes import RECOMMENDED
-from codecheck.rules.confirmation import confirmation
-from codecheck.rules.coverage import Line, State, coverage
+from codecheck.rules.model import Omission
+from codecheck.rules.pack import natural_order
 from codecheck.rules.registry import definitions_in, shipped_registries
 from codecheck.words import ARABIC, Words, joined, message, sentences
 
@@ -41,8 +42,17 @@ class RuleDetails(Lookup):
 
 
 @dataclass(frozen=True)
+class Book(Lookup):
+    title: Words
+    scope: list[Words]  # the code, and whatever lies over it
+    digest: str  # of the clause files
+    chapters: list[BookChapter]
+    symbols: Mapping[str, Symbol]
+
+
+@dataclass(frozen=True)
 class Coverage(Lookup):
-    standards: dict[str, list[Line]]
+    standards: dict[str, list[CoveredClause]]
 
 
 @dataclass(frozen=True)
@@ -68,7 +78,7 @@ def search_rules(words: str, **rules: Any) -> RuleList:
     """Those in whose description all the words occur."""
     registry, wanted = _registry(**rules), words.casefold().split()
     language = "ar" if ARABIC.search(words) else "en"
-    texts = ((entry, described(entry, registry).text(language).casefold()) for entry in _in_order(registry))
+    texts = ((entry, _text(described([entry], registry), language)) for entry in _in_order(registry))
     return RuleList([entry for entry, text in texts if all(word in text for word in wanted)])
 
 
@@ -81,17 +91,12 @@ def show_rules(name: str, **rules: Any) -> RuleDetails:
         if name in (name_of(e), *e.ids, *(own.partition(":")[2] for own in e.ids))
         or e.reference.is_under(name)
     ]
-    named = {each.name: each for each in definitions_in(f for e in entries for f in e.formulas())}
-    cited = {name, *(erratum for entry in entries for erratum in entry.reference.errata)}
+    named = {each.key: each for each in definitions_in(f for e in entries for f in e.formulas())}
     descriptions = [
         *([described_symbol(registry.symbols[name])] if name in registry.symbols else []),
-        *(described(e, registry, message("clauses.confirmed", how=confirmation(e))) for e in entries),
+        *(described(copies, registry) for copies in as_written(entries)),
         *map(described_definition, named.values()),
-        *(
-            described_erratum(e)
-            for e in registry.errata.values()
-            if e.id in cited or e.reference.is_under(name)
-        ),
+        *(described([erratum], registry) for erratum in _errata(entries, name, registry)),
     ]
     if not descriptions:
         alike = closest(name, [*registry.symbols, *(check.id for check in registry.checks)], 3)
@@ -99,6 +104,29 @@ def show_rules(name: str, **rules: Any) -> RuleDetails:
             sentences(message("clauses.unknown", name=quoted(name), code=registry.code.name), hint(alike))
         )
     return RuleDetails(descriptions)
+
+
+def rule_book(clause: str | None = None, **rules: Any) -> Book:
+    """A code's rules in the standard's order, for a checker: all, or those of one clause and under it."""
+    registry = _registry(**rules)
+    entries, title = everything_in(registry), message("clauses.book", code=registry.code.name)
+    if clause:
+        places = [clause, *tables_in(clause, registry)]
+        cited = (entry for entry in entries if not isinstance(entry, Omission | Erratum))
+        under = [entry for entry in cited if any(map(entry.reference.is_under, places))]
+        entries = [*under, *_errata(under, clause, registry)]
+        title = message("clauses.book_part", code=registry.code.name, clause=clause)
+        if not entries:
+            raise InputError(message("clauses.none_under", clause=quoted(clause)))
+    laid = (
+        registry.reading_title,
+        registry.annex_title,
+        *(pack.manifest.title for pack in registry.overlays),
+    )
+    chapters = chapters_of(entries, registry, is_whole=not clause)
+    return Book(
+        title, [registry.code.title, *filter(None, laid)], registry.digest, chapters, registry.symbols
+    )
 
 
 def clause_coverage(standard: str | None = None, code: str | None = None) -> Coverage:
@@ -125,15 +153,13 @@ def coverage_as_markdown(standard: str | None = None, code: str | None = None) -
             "| --- | --- | --- | --- |",
         ]
         text += [
-            *(f"| {each.number} | {each.clause.subject} | {each.state} | {each.remark} |" for each in lines),
+            *(
+                f"| {each.number} | {each.clause.subject} | {each.state} | {each.clause.remark or ''} |"
+                for each in lines
+            ),
             "",
         ]
     return "\n".join(text)
-
-
-def tally_of(lines: list[Line]) -> str:
-    counts = Counter(line.state for line in lines)
-    return ", ".join(f"{counts[state]} {state}" for state in State)
 
 
 def diff_rules(
@@ -195,7 +221,17 @@ def _in_order(registry: Registry) -> list[Rule | Check]:
     """The standards' clauses by their numbers, then the other sources."""
 
     def order(entry: Rule | Check) -> tuple[bool, str, str]:
-        padded = re.sub(r"[0-9]+", lambda number: number[0].zfill(4), entry.reference.clause or "")
-        return entry.reference.citation is not None, entry.reference.document, padded
+        source = entry.reference
+        return source.citation is not None, source.document, natural_order(source.clause or "")
 
     return sorted(registry.entries, key=order)
+
+
+def _errata(entries: Sequence[Described], name: str, registry: Registry) -> list[Erratum]:
+    """Those that the entries rest on, and those of this id or clause."""
+    ids = {name, *(one for e in entries if not isinstance(e, Omission) for one in e.reference.errata)}
+    return [e for e in registry.errata.values() if e.id in ids or e.reference.is_under(name)]
+
+
+def _text(description: Description, language: str) -> str:
+    return joined([description.heading, *description.texts()], " ").text(language).casefold()

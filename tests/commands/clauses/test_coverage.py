@@ -3,7 +3,7 @@ import re
 import pytest
 
 from codecheck import load_registry
-from codecheck.rules.coverage import State, calculations, coverage
+from codecheck.commands.clauses.coverage import State, calculations, coverage
 from tests.support import ROOT
 
 STANDARDS = coverage("EN1993")
