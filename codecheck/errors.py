@@ -1,7 +1,9 @@
 """Errors that users can act on. The command line prints them without a traceback and exits with 2."""
 
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -80,8 +82,25 @@ class CodecheckWarning(UserWarning):
         self.problem = problem
 
 
+_held: ContextVar[list[CodecheckWarning] | None] = ContextVar("held", default=None)
+
+
 def warn(problem: Problem, kind: type[CodecheckWarning] = CodecheckWarning) -> None:
-    warnings.warn(kind(problem), stacklevel=3)
+    if (held := _held.get()) is None:
+        warnings.warn(kind(problem), stacklevel=3)
+    else:
+        held.append(kind(problem))
+
+
+@contextmanager
+def held_warnings() -> Iterator[list[CodecheckWarning]]:
+    """Ours, from this thread alone. `warnings.catch_warnings` would take those of the whole host program."""
+    held: list[CodecheckWarning] = []
+    token = _held.set(held)
+    try:
+        yield held
+    finally:
+        _held.reset(token)
 
 
 class BadValue(ValueError):

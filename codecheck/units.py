@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from codecheck.errors import BadValue, quoted
 from codecheck.resources import TEMPLATES, shipped_toml
-from codecheck.words import Words, joined, message, sentences
+from codecheck.words import Words, either, message, sentences
 
 if TYPE_CHECKING:
     import pint
@@ -208,7 +208,7 @@ def read_quantity(raw: object, dimension: Dimension) -> Reading:
         return Reading(number, unit)
     if not unit.name:
         units = ("m", "mm") if dimension == LENGTH else (dimension.usual_unit,)
-        spellings = joined((f"'{text} {name}'" for name in units), message("common.or"))
+        spellings = either(f"'{text} {name}'" for name in units)
         raise BadValue(message("units.no_unit", text=quoted(text), spellings=spellings))
     kind, wanted = unit.dimension.noun, _example(dimension)
     raise BadValue(message("units.wrong_kind", text=quoted(text), kind=kind, wanted=wanted))

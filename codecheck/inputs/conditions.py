@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Protocol, Self
 
-from codecheck.words import Words, joined, message
+from codecheck.words import Words, either, joined, message
 
 UNKNOWN = object()  # the value of a key that is mistyped or out of sight
 
@@ -179,12 +179,6 @@ def exceeds(key: str, size: float) -> Condition:
 
 def is_stated(value: object) -> bool:
     return bool(value) if isinstance(value, list | dict) else value is not None
-
-
-def either(names: Iterable[Words | str]) -> Words:
-    """a, b or c."""
-    *others, last = list(names) or [""]
-    return joined([joined(others), last] if others else [last], message("common.or"))
 
 
 def _decided(results: Iterable[bool | None], *, by: bool) -> bool | None:

@@ -13,11 +13,11 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 from pydantic_core.core_schema import ModelSchema
 
-from codecheck.inputs.conditions import either, is_stated
+from codecheck.inputs.conditions import is_stated
 from codecheck.inputs.declarations import Declaration, Group, declarations_of
 from codecheck.resources import shipped_toml
 from codecheck.rules import Kind, Registry, Symbol
-from codecheck.words import Words, joined, message
+from codecheck.words import Words, either, joined, message
 
 _NAME = re.compile(r"(?<![\w'])[A-Za-z]\w*")
 

@@ -6,9 +6,8 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails, InitErrorDetails, PydanticCustomError
 
 from codecheck.errors import cause_of, closest, hint, quoted
-from codecheck.inputs.conditions import either
 from codecheck.resources import TEMPLATES, shipped_toml
-from codecheck.words import Phrase, Words, message, sentences
+from codecheck.words import Phrase, Words, either, message, sentences
 
 Location = tuple[str | int, ...]
 Fault = tuple[Location, Words]

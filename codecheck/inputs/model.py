@@ -18,12 +18,11 @@ from pydantic import (
 )
 
 from codecheck.errors import BadValue, Problem, hint, quoted
-from codecheck.inputs.conditions import either
 from codecheck.inputs.declarations import Amendments, declarations_of
 from codecheck.inputs.faults import Fault, Location, faults_in, key_path, meant_by, validation_error
 from codecheck.inputs.stated import StatedKeys
 from codecheck.rules import Registry, Value
-from codecheck.words import Words, joined, message, sentences
+from codecheck.words import Words, either, joined, message, sentences
 
 _AS_TYPED = "as typed"  # the context of such a dump
 _MOST_GROUPS = 3  # a key that more groups have, such as `steel`, is not helped by their list

@@ -6,13 +6,12 @@ and whatever a reader says about it is withheld, except for the file's name and 
 
 import os
 import re
-import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from codecheck.errors import CodecheckError, CodecheckWarning, Problem, RuleError, warn
+from codecheck.errors import CodecheckError, Problem, RuleError, held_warnings, warn
 from codecheck.files import FileProblem, watching
 from codecheck.resources import CLAUSES
 from codecheck.words import Words, message
@@ -30,8 +29,7 @@ def minding_outside_files(design: Path, chosen: Sequence[Path] = ()) -> Iterator
         return [path for path in dict.fromkeys(read) if not any(map(_real(path).is_relative_to, folders))]
 
     try:
-        with watching() as read, warnings.catch_warnings(record=True) as notes:
-            warnings.simplefilter("always")
+        with watching() as read, held_warnings() as notes:
             yield
     except CodecheckError as error:
         if not (files := outside()):
@@ -41,9 +39,9 @@ def minding_outside_files(design: Path, chosen: Sequence[Path] = ()) -> Iterator
     finally:
         for real in dict.fromkeys(map(_real, files := outside())):
             warn(Problem(message("files.reads_outside", design=design, path=real)))
-        shown = (_screened_note(note.message, files) for note in notes)
-        for note in {str(note): note for note in shown}.values():
-            warnings.warn(note, stacklevel=5)
+        shown = ((_withheld(note.problem, files, _NOTE) or note.problem, type(note)) for note in notes)
+        for problem, kind in {str(each[0]): each for each in shown}.values():
+            warn(problem, kind)
 
 
 def _screened(problem: Problem, design: Path, outside: Sequence[Path], is_of_rules: bool) -> Problem:
@@ -55,11 +53,6 @@ def _screened(problem: Problem, design: Path, outside: Sequence[Path], is_of_rul
     # An overlay's fault may come to light in a rule of ours, and be told in the overlay's words.
     may_quote = is_of_rules and not isinstance(problem, FileProblem)
     return Problem(_FAULT, str(outside[0].parent)) if may_quote else problem
-
-
-def _screened_note(note: Warning | str, outside: Sequence[Path]) -> Warning | str:
-    withheld = _withheld(note.problem if isinstance(note, CodecheckWarning) else note, outside, _NOTE)
-    return CodecheckWarning(withheld) if withheld else note
 
 
 def _withheld(said: object, outside: Sequence[Path], instead: Words) -> Problem | None:

@@ -6,10 +6,10 @@ from typing import Any, Literal
 
 from pydantic import BaseModel
 
-from codecheck.inputs.conditions import UNKNOWN, Condition, either, is_stated
+from codecheck.inputs.conditions import UNKNOWN, Condition, is_stated
 from codecheck.inputs.declarations import Declaration, declarations_of
 from codecheck.inputs.faults import Fault, Location, under
-from codecheck.words import Words, message, sentences
+from codecheck.words import Words, either, message, sentences
 
 Need = Literal["required", "optional", "not_applicable"]
 

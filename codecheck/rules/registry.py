@@ -124,11 +124,12 @@ class Registry:
             return rule.model_copy(update={"formula": other.formula, "alternatives": left})
 
         if taken not in self._variants:
-            variant = self._variants[taken] = copy(self)
+            variant = copy(self)
             variant._rules = self._rules | {
                 name: tuple(map(swapped, self._rules[name])) for name in self._swappable
             }
             variant._variants, variant.decision_trees = {}, {}
+            self._variants[taken] = variant  # last, or another thread could take it with the old defaults
         return self._variants[taken]
 
     def omissions_for(self, element_type: str) -> list[Omission]:

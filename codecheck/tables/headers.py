@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from codecheck.errors import InputError, Problem, closest, hint, quoted
+from codecheck.errors import InputError, Problem, closest, hint, letters_of, quoted
 from codecheck.tables.grids import Grid
 from codecheck.tables.marks import FIGURE
 from codecheck.units import Dimension, Unit, parse_unit
@@ -28,7 +28,7 @@ def heading(header: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=4096)
 def letters(header: str) -> str:
-    return "".join(filter(str.isalnum, heading(header)[0].casefold()))
+    return letters_of(heading(header)[0])
 
 
 def column_label(header: str) -> Label:

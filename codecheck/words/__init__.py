@@ -173,8 +173,10 @@ def joined(parts: Iterable[Words | str], between: Words | str | None = None) -> 
     return _Joined(tuple(parts), message("common.comma") if between is None else between)
 
 
-def either(parts: Iterable[Words | str]) -> Words:
-    return joined(parts, message("common.or"))
+def either(names: Iterable[Words | str]) -> Words:
+    """a, b or c."""
+    *others, last = list(names) or [""]
+    return joined([joined(others), last] if others else [last], message("common.or"))
 
 
 def sentences(*parts: Words | None) -> Words:

@@ -6,6 +6,7 @@ that no row takes is never evaluated.
 
 from collections.abc import Callable
 from functools import lru_cache, reduce
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -19,11 +20,13 @@ Flags = NDArray[np.bool_]
 Mask = Any  # a bool, or Flags
 
 _CODES: dict[str, int] = {}
+_NUMBERING = Lock()  # or two threads could give two choices one number
 
 
 def code_of(choice: str) -> float:
     """Choices are held as numbers."""
-    return float(_CODES.setdefault(choice, len(_CODES) + 1))
+    with _NUMBERING:
+        return float(_CODES.setdefault(choice, len(_CODES) + 1))
 
 
 def choice_of(code: float) -> str:
