@@ -11,7 +11,7 @@ from inspect import signature
 from typing import TYPE_CHECKING, Any, ParamSpec
 
 from codecheck.api.auditing import audit, audit_result
-from codecheck.api.result import Result, render, show, suffix_of, write
+from codecheck.api.result import Outputs, Result, suffix_of
 from codecheck.commands.shared.codes import CODES, COMPARED_CODES, load_for_any_code
 from codecheck.design import Design, load
 from codecheck.progress import progress_to
@@ -28,6 +28,7 @@ __all__ = [
     "Design",
     "Detail",
     "Options",
+    "Outputs",
     "Result",
     "__version__",
     "audit",
@@ -35,10 +36,7 @@ __all__ = [
     "load",
     "load_for_any_code",
     "progress_to",
-    "render",
-    "show",
     "suffix_of",
-    "write",
 ]
 
 # By function, its folder. These give a Result, whose report is in the same folder.

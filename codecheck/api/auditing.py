@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
-from codecheck.api.result import Result
+from codecheck.api.result import Outputs, Result
 from codecheck.errors import InputError, Problem, quoted, warn
 from codecheck.report.options import Detail, Options
 from codecheck.words import message
@@ -38,13 +38,15 @@ def audit(
     frame if `forces` is one, and otherwise a polars frame. What the report would point out is raised as warnings.
     """
     options = {name: value for name, value in locals().items() if name not in _OF_OUTPUT}
-    result = audit_result(suffixes=[Path(path).suffix for path in reports], **options)
+    suffixes = [Path(path).suffix for path in reports]
+    result = audit_result(suffixes=suffixes, **options)
     from codecheck.commands.audit.frames import to_frame
 
     for note in (note for note in result._found.notes if note.is_warning):
         warn(Problem(note.in_units(Options().units)))
+    outputs = Outputs(result, Options.read(Detail.SUMMARY, lang, units), suffixes)
     for path in reports:
-        result.write(path, detail="summary", lang=lang, units=units)
+        outputs.write(Path(path))
     return to_frame(result._found, by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas"))
 
 

@@ -1,6 +1,8 @@
 """What a command gives back: data, a file or text for the terminal. Only here are the commands' reports called."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from functools import cached_property
 from html import escape
 from importlib import import_module
 from os import PathLike
@@ -51,10 +53,10 @@ class Result:
 
     def to_dict(self, *, detail: str = "full") -> dict[str, Any]:
         """The result JSON, as Python data."""
-        return self._data(Options.read(detail, "en"))
+        return Outputs(self, Options.read(detail, "en")).data
 
     def to_html(self, *, detail: str = "full", lang: str = "en", units: str = "si") -> str:
-        return render(self, ".html", Options.read(detail, lang, units)).decode()
+        return Outputs(self, Options.read(detail, lang, units), [".html"]).render(".html").decode()
 
     def write(
         self, path: str | PathLike[str], *, detail: str = "full", lang: str = "en", units: str = "si"
@@ -63,19 +65,7 @@ class Result:
 
         Raises OutputError rather than replace a file that codecheck has read in this session.
         """
-        write(self, Path(path), Options.read(detail, lang, units))
-
-    def _data(self, options: Options) -> dict[str, Any]:
-        data: dict[str, Any] = self._report.data(self._found, options)
-        return data
-
-    def _tree(self, options: Options, form: Form) -> Report:
-        tree: Report = self._report.tree(self._found, replace(options, forms=form))
-        return tree
-
-    @property
-    def _report(self) -> Any:
-        return import_module(f"codecheck.commands.{self._command}.report")
+        Outputs(self, Options.read(detail, lang, units), [Path(path).suffix]).write(Path(path))
 
     def _repr_html_(self) -> str:
         # A frame keeps the sheet's styles out of the notebook's.
@@ -91,15 +81,32 @@ def suffix_of(path: Path) -> str:
     return path.suffix.lower()
 
 
-def render(result: Result, suffix: str, options: Options) -> bytes:
-    if suffix == ".json":
-        return to_json(result._data(options))
-    return report.render(result._tree(options, report.FORMS[suffix]), suffix)
+class Outputs:
+    """A result's files and its text for the terminal. One tree is built for them all, of what they take and no more."""
 
+    def __init__(
+        self, result: Result, options: Options, suffixes: Iterable[str] = (), *, shown: bool = False
+    ) -> None:
+        forms = Form.TERMINAL if shown else Form(0)
+        for suffix in suffixes:
+            forms |= report.FORMS.get(suffix.lower(), Form(0))
+        self._found, self._options = result._found, replace(options, forms=forms)
+        self._report = import_module(f"codecheck.commands.{result._command}.report")
 
-def show(result: Result, options: Options) -> None:
-    report.show(result._tree(options, Form.TERMINAL))
+    @cached_property
+    def data(self) -> dict[str, Any]:
+        return dict(self._report.data(self._found, self._options))
 
+    @cached_property
+    def _tree(self) -> Report:
+        tree: Report = self._report.tree(self._found, self._options)
+        return tree
 
-def write(result: Result, path: Path, options: Options) -> None:
-    write_atomically(path, render(result, suffix_of(path), options))
+    def render(self, suffix: str) -> bytes:
+        return to_json(self.data) if suffix == ".json" else report.render(self._tree, suffix)
+
+    def write(self, path: Path) -> None:
+        write_atomically(path, self.render(suffix_of(path)))
+
+    def show(self) -> None:
+        report.show(self._tree)

@@ -28,18 +28,19 @@ def deliver(asked: ReportOptions, inputs: Iterable[Path | None], work: Callable[
     written: list[Path] = []
     problems: list[Problem] = []
     with console.working():
-        result = work()
+        result, suffixes = work(), [path.suffix for path in asked.outputs or []]
+        outputs = api.Outputs(result, options, suffixes, shown=not asked.as_json)
         for output in asked.outputs or []:  # one that cannot be written does not hold up the others
             try:
-                api.write(result, output, options)
+                outputs.write(output)
             except OutputError as error:
                 problems += [replace(problem, file=str(output)) for problem in error.problems]
             else:
                 written.append(output)
     if asked.as_json:
-        print_bytes(api.render(result, ".json", options))
+        print_bytes(outputs.render(".json"))
     else:
-        api.show(result, options)
+        outputs.show()
     for output in written:
         console.say(message("cli.wrote", file=output))
     if problems:

@@ -38,7 +38,7 @@ def _print(work: Callable[[], api.Result], lang: str = "en") -> None:
     options = api.Options.read(api.Detail.FULL, lang)
     with console.working():
         result = work()
-    api.show(result, options)
+    api.Outputs(result, options, shown=True).show()
 
 
 @command(app)

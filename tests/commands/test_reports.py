@@ -12,6 +12,7 @@ import pytest
 
 import codecheck
 from codecheck import api
+from codecheck.commands.check import report as check_report
 from codecheck.report import Form, Options, render, show
 from tests.support import ROOT
 
@@ -63,3 +64,16 @@ def test_one_plain_tree_gives_every_format(tree_for, language, capsys):
 def test_a_form_is_the_same_when_it_is_built_alone(tree_for, form):
     options = Options()
     assert list(tree_for(replace(options, forms=form)).blocks(form)) == list(tree_for(options).blocks(form))
+
+
+def test_the_outputs_of_one_run_share_one_tree_of_their_own_forms(monkeypatch):
+    result, built = api.check(example("beam")), []
+    sheet, html = check_report.tree, result.to_html()
+    monkeypatch.setattr(check_report, "tree", lambda *given: built.append(given[1].forms) or sheet(*given))
+    outputs = api.Outputs(result, Options(), [".HTML", ".csv", ".json"], shown=True)
+    outputs.render(".json")
+    assert not built
+    outputs.render(".csv")
+    outputs.show()
+    assert outputs.render(".html").decode() == html
+    assert built == [Form.SCREEN | Form.CSV | Form.TERMINAL]
