@@ -9,7 +9,7 @@ that it cannot find: C_2, and the effective properties of class 4. Those are the
 
 A disagreement is explained only by experiment. The peer is asked again, with one of its conventions after another
 changed to the one that codecheck documents, and at the end every figure must agree. Of the conventions only C_1 hands
-over a result of codecheck; tests/test_critical_moment.py checks that one.
+over a result of codecheck; tests/analysis/test_critical_moment.py checks that one.
 """
 
 import math

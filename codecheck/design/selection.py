@@ -8,7 +8,7 @@ from codecheck.elements.shared.model import Case, Element
 from codecheck.errors import InputError, closest, hint, quoted, some_of
 from codecheck.words import message, sentences
 
-Named = TypeVar("Named")
+Picked = TypeVar("Picked")
 
 
 def pick_element(design: Design, name: str | None) -> Element:
@@ -21,7 +21,7 @@ def pick_case(element: Element, name: str | None) -> Case:
     return pick({case.name: case for case in element.cases}, name, "case")
 
 
-def pick(entries: Mapping[str, Named], name: str | None, kind: str) -> Named:
+def pick(entries: Mapping[str, Picked], name: str | None, kind: str) -> Picked:
     """With no name, the only one. `kind` is what the messages call an entry."""
     if name in entries or (name is None and len(entries) == 1):
         return entries[name or next(iter(entries))]
