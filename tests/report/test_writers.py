@@ -3,6 +3,7 @@
 import csv
 import io
 from decimal import Decimal
+from typing import get_args
 
 import openpyxl
 import pypdf
@@ -13,8 +14,9 @@ from codecheck.report import Form, Maths, Options, Ratio, ReportBuilder, render,
 from codecheck.report.figures import Canvas, Picture
 from codecheck.report.maths import MathNumber, MathSymbol, row
 from codecheck.report.text import Badge
-from codecheck.report.tree import Folded, Paragraph, TableOfContents, TitleBlock, WorkedLine, Working
+from codecheck.report.tree import Block, Folded, Paragraph, TableOfContents, TitleBlock, WorkedLine, Working
 from codecheck.report.writers import spreadsheets
+from codecheck.report.writers.html import _environment
 from tests.report.html_page import Page
 
 TYPED = '=1+1 [bold]<img src=x><script>"$body</script>'
@@ -72,6 +74,11 @@ def test_a_table_that_excel_cannot_hold_is_refused(report, monkeypatch):
     report.table("note", [["one"], ["two"]], "Notes")
     with pytest.raises(OutputError, match="Notes has more rows than Excel holds"):
         render(report.finished("Name", {}), ".xlsx")
+
+
+def test_every_kind_of_block_has_a_macro():
+    template = _environment(on_paper=False).get_template("blocks.html.j2")
+    assert set(template.module.MACROS) == {kind.__name__ for kind in get_args(Block)}
 
 
 def test_the_contents_link_to_the_headings_that_have_an_entry(report):

@@ -12,8 +12,7 @@ from codecheck.engine import Status
 from codecheck.engine.trace import VERDICTS
 from codecheck.errors import some_of
 from codecheck.report import Content, Detail, Form, Options, Report, ReportBuilder, Style, ratio
-from codecheck.report.charts import HEAVY, Chart, Scale
-from codecheck.report.figures import Picture
+from codecheck.report.figures import HEAVY, Chart, Picture, Scale
 from codecheck.results import ElementResult
 from codecheck.sheet.data import Data, cases_data, element_data, provenance_data, to_data
 from codecheck.sheet.design import add_calculation, add_provenance, finished

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from codecheck.report import Options
-from codecheck.report.charts import LINES, Chart, Scale
-from codecheck.report.figures import Picture
+from codecheck.report.figures import LINES, Chart, Picture, Scale
 from codecheck.results import Curve
 from codecheck.units import STRESS, Unit
 

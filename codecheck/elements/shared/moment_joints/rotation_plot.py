@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from codecheck.report import Options
-from codecheck.report.charts import LINES, WIDTH, Chart, Scale
-from codecheck.report.figures import Pen, Picture, Point
+from codecheck.report.figures import LINES, WIDTH, Chart, Pen, Picture, Point, Scale
 from codecheck.results import Curve
 from codecheck.units import MOMENT, Unit
 from codecheck.words import message
