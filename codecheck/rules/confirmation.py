@@ -5,8 +5,7 @@ from functools import cache
 
 from codecheck.resources import CLAUSES
 from codecheck.rules.model import Check, Rule
-from codecheck.rules.plain_text import as_text
-from codecheck.rules.tree import Junction, Node
+from codecheck.rules.tree import Junction, Node, as_text
 from codecheck.words import Words, joined, message
 
 RECORD = CLAUSES / "confirmed.tsv"
@@ -18,17 +17,16 @@ SECOND_READINGS = ("derived", "recalled")
 
 def identity(entry: Rule | Check) -> tuple[str, str]:
     """Its id, and a digest of all that it computes. It keeps its record if it is reworded, but not if it is changed."""
-    limits = (*entry.requires, *(entry.provided if isinstance(entry, Check) else ()))
     if isinstance(entry, Check):
         how = [as_text(entry.demand.tree), as_text(entry.resistance.tree)]
     else:
         formulas = (entry.formula,) if entry.formula else entry.solved or ()
         how = [*(as_text(formula.tree) for formula in formulas), entry.within or "", entry.by or ""]
-    applies = Junction("and", tuple(test.tree for test in (*entry.context, entry.when) if test))
+    applies = Junction("and", tuple(test.tree for test in entry.tests()))
     parts = [
         *how,
         _in_any_order(applies),
-        *(_in_any_order(limit.that.tree) + limit.otherwise for limit in limits),
+        *(_in_any_order(limit.that.tree) + limit.otherwise for limit in entry.ranges()),
     ]
     return entry.rule_id, hashlib.sha256("\n".join(parts).encode()).hexdigest()[:8]
 

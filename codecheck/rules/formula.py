@@ -10,8 +10,7 @@ from pydantic_core import core_schema
 from codecheck.errors import BadValue
 from codecheck.rules.compiler import FLOATS, Compiled, Values, compile_tree
 from codecheck.rules.parser import Named, parse
-from codecheck.rules.plain_text import as_text
-from codecheck.rules.tree import Arithmetic, Call, Name, Node, walk
+from codecheck.rules.tree import Arithmetic, Call, Name, Node, as_text, walk
 from codecheck.words import message
 
 if TYPE_CHECKING:

@@ -1,6 +1,7 @@
 """Faults that can be found in a registry without running it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
 
@@ -16,7 +17,18 @@ from codecheck.rules.dimensions import (
     sort_of_symbol,
 )
 from codecheck.rules.formula import Formula
-from codecheck.rules.model import CONNECTION, Check, ElementType, Kind, Omission, Rule, Side
+from codecheck.rules.manifest import MANIFEST
+from codecheck.rules.model import (
+    CONNECTION,
+    Check,
+    ElementType,
+    Entry,
+    Identified,
+    Kind,
+    Omission,
+    Rule,
+    Side,
+)
 from codecheck.rules.registry import Registry
 from codecheck.rules.symbol import Symbol
 from codecheck.words import Words, joined, message
@@ -29,15 +41,16 @@ def lint(registry: Registry) -> list[Problem]:
     if unreadable := list(dict.fromkeys(_syntax(registry))):
         return unreadable
     found = [
-        *(Problem(m, rule.file, key=rule.gives) for rule in registry.rules for m in _rule(rule, registry)),
-        *(Problem(m, check.file, key=check.id) for check in registry.checks for m in _check(check, registry)),
-        *(Problem(m, e.file, key=e.id) for e in registry.elements.values() for m in _element(e, registry)),
-        *(Problem(m, o.file, key=o.id) for o in registry.omissions.values() for m in _omission(o, registry)),
-        *(Problem(m, c.file, key=c.id) for c in registry.combining.values() for m in _combining(c, registry)),
+        *(
+            Problem(fault, entry.file, key=entry.gives if isinstance(entry, Rule) else entry.id)
+            for entry in registry.identified
+            for fault in _faults(entry, registry)
+        ),
         *_packs(registry),
         *_not_given(registry),
         *_cycles(registry),
         *_provenance(registry),
+        *_new_rows(registry),
     ]
     return list(dict.fromkeys(found))
 
@@ -60,14 +73,8 @@ def undeclared(registry: Registry) -> list[Problem]:
 
 def _syntax(registry: Registry) -> Iterator[Problem]:
     holders = [
-        *(
-            (named.file, named.name, [named.formula])
-            for named in registry.definitions.values()
-            if not named.parameters
-        ),
-        *((entry.file, entry.clause, entry.formulas()) for entry in _cited(registry)),
-        *((e.file, e.id, [limit.that for limit in e.provided]) for e in registry.elements.values()),
-        *((o.file, o.id, [o.when]) for o in registry.omissions.values() if o.when),
+        *((d.file, d.name, (d.formula,)) for d in registry.definitions.values() if not d.parameters),
+        *((e.file, e.clause if isinstance(e, Entry) else e.id, e.formulas()) for e in registry.identified),
     ]
     for file, key, formulas in holders:
         try:
@@ -76,13 +83,31 @@ def _syntax(registry: Registry) -> Iterator[Problem]:
             yield Problem(error.words, file, key=key)
 
 
+def _faults(entry: Identified, registry: Registry) -> Iterator[Words]:
+    yield from _formulas(entry.conditions(), Special.TRUTH, registry)
+    match entry:
+        case Rule():
+            yield from _rule(entry, registry)
+        case Check():
+            yield from _check(entry, registry)
+        case Combining():
+            yield from entry.faults(registry.symbols)
+        case Omission():
+            yield from _unknown_types(entry.elements, registry)
+        case ElementType():
+            for name in (name for name in entry.forces if name not in registry.symbols):
+                yield message("formula.unknown_symbol", name=name)
+            yield from _unknown_types(entry.components, registry)
+            if entry.advisory and entry.on_columns:
+                yield message("lint.advice_on_columns")
+
+
 def _rule(rule: Rule, registry: Registry) -> Iterator[Words]:
     values = (*rule.ways(), *(other.formula for other in rule.alternatives))
-    yield from _formulas(rule.conditions(), Special.TRUTH, registry)
     yield from _formulas(values, sort_of_symbol(rule.symbol), registry)
     yield from _formulas(rule.solved or (), None, registry)
     yield from _unknown_types((name for name in rule.note_except if name != CONNECTION), registry)
-    is_unconditional = not (rule.when or rule.context or rule.last_resort)
+    is_unconditional = not (rule.tests() or rule.last_resort)
     if is_unconditional and sum(not other.last_resort for other in registry.rules_for(rule.gives)) > 1:
         yield message("lint.no_when")
     if rule.symbol.input:
@@ -90,7 +115,6 @@ def _rule(rule: Rule, registry: Registry) -> Iterator[Words]:
 
 
 def _check(check: Check, registry: Registry) -> Iterator[Words]:
-    yield from _formulas(check.conditions(), Special.TRUTH, registry)
     try:
         dimension = common_dimension([check.demand.tree, check.resistance.tree], registry.symbols)
     except BadValue as error:
@@ -99,29 +123,6 @@ def _check(check: Check, registry: Registry) -> Iterator[Words]:
         yield from _formulas([check.demand, check.resistance], dimension, registry)
     yield from _formulas(check.shows, None, registry)
     yield from _unknown_types([check.element, *(n for n in check.note_except if n != CONNECTION)], registry)
-
-
-def _element(element: ElementType, registry: Registry) -> Iterator[Words]:
-    for name in (name for name in element.forces if name not in registry.symbols):
-        yield message("formula.unknown_symbol", name=name)
-    yield from _unknown_types(element.components, registry)
-    if element.advisory and element.on_columns:
-        yield message("lint.advice_on_columns")
-    yield from _formulas((requirement.that for requirement in element.provided), Special.TRUTH, registry)
-
-
-def _omission(omission: Omission, registry: Registry) -> Iterator[Words]:
-    yield from _unknown_types(omission.elements, registry)
-    yield from _formulas(filter(None, [omission.when]), Special.TRUTH, registry)
-
-
-def _combining(entry: Combining, registry: Registry) -> Iterator[Words]:
-    yield from _formulas(entry.conditions(), Special.TRUTH, registry)
-    yield from entry.faults(registry.symbols)
-
-
-def _cited(registry: Registry) -> list[Rule | Check | Combining]:
-    return [*registry.entries, *registry.combining.values()]
 
 
 def _unknown_types(names: Iterable[str], registry: Registry) -> Iterator[Words]:
@@ -141,25 +142,17 @@ def _not_given(registry: Registry) -> Iterator[Problem]:
     """A code need not give what only the unused rules of the packs beneath its own would read."""
     code, kinds = registry.code, [kind for kind in registry.elements.values() if not kind.not_covered]
     beneath = {pack.id for pack in registry.packs[: len(code.packs)] if code.own}
-    pending = [
-        *(
-            (r.file, r.gives, f)
-            for r in registry.rules
-            if r.rule_id.partition(":")[0] not in beneath
-            for f in r.formulas()
-        ),
-        *((check.file, check.id, formula) for check in registry.checks for formula in check.formulas()),
-        *(
-            (c.file, c.id, formula)
-            for c in registry.combining.values()
-            for formula in (
-                *c.formulas(),
-                *(Formula(name) for name in c.factors() if name in registry.symbols),
-            )
-        ),
-        *((kind.file, kind.id, limit.that) for kind in kinds for limit in kind.provided),
-        *((o.file, o.id, o.when) for o in registry.omissions.values() if o.when),
-    ]
+    own = (rule for rule in registry.rules if rule.rule_id.partition(":")[0] not in beneath)
+    others: tuple[Check | Combining | ElementType | Omission, ...] = (
+        *registry.checks,
+        *registry.combining.values(),
+        *kinds,
+        *registry.omissions.values(),
+    )
+    pending = [(rule.file, rule.gives, formula) for rule in own for formula in rule.formulas()]
+    pending += [(entry.file, entry.id, formula) for entry in others for formula in entry.formulas()]
+    for entry in registry.combining.values():
+        pending += [(entry.file, entry.id, Formula(n)) for n in entry.factors() if n in registry.symbols]
     followed = set[str]()
 
     def is_missing(name: str) -> bool:
@@ -182,11 +175,25 @@ def _not_given(registry: Registry) -> Iterator[Problem]:
 
 def _provenance(registry: Registry) -> Iterator[Problem]:
     """A code that stands on another standard must adopt, borrow or withdraw each of its rules."""
-    for entry in _cited(registry):
+    for entry in (entry for entry in registry.identified if isinstance(entry, Entry)):
         for name in (name for name in entry.reference.errata if name not in registry.errata):
             yield Problem(message("lint.unknown_erratum", name=name), entry.file, key=entry.clause)
         if entry.reference.document in registry.foreign and not entry.reference.citation:
             yield Problem(message("lint.not_adopted", code=registry.code.name), entry.file, key=entry.rule_id)
+
+
+def _new_rows(registry: Registry) -> Iterator[Problem]:
+    """A table is adopted whole, so the code's pack.toml says how many rows each had when it was read."""
+    if not registry.code.own:
+        return
+    *beneath, own = registry.packs[: len(registry.code.packs) + 1]
+    kept = {rule.rule_id for rule in registry.rules if rule.row}
+    cells = (rule for pack in beneath for rule in pack.rules if rule.row and rule.rule_id in kept)
+    for name, rows in Counter(c.rule_id for c in cells if c.reference.document in registry.foreign).items():
+        pack, _, table = name.partition(":")
+        if rows != (seen := own.manifest.rows_read.get(pack, {}).get(table, 1)):
+            fault = message("lint.other_rows", code=registry.code.name, rows=rows, seen=seen)
+            yield Problem(fault, str(own.folder / MANIFEST), key=name)
 
 
 def _formulas(formulas: Iterable[Formula], wanted: Sort | None, registry: Registry) -> Iterator[Words]:

@@ -35,6 +35,8 @@ class Manifest(Frozen):
     name: str  # as it stands before a clause number
     title: Words
     sources: dict[str, Source] = Field(default_factory=dict)  # by the short name that rules use
+    # By pack and id: how many rows each table had when this code adopted or borrowed it, if more than one.
+    rows_read: dict[str, dict[str, int]] = Field(default_factory=dict)
 
 
 def take_reference(entry: Raw, top: Raw, name: str, sources: Mapping[str, Source]) -> tuple[Reference, bool]:

@@ -1,7 +1,7 @@
 """The objects that clause files load into."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, Self
 
@@ -122,10 +122,34 @@ class Alternative(Frozen):
     harmless_below: float = Field(0, ge=0, le=1)  # it divides no utilisation by less than this
 
 
-class Entry(Frozen):
-    """What rules and checks share."""
+class Identified(Frozen):
+    """What has an id, and perhaps conditions."""
 
     rule_id: str = ""  # as en1993-1-1-2005:chi_LT.rolled. The rows of a table share it.
+    file: str
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        """What another pack may call it, the most exact first."""
+        return (self.rule_id,)
+
+    def tests(self) -> tuple[Formula, ...]:
+        """It applies where all these hold."""
+        return ()
+
+    def ranges(self) -> tuple[Requirement, ...]:
+        return ()
+
+    def conditions(self) -> tuple[Formula, ...]:
+        return (*self.tests(), *(limit.that for limit in self.ranges()))
+
+    def formulas(self) -> tuple[Formula, ...]:
+        return self.conditions()
+
+
+class Entry(Identified):
+    """What rules and checks share."""
+
     reference: Reference
     context: tuple[Formula, ...] = ()  # conditions that the reference already implies, so not printed
     when: Formula | None = None
@@ -133,26 +157,17 @@ class Entry(Frozen):
     note: Words | None = None  # an assumption, listed on every sheet that uses the entry
     note_except: tuple[str, ...] = ()  # the element types of which the note is not true
     why: Words | None = None  # the reason for a choice, shown beside its step
-    file: str
     place: str = ""  # in the file, as "table 3". The copies that `for` makes share it.
 
     @property
     def clause(self) -> str:
         return str(self.reference)
 
-    @property
-    def ids(self) -> tuple[str, ...]:
-        """What another pack may call it, the most exact first."""
-        return (self.rule_id,)
+    def tests(self) -> tuple[Formula, ...]:
+        return (*self.context, self.when) if self.when else self.context
 
-    def conditions(self) -> Iterator[Formula]:
-        yield from self.context
-        if self.when:
-            yield self.when
-        yield from (requirement.that for requirement in self.requires)
-
-    def formulas(self) -> Iterator[Formula]:
-        return self.conditions()
+    def ranges(self) -> tuple[Requirement, ...]:
+        return self.requires
 
 
 class Rule(Entry):
@@ -163,9 +178,7 @@ class Rule(Entry):
     formula: Formula | None = None
     equivalents: tuple[Formula, ...] = ()  # other ways to the same value, which a hand calculation may take
     solved: tuple[Formula, ...] | None = None  # in place of a formula: what a numerical model reads
-    within: str | None = (
-        None  # the part of the element in which the formula is worked, if not the present one
-    )
+    within: str | None = None  # the part of the element in which it is worked, if not the present one
     by: Literal["sum", "min", "max"] | None = None  # how to gather one symbol from several such parts
     not_covered: Words | None = None  # in place of a formula: why there is none
     last_resort: bool = False  # applies when no other rule for the symbol does
@@ -209,11 +222,9 @@ class Rule(Entry):
         """The pint dimensionality of the result. The lint holds the formula to it."""
         return pint_unit(self.symbol.display_unit.dimension).dimensionality
 
-    def formulas(self) -> Iterator[Formula]:
-        yield from self.conditions()
-        yield from self.ways()
-        yield from self.solved or ()
-        yield from (alternative.formula for alternative in self.alternatives)
+    def formulas(self) -> tuple[Formula, ...]:
+        others = (alternative.formula for alternative in self.alternatives)
+        return (*self.conditions(), *self.ways(), *(self.solved or ()), *others)
 
     def ways(self) -> tuple[Formula, ...]:
         return (self.formula, *self.equivalents) if self.formula else ()
@@ -233,33 +244,23 @@ class Check(Entry):
     provided: tuple[Requirement, ...] = ()  # a failure stands without these; a pass does not
     shows: tuple[Formula, ...] = ()  # values that the engineer needs next, worked out beside the check
 
-    def conditions(self) -> Iterator[Formula]:
-        yield from super().conditions()
-        yield from (requirement.that for requirement in self.provided)
+    def ranges(self) -> tuple[Requirement, ...]:
+        return (*self.requires, *self.provided)
 
-    def formulas(self) -> Iterator[Formula]:
-        yield from self.conditions()
-        yield self.demand
-        yield self.resistance
-        yield from self.shows
+    def formulas(self) -> tuple[Formula, ...]:
+        return (*self.conditions(), self.demand, self.resistance, *self.shows)
 
 
-class Omission(Frozen):
+class Omission(Identified):
     """Something that no check covers, listed beside the verdict."""
 
     id: str = Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")
-    rule_id: str
     elements: tuple[str, ...]  # types or components
     what: Words
     when: Formula | None = None  # it is listed if this holds in any part or case
-    file: str
 
-    @property
-    def ids(self) -> tuple[str, ...]:
-        return (self.rule_id,)
-
-    def formulas(self) -> Iterator[Formula]:
-        return filter(None, [self.when])
+    def tests(self) -> tuple[Formula, ...]:
+        return (self.when,) if self.when else ()
 
 
 class KnownType(Frozen):
@@ -273,10 +274,9 @@ class KnownType(Frozen):
     on_columns: bool = False  # many are checked at once too, by an engine that knows no advice
 
 
-class ElementType(KnownType):
+class ElementType(KnownType, Identified):
     """What a code says of every element of one type."""
 
-    rule_id: str = ""
     reference: Reference
     components: tuple[str, ...] = ()  # the types whose checks its parts take, such as bolts
     forces: tuple[str, ...] = ()  # each must be the demand of some check, or the case is not covered
@@ -284,14 +284,9 @@ class ElementType(KnownType):
     notes: tuple[Words, ...] = ()
     advisory: bool = False  # its checks are followed or not, and neither pass nor fail
     not_covered: Words | None = None  # why the code checks no element of this type
-    file: str
 
-    @property
-    def ids(self) -> tuple[str, ...]:
-        return (self.rule_id,)
-
-    def formulas(self) -> Iterator[Formula]:
-        return (limit.that for limit in self.provided)
+    def ranges(self) -> tuple[Requirement, ...]:
+        return self.provided
 
     def is_among(self, types: tuple[str, ...]) -> bool:
         return self.id in types or (CONNECTION in types and bool(self.components))

@@ -30,8 +30,7 @@ class AdoptionByClause(Adoption):
             return not self.only and not self.where
         if self.only and (entry.gives if isinstance(entry, Rule) else entry.id) not in self.only:
             return False
-        conditions = (*entry.context, entry.when) if entry.when else entry.context
-        return not self.where or any(text in formula.text for formula in conditions for text in self.where)
+        return not self.where or any(text in formula.text for formula in entry.tests() for text in self.where)
 
 
 def closest_to(entry: Rule | Check | ElementType, adoptions: Iterable[AdoptionByClause]) -> Adoption | None:

@@ -1,9 +1,8 @@
 """Reading a pack: one folder of clause files, such as a standard or a national annex."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
 from pathlib import Path
 
 import tomli  # compiled, so several times as fast as tomllib
@@ -18,34 +17,16 @@ from codecheck.rules.entries import Builder
 from codecheck.rules.expansion import Raw, as_table, expand, listed
 from codecheck.rules.formula import Formulas
 from codecheck.rules.manifest import MANIFEST, Manifest, Source, take_reference
-from codecheck.rules.model import (
-    Basis,
-    Check,
-    Definition,
-    ElementType,
-    Erratum,
-    Kind,
-    KnownType,
-    Omission,
-    Rule,
-)
+from codecheck.rules.model import Basis, Check, Definition, ElementType, Erratum, KnownType, Omission, Rule
 from codecheck.rules.symbol import Symbol
 from codecheck.words import Words, joined, message, sentences
 
 CONTENTS = "contents*.toml"  # the numbered clauses of the standard; read only for coverage and the book
 
 CALCULATIONS = ("parameter", "default", "rule", "table", "check")
-SECTIONS = (
-    *CALCULATIONS,
-    "condition",
-    "function",
-    "type",
-    "element",
-    "not_checked",
-    "erratum",
-    *ACTIONS,
-    *COMBINING,
-)
+_DECLARATIONS = ("type", "condition", "function")  # read first, since any file may use them
+_ENTRIES = (*CALCULATIONS, "element", "not_checked", "erratum", *ACTIONS, *COMBINING)
+SECTIONS = (*_DECLARATIONS, *_ENTRIES)
 _UNCITED = ("condition", "type", "not_checked")
 _KEYS = {*SECTIONS, "symbols", "for", "context", "clause", "source", "basis", "from"}
 
@@ -106,32 +87,43 @@ class Pack:
         # The lint has been over the shipped formulas, so they are parsed only when a design needs them.
         formulas = Formulas(self.definitions, is_lazy=self._is_shipped)
         build = Builder(self.id, self.symbols, self.types, self.definitions, formulas)
-        declarations: dict[str, Callable[[Raw], None]] = {
-            "type": self._add_type,
-            "condition": lambda entry: self._define(build.definition(entry, is_condition=True)),
-            "function": lambda entry: self._define(build.definition(entry, is_condition=False)),
-        }
-        entries: dict[str, Callable[[Raw], None]] = {
-            "parameter": lambda entry: self.rules.extend(build.rules({"kind": Kind.PARAMETER} | entry)),
-            "default": lambda entry: self.rules.extend(build.rules({"kind": Kind.DEFAULT} | entry)),
-            "rule": lambda entry: self.rules.extend(build.rules(entry)),
-            "table": lambda entry: self.rules.extend(build.table(entry)),
-            "check": lambda entry: self.checks.extend(build.checks(entry)),
-            "element": lambda entry: self.elements.append(build.element(entry)),
-            "not_checked": lambda entry: self.omissions.append(build.omission(entry)),
-            "erratum": self._add_erratum,
-            **{action: partial(self._add_adoption, build, action) for action in ACTIONS},
-            **{section: partial(self._add_combining, build, section) for section in COMBINING},
-        }
         for file, document in documents.items():
             for key in sorted(document.keys() - _KEYS):
                 unknown = sentences(message("rules.unknown_key"), hint(closest(key, _KEYS)))
                 self.problems.append(Problem(unknown, file, key=key))
             self._add_symbols(file, document)
-        for sections in (declarations, entries):
+        for sections in (_DECLARATIONS, _ENTRIES):
             for file, document in documents.items():
                 for section in (section for section in sections if section in document):
-                    self._add_section(file, document, section, sections[section])
+                    self._add_section(file, document, section, build)
+
+    def _add(self, section: str, entry: Raw, build: Builder) -> None:
+        match section:
+            case "parameter" | "default" | "rule":
+                self.rules += build.rules({"kind": section} | entry)
+            case "table":
+                self.rules += build.table(entry)
+            case "check":
+                self.checks += build.checks(entry)
+            case "condition" | "function":
+                named = build.definition(entry, is_condition=section == "condition")
+                self._claim(named.name, is_called=bool(named.parameters))
+                self.definitions[named.name] = named
+            case "type":
+                del entry["file"]
+                known = KnownType.model_validate(entry)
+                self.types[known.id] = known
+            case "element":
+                self.elements.append(build.element(entry))
+            case "not_checked":
+                self.omissions.append(build.omission(entry))
+            case "erratum":
+                del entry["context"]
+                self.errata.append(Erratum.model_validate(entry))
+            case _ if section in ACTIONS:
+                self.adoptions.append(build.adoption(entry, section))
+            case _:
+                self.combining.append(build.combining(entry, section))
 
     def _add_symbols(self, file: str, document: Raw) -> None:
         with self._noting(file, "symbols"):
@@ -141,10 +133,6 @@ class Pack:
                         self._claim(entry["name"], is_called=False)
                         self.symbols[entry["name"]] = Symbol.model_validate(entry)
 
-    def _define(self, definition: Definition) -> None:
-        self._claim(definition.name, is_called=bool(definition.parameters))
-        self.definitions[definition.name] = definition
-
     def _claim(self, name: str, *, is_called: bool) -> None:
         """An overlay's name hides a condition or function beneath it, which may be newer than the overlay."""
         other = self.definitions.pop(name, None)
@@ -152,7 +140,7 @@ class Pack:
         if is_own or (name in self.symbols and not is_called):
             raise BadValue(message("rules.already_declared", name=name))
 
-    def _add_section(self, file: str, document: Raw, section: str, add: Callable[[Raw], None]) -> None:
+    def _add_section(self, file: str, document: Raw, section: str, build: Builder) -> None:
         for number, raw in enumerate(listed(document[section]), 1):
             label = isinstance(raw, dict) and (raw.get("gives") or raw.get("id") or raw.get("name"))
             place = f"{section} {number}"
@@ -164,7 +152,7 @@ class Pack:
                         entry["place"] = place
                     if section in ACTIONS and "from" in document and "rules" in entry:
                         entry.setdefault("from", document["from"])
-                    add(entry | {"file": file})
+                    self._add(section, entry | {"file": file}, build)
 
     def _cite(self, entry: Raw, file: str, document: Raw) -> None:
         """Gives the entry its reference, and the context that its file states for all entries."""
@@ -176,21 +164,6 @@ class Pack:
         entry["context"] = [level["context"] for level in (document, entry) if level.get("context")]
         if entry.get("why") == "":  # a copy made by `for` may have none
             del entry["why"]
-
-    def _add_type(self, entry: Raw) -> None:
-        del entry["file"]
-        known = KnownType.model_validate(entry)
-        self.types[known.id] = known
-
-    def _add_erratum(self, entry: Raw) -> None:
-        del entry["context"]
-        self.errata.append(Erratum.model_validate(entry))
-
-    def _add_combining(self, build: Builder, section: str, entry: Raw) -> None:
-        self.combining.append(build.combining(entry, section))
-
-    def _add_adoption(self, build: Builder, action: str, entry: Raw) -> None:
-        self.adoptions.append(build.adoption(entry, action))
 
     @contextmanager
     def _noting(self, file: str, key: str | None) -> Iterator[None]:

@@ -10,6 +10,7 @@ from typing import Any
 from codecheck.errors import RuleError
 from codecheck.resources import CLAUSES
 from codecheck.rules.codes import CORRECTED, RECOMMENDED, Code, known_codes
+from codecheck.rules.combinations import Combining
 from codecheck.rules.formula import Formula
 from codecheck.rules.model import Alternative, Check, Definition, ElementType, Kind, Omission, Rule, Side
 from codecheck.rules.pack import Pack
@@ -80,6 +81,11 @@ class Registry:
     @property
     def entries(self) -> list[Rule | Check]:
         return [*self.rules, *self.checks]
+
+    @property
+    def identified(self) -> list[Rule | Check | ElementType | Omission | Combining]:
+        """All that has an id."""
+        return [*self.entries, *self.elements.values(), *self.omissions.values(), *self.combining.values()]
 
     @cached_property
     def tabulated(self) -> tuple[str, ...]:

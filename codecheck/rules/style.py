@@ -82,11 +82,11 @@ def _texts(key: str, value: object) -> Iterator[tuple[str, str]]:
 def _unused(registries: Sequence[Registry]) -> Iterator[Problem]:
     """Dimensions are checked where a condition or function is used, so each must be."""
     packs = dict.fromkeys(pack for registry in registries for pack in registry.packs)
-    formulas = [
-        *(formula for pack in packs for entry in (*pack.rules, *pack.checks) for formula in entry.formulas()),
-        *(limit.that for pack in packs for element in pack.elements for limit in element.provided),
-        *(omission.when for pack in packs for omission in pack.omissions if omission.when),
-    ]
-    used = {(named.file, named.name) for named in definitions_in(formulas)}
-    for file, name in sorted({(d.file, d.name) for pack in packs for d in pack.definitions.values()} - used):
+    entries = (
+        e
+        for pack in packs
+        for e in (*pack.rules, *pack.checks, *pack.elements, *pack.omissions, *pack.combining)
+    )
+    used = {named.key for named in definitions_in(f for entry in entries for f in entry.formulas())}
+    for file, name in sorted({named.key for pack in packs for named in pack.definitions.values()} - used):
         yield Problem(message("lint.unused"), file, key=name)

@@ -89,3 +89,17 @@ def test_a_new_eurocode_rule_under_an_adopted_clause_is_not_syrian_unasked(tmp_p
     syrian = known_codes()["SY2020"]
     problems = lint(Registry(syrian.model_copy(update={"packs": (*syrian.packs, str(added))})))
     assert [(problem.id, problem.key) for problem in problems] == [("lint.not_adopted", f"{EN}:chi_T.new")]
+
+
+def test_a_new_row_of_an_adopted_table_is_not_syrian_unasked(tmp_path):
+    added = tmp_path / "added"
+    table = (
+        '[[table]]\ngives = "curve_LT"\nvariant = "rolled"\nclause = "Table 6.5"\nrows = [["h < 0", "a"]]\n'
+    )
+    overlay(added, table)
+    (added / "pack.toml").write_text(f'format = 1\nid = "{EN}"\nname = "EN 1993-1-1"\ntitle = "More"\n')
+    syrian = known_codes()["SY2020"]
+    problems = lint(Registry(syrian.model_copy(update={"packs": (*syrian.packs, str(added))})))
+    assert [(problem.id, problem.key) for problem in problems] == [
+        ("lint.other_rows", f"{EN}:curve_LT.rolled")
+    ]

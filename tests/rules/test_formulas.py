@@ -9,7 +9,7 @@ import sympy
 
 from codecheck import load_registry
 from codecheck.rules import Formula
-from codecheck.rules.plain_text import as_text
+from codecheck.rules.tree import as_text
 from tests.rules.building import rule
 from tests.support import Checked, overlay
 

@@ -49,11 +49,6 @@ class _Outline(NamedTuple):
     entries: list[list[Described]]
 
 
-def everything_in(registry: Registry) -> list[Described]:
-    kinds = (registry.elements, registry.combining, registry.errata, registry.omissions)
-    return [*registry.entries, *(entry for kind in kinds for entry in kind.values())]
-
-
 def tables_in(clause: str, registry: Registry) -> list[str]:
     """Those that the standards have in this clause or under it, as "EN 1993-1-1 Table 6.3"."""
     return [

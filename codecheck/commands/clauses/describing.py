@@ -208,9 +208,8 @@ def _working(entry: Described, *, in_table: bool) -> Iterator[Line]:
             yield from (Line(remark=text) for text in (gap, advice, *entry.notes) if text)
         case Combining():
             yield from _combining(entry)
-    if isinstance(entry, Entry | Omission):
-        tests = (*getattr(entry, "context", ()), None if in_table else entry.when)
-        yield from (Line("when", (_expression(test),)) for test in tests if test)
+    tests = entry.context if in_table and isinstance(entry, Rule) else entry.tests()
+    yield from (Line("when", (_expression(test),)) for test in tests)
     if isinstance(entry, Entry):
         yield from _ranges("requires", entry.requires)
     if isinstance(entry, Check | ElementType):

@@ -4,9 +4,11 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
+from codecheck.commands.clauses.describing import Description, grouped
 from codecheck.rules import Check, ElementType, Formula, Kind, Registry, Rule
+from codecheck.words import Words, joined, message
 
 Compared = Rule | Check | ElementType
 
@@ -34,9 +36,8 @@ class _ComparedEntry:
         self.entry = entry
         self._registry = registry
         self.values: list[Formula] = []
-        self.tests: list[Formula] = []
+        self.tests = entry.tests()
         self.manner: tuple[object, ...] = ()
-        limits = list(entry.provided) if isinstance(entry, Check | ElementType) else []
         if isinstance(entry, Rule):
             self.values = [entry.formula] if entry.formula else list(entry.solved or ())
             self.manner = (
@@ -48,10 +49,7 @@ class _ComparedEntry:
             )
         elif isinstance(entry, Check):
             self.values = [entry.demand, entry.resistance]
-        if not isinstance(entry, ElementType):
-            self.tests = [*entry.context, *filter(None, [entry.when])]
-            limits += entry.requires
-        self.limits = [(limit.otherwise, limit.that) for limit in limits]
+        self.limits = [(limit.otherwise, limit.that) for limit in entry.ranges()]
 
     @cached_property
     def text(self) -> Hashable:
@@ -142,10 +140,8 @@ def _is_asked(name: str, entries: Sequence[Compared], clause: str | None) -> boo
     )
 
 
-def _by_name(registry: Registry) -> dict[str, list[Compared]]:
-    entries: dict[str, list[Compared]] = {}
-    for rule in registry.rules:
-        entries.setdefault(rule.gives, []).append(rule)
+def _by_name(registry: Registry) -> dict[str, Sequence[Compared]]:
+    entries: dict[str, Sequence[Compared]] = {**grouped(registry.rules, lambda rule: rule.gives)}
     covered = {name: kind for name, kind in registry.elements.items() if not kind.not_covered}
     entries |= {
         f"{check.element}: {check.id}": [check] for check in registry.checks if check.element in covered
@@ -179,3 +175,72 @@ def _compared(
     elif left or right:
         both = Likeness.PARAMETER if is_parameter else Likeness.FORM
         yield RuleDifference(both if left and right else Likeness.ONLY, name, sides)
+
+
+class DifferenceGroup(NamedTuple):
+    likeness: Likeness
+    heading: Words  # with the number of its rules
+    descriptions: tuple[Description, ...]
+
+
+def difference_groups(
+    found: Sequence[RuleDifference], registries: Sequence[Registry]
+) -> list[DifferenceGroup]:
+    """In the order of Likeness. What only one code has is a group for each."""
+
+    def kind(one: RuleDifference) -> tuple[int, str]:
+        owner = registries[not one.sides[0]].code.name if one.likeness is Likeness.ONLY else ""
+        return list(Likeness).index(one.likeness), owner
+
+    groups = []
+    for (_, owner), own in sorted(grouped(found, kind).items()):
+        likeness, count = own[0].likeness, sum(max(map(len, one.sides)) for one in own)
+        heading = message(f"clauses.differ_{likeness}", code=owner, count=count)
+        descriptions = dict.fromkeys(_described(one, registries) for one in own)
+        groups.append(DifferenceGroup(likeness, heading, tuple(descriptions)))
+    return groups
+
+
+def _described(one: RuleDifference, registries: Sequence[Registry]) -> Description:
+    sides = list(zip(one.sides, registries, strict=True))
+    cited = (
+        joined(dict.fromkeys(_cited(entry, registry) for entry in entries), message("common.and"))
+        for entries, registry in sides
+        if entries
+    )
+    values = (
+        joined((name, joined(dict.fromkeys(_values(name, r) for r in registries), " | ")), " = ")
+        for name in one.parameters
+    )
+    heading = joined((joined(cited, " | "), *values), "; ")
+    written = [[joined(_written(entry), "; ") for entry in entries] for entries in one.sides]
+    lines = (
+        joined((r.code.name, text), ": ")
+        for texts, r in zip(written, registries, strict=True)
+        for text in texts
+    )
+    return Description(one.name, heading, remarks=tuple(lines) if written[0] != written[1] else ())
+
+
+def _cited(entry: Compared, registry: Registry) -> Words | str:
+    is_borrowed = entry.reference.citation and entry.reference.document in registry.foreign
+    return (
+        message("clauses.cited_borrowed", clause=str(entry.reference))
+        if is_borrowed
+        else str(entry.reference)
+    )
+
+
+def _values(name: str, registry: Registry) -> Words:
+    texts = dict.fromkeys(rule.formula.text for rule in registry.rules_for(name) if rule.formula)
+    return joined(texts, message("common.or")) if texts else message("clauses.no_value")
+
+
+def _written(entry: Compared) -> Iterator[Words | str]:
+    if isinstance(entry, Check):
+        yield f"{entry.demand.text} <= {entry.resistance.text}"
+    elif not isinstance(entry, ElementType):
+        no_formula = "clauses.is_not_covered" if entry.not_covered else "clauses.is_solved"
+        yield entry.formula.text if entry.formula else message(no_formula)
+    yield from (message("clauses.when", condition=test.text) for test in entry.tests())
+    yield from (message("clauses.only_if", condition=limit.that.text) for limit in entry.ranges())

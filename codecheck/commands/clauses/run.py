@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from codecheck.commands.clauses.book import BookChapter, chapters_of, everything_in, tables_in
+from codecheck.commands.clauses.book import BookChapter, chapters_of, tables_in
 from codecheck.commands.clauses.coverage import CoveredClause, coverage, tally_of
 from codecheck.commands.clauses.describing import (
     Described,
@@ -16,8 +16,7 @@ from codecheck.commands.clauses.describing import (
     described_symbol,
     name_of,
 )
-from codecheck.commands.clauses.diff import Likeness, differences
-from codecheck.commands.clauses.diff_groups import DifferenceGroup, grouped
+from codecheck.commands.clauses.diff import DifferenceGroup, Likeness, difference_groups, differences
 from codecheck.commands.shared.codes import COMPARED_CODES, two_codes
 from codecheck.commands.shared.lookup import Lookup
 from codecheck.design.selection import pick
@@ -109,7 +108,8 @@ def show_rules(name: str, **rules: Any) -> RuleDetails:
 def rule_book(clause: str | None = None, **rules: Any) -> Book:
     """A code's rules in the standard's order, for a checker: all, or those of one clause and under it."""
     registry = _registry(**rules)
-    entries, title = everything_in(registry), message("clauses.book", code=registry.code.name)
+    entries: list[Described] = [*registry.identified, *registry.errata.values()]
+    title = message("clauses.book", code=registry.code.name)
     if clause:
         places = [clause, *tables_in(clause, registry)]
         cited = (entry for entry in entries if not isinstance(entry, Omission | Erratum))
@@ -175,7 +175,7 @@ def diff_rules(
     listed = [pick(known, kind, "kind") for kind in kinds or known]
     if not (found := differences(first, second, clause)):
         raise InputError(message("clauses.in_neither", clause=quoted(clause)))
-    return CodeDifferences(grouped(found, (first, second)), listed)
+    return CodeDifferences(difference_groups(found, (first, second)), listed)
 
 
 def lint_rules(**rules: Any) -> LintRemarks:
