@@ -98,7 +98,7 @@ def lint(rules: RuleOptions, lang: Language = "en") -> None:
 
 @command(clauses)
 def untranslated(rules: RuleOptions) -> None:
-    """List the texts that have no Arabic, as lines for clauses/translations/ar."""
+    """List the texts that have no Arabic yet."""
     with console.working():
         text = api.untranslated(**vars(rules))
     print_bytes(text.encode())

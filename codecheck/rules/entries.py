@@ -14,7 +14,7 @@ from codecheck.rules.formula import Formula, Formulas
 from codecheck.rules.model import Check, Definition, ElementType, KnownType, Omission, Rule, Side
 from codecheck.rules.parser import FUNCTIONS
 from codecheck.rules.symbol import Symbol
-from codecheck.words import message, sentences
+from codecheck.words import Phrase, message, sentences
 
 _NAME = r"[A-Za-z][A-Za-z0-9_]*"
 _SIGNATURE = re.compile(rf"({_NAME})(?:\(({_NAME}(?:, ?{_NAME})*)\))?")
@@ -64,12 +64,12 @@ class Builder:
         """The same check for each element type that it names."""
         for element in listed(entry.get("element") or None):
             own = {"element": element, "rule_id": f"{self.pack}:{element}.{entry.get('id')}"}
-            yield Check.model_validate(self._with_ranges(entry) | own, context=self.formulas)
+            yield Check.model_validate(self._with_reasons(entry | own), context=self.formulas)
 
     def element(self, entry: Raw) -> ElementType:
         del entry["context"]
         known = dict(self.types.get(str(entry.get("id"))) or {})
-        own = self._with_ranges(entry) | {"rule_id": f"{self.pack}:element.{entry.get('id')}"}
+        own = self._with_reasons(entry | {"rule_id": f"{self.pack}:element.{entry.get('id')}"})
         return ElementType.model_validate(known | own, context=self.formulas)
 
     def omission(self, entry: Raw) -> Omission:
@@ -80,7 +80,7 @@ class Builder:
         return Omission.model_validate(entry | own, context=self.formulas)
 
     def combining(self, entry: Raw, section: str) -> Combining:
-        own = self._with_ranges(entry) | {"rule_id": f"{self.pack}:{section}.{entry.get('id')}"}
+        own = self._with_reasons(entry | {"rule_id": f"{self.pack}:{section}.{entry.get('id')}"})
         return COMBINING[section].model_validate(own, context=self.formulas)
 
     def adoption(self, entry: Raw, action: str) -> Adoption:
@@ -113,6 +113,8 @@ class Builder:
             "is_condition": is_condition,
             "formula": formula,
         }
+        if "reason" in entry:
+            own["reason"] = Phrase.read(entry["reason"], f"{self.pack}:condition.{signature[1]}")
         return Definition.model_validate(entry | own)
 
     def _given(self, entry: Raw) -> list[Symbol]:
@@ -127,7 +129,7 @@ class Builder:
         return [self.symbols[name] for name in names]
 
     def _rule(self, entry: Raw, symbol: Symbol) -> Rule:
-        fields: Raw = self._with_ranges(entry) | {"symbol": symbol, "rule_id": f"{self.pack}:{symbol.name}"}
+        fields: Raw = entry | {"symbol": symbol, "rule_id": f"{self.pack}:{symbol.name}"}
         if variant := fields.pop("variant", None):
             fields["rule_id"] += f".{_word(variant)}"
         if "replaces" in fields:
@@ -138,14 +140,19 @@ class Builder:
                 for side, stated in [(side, fields.pop(side)) for side in sides]
                 for other in listed(stated or None)
             ]
-        return Rule.model_validate(fields, context=self.formulas)
+        return Rule.model_validate(self._with_reasons(fields), context=self.formulas)
 
-    def _with_ranges(self, entry: Raw) -> Raw:
-        """A range of validity that is only named takes its reason from the condition."""
-        keys = [key for key in ("requires", "provided") if key in entry]
-        return entry | {key: list(map(self._range, listed(entry[key]))) for key in keys} if keys else entry
+    def _with_reasons(self, entry: Raw) -> Raw:
+        """Each reason has the entry's id. A range of validity that is only named has the condition's reason."""
+        for key in entry.keys() & {"requires", "provided"}:
+            entry[key] = [self._range(stated, entry["rule_id"]) for stated in listed(entry[key])]
+        if "not_covered" in entry:
+            entry["not_covered"] = Phrase.read(entry["not_covered"], entry["rule_id"])
+        return entry
 
-    def _range(self, stated: Any) -> Any:
+    def _range(self, stated: Any, rule_id: str) -> Any:
+        if isinstance(stated, dict) and "reason" in stated:
+            return stated | {"reason": Phrase.read(stated["reason"], rule_id)}
         if not isinstance(stated, str):
             return stated
         named = self.definitions.get(stated.partition("(")[0].strip())

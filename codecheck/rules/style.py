@@ -7,7 +7,6 @@ from pathlib import Path
 import tomli
 
 from codecheck.errors import Problem, quoted
-from codecheck.resources import CLAUSES
 from codecheck.rules import old_syntax
 from codecheck.rules.expansion import GAP, Raw, bindings_of, listed
 from codecheck.rules.pack import SECTIONS, clause_files
@@ -26,11 +25,9 @@ _LONE_GAP = re.compile(r"(?<![\w'}])(?:\{\w+\})+(?![\w'{])")
 
 def style_problems(registries: Sequence[Registry]) -> Iterator[Problem]:
     """Of all shipped registries."""
-    excused = (CLAUSES / "not-yet-rewritten.txt").read_text("utf-8").split()
     for folder in dict.fromkeys(pack.folder for registry in registries for pack in registry.packs):
         for file in clause_files(folder):
-            if file.relative_to(CLAUSES).as_posix() not in excused:
-                yield from problems_in(file)
+            yield from problems_in(file)
     yield from _unused(registries)
 
 

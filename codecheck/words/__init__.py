@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Self
 
 from pydantic_core import core_schema
 
 from codecheck.resources import ELEMENTS, MESSAGES, shipped_toml
-from codecheck.words.by_english import translated
 
 LANGUAGES = ("en", "ar")
 ARABIC = re.compile("[\u0600-\u06ff]")
@@ -53,7 +52,7 @@ class Words:
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: Any) -> core_schema.CoreSchema:
-        return core_schema.no_info_plain_validator_function(_read)
+        return core_schema.no_info_plain_validator_function(Phrase.read)
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,9 +61,28 @@ class Phrase(Words):
 
     english: str
     arabic: str | None = None
+    rule_id: str | None = field(default=None, compare=False)  # of the entry whose reason it is
+
+    @classmethod
+    def read(cls, raw: object, rule_id: str | None = None) -> Words:
+        """Raises ValueError unless it is a text, or a table of `en` and `ar`."""
+        match raw:
+            case Words():
+                return raw
+            case str():
+                return cls(raw, None, rule_id)
+            case {"en": str(english), **rest} if not rest:
+                return cls(english, None, rule_id)
+            case {"en": str(english), "ar": str(arabic), **rest} if not rest:
+                return cls(english, arabic, rule_id)
+        raise ValueError(message("common.expected_words"))
+
+    @property
+    def id(self) -> str | None:
+        return self.rule_id
 
     def text(self, language: str) -> str:
-        return self.arabic if language == "ar" and self.arabic else translated(self.english, language)
+        return self.arabic if language == "ar" and self.arabic else self.english
 
 
 @dataclass(frozen=True, slots=True)
@@ -197,14 +215,3 @@ def wordings(area: str) -> dict[str, dict[str, str]]:
 
 def _in(language: str, values: Iterable[tuple[str, object]]) -> dict[str, object]:
     return {name: value.text(language) if isinstance(value, Words) else value for name, value in values}
-
-
-def _read(raw: object) -> Words:
-    if isinstance(raw, Words):
-        return raw
-    texts: dict[str, Any] = raw if isinstance(raw, dict) else {"en": raw}
-    if "en" not in texts or not all(
-        key in LANGUAGES and isinstance(text, str) for key, text in texts.items()
-    ):
-        raise ValueError(message("common.expected_words"))
-    return Phrase(texts["en"], texts.get("ar"))

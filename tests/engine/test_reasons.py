@@ -33,6 +33,7 @@ def test_the_engines_own_reasons_have_arabic():
     [
         ({"N_t_Ed": "90000 kN"}, "fail", "engine.overloaded"),
         ({"N_t_Ed": "1 kN"}, "pass", "absent"),
+        ({"N_t_Ed": "1 kN", "section": "L 100x100x10"}, "not_covered", "en1993-1-1-2005:one_leg"),
     ],
 )
 def test_a_result_gives_the_id_of_its_reason(keys, status, reason_id):

@@ -11,9 +11,8 @@ from pypdf.generic import ContentStream
 
 import codecheck
 from codecheck.rules import Reference
+from codecheck.rules.translation_lint import translation_problems
 from codecheck.sheet.wording import cited
-from codecheck.words import by_english
-from codecheck.words.by_english import arabic_of
 from tests.report.html_page import Page
 from tests.support import EXAMPLE, ROOT, Checked, design_of, overlay
 
@@ -101,11 +100,6 @@ def test_no_heading_or_step_of_an_arabic_sheet_is_english(name):
     assert len(titles) > 100 and [title for title in titles if not ARABIC.search(title)] == []
 
 
-def test_a_gap_takes_a_symbol_but_no_untranslated_word():
-    assert arabic_of("Shear along z") == "القص باتجاه z"
-    assert arabic_of("Shear along the seam") is None
-
-
 def test_an_overlay_falls_back_to_english_or_brings_its_own_arabic(cli, tmp_path):
     check = '[[check]]\nid = "{}"\nelement = "member"\nclause = "1"\ndemand = "L"\nresistance = "9 m"\ntitle = {}\n'
     rules = check.format("a", '"Fits the lorry"') + check.format("b", '{ en = "Fits the ship", ar = "يتسع" }')
@@ -115,37 +109,12 @@ def test_an_overlay_falls_back_to_english_or_brings_its_own_arabic(cli, tmp_path
     assert tomllib.loads(cli("clauses", "untranslated", "--annex", annex).out)["Fits the lorry"] == ""
 
 
-@pytest.fixture
-def catalogue(tmp_path, monkeypatch):
-    """A copy of the catalogue, in force."""
-    for file in by_english.FOLDER.iterdir():
-        (tmp_path / file.name).write_bytes(file.read_bytes())
-    caches = (by_english._catalogue, by_english._patterns, arabic_of)
-    monkeypatch.setattr(by_english, "FOLDER", tmp_path)
-    for cached in caches:
-        cached.cache_clear()
-    yield tmp_path
-    for cached in caches:
-        cached.cache_clear()
-
-
-def test_the_lint_finds_a_missing_line_and_a_lost_placeholder(cli, catalogue):
-    for file in catalogue.iterdir():
-        text = re.sub('(?m)^"Warping constant" = .*', "", file.read_text(encoding="utf-8"))
-        file.write_text(text.replace("الصف %(number)s", "الصف"), encoding="utf-8")
-    ran = cli("clauses", "lint", "--code", "EN1993")
-    assert ran.status == 2 and re.search("no Arabic for .Warping constant", ran.err)
-    assert re.search(r"row %\(number\)s. has other placeholders", ran.err)
-
-
-def test_english_reports_do_not_read_the_catalogue(cli, catalogue):
-    (catalogue / "broken.toml").write_text("no TOML")
-    result = codecheck.check(codecheck.load(EXAMPLE.with_name("floor-beam.yaml")))
-    assert "Summary" in result.to_html()
-    with pytest.raises(ValueError, match=r"broken\.toml"):
-        result.to_html(lang="ar")
-    linted = cli("clauses", "lint")
-    assert linted.status == 2 and "broken.toml" in linted.err
+def test_the_lint_finds_a_missing_text_and_a_lost_placeholder(tmp_path):
+    rules = """[[type]]\nid = "shelf"\ntitle = "Shelf"\nparts.row = { en = "row %(number)s", ar = "الصف" }"""
+    registry = codecheck.load_registry("EN1993", overlay(tmp_path / "office", rules))
+    found = [problem.message for problem in translation_problems([registry])]
+    assert any(re.search("no Arabic for .Shelf", text) for text in found)
+    assert any(re.search(r"row %\(number\)s. has other placeholders", text) for text in found)
 
 
 def test_an_arabic_audit_workbook(cli, tmp_path):

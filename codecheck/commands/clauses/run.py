@@ -1,5 +1,6 @@
 """clauses: looking into the rules. `rules` are the options of `load_registry`; one that is None is left out."""
 
+import json
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -201,12 +202,11 @@ def lint_rules(**rules: Any) -> LintRemarks:
 
 
 def untranslated(**rules: Any) -> str:
-    """The texts that have no Arabic, as lines for clauses/translations/ar."""
+    """The texts that have no Arabic, as lines of TOML for a translator to fill in."""
     from codecheck.rules import translation_lint
 
-    return "".join(
-        f"{line}\n" for line in translation_lint.as_toml(translation_lint.untranslated(_one_or_all(rules)))
-    )
+    texts = translation_lint.untranslated(_one_or_all(rules))
+    return "".join(f'{json.dumps(text, ensure_ascii=False)} = ""\n' for text in texts)
 
 
 def _registry(**rules: Any) -> Registry:

@@ -14,7 +14,6 @@ from codecheck.commands.audit.request import Request
 from codecheck.commands.audit.run import run_audit
 from codecheck.design.checking import check_design
 from codecheck.errors import InputError
-from codecheck.words.by_english import arabic_of
 from tests.commands.audit.auditing import note_name, worked_for
 from tests.support import Checked
 
@@ -237,11 +236,14 @@ def test_every_report_says_what_is_left_out_and_assumed(cli, tmp_path, language)
     elements = {element["id"]: element for element in json.loads(reports[0].read_text())["elements"]}
     page, sheet = reports[1].read_text(), list(openpyxl.load_workbook(reports[2]).worksheets[-1].values)
     assert "--set KEY=VALUE" in terminal
+    rules = codecheck.load_registry()
+    texts = [*(o.what for o in rules.omissions.values()), *(e.note for e in rules.entries if e.note)]
+    worded = {text.en: text for text in (*texts, *rules.elements["member"].notes)}
     for kind in ("not_checked", "assumptions"):
         (restraint,) = (text for text in elements["H19"][kind] if "restraint" in text)
         assert restraint not in elements["B"][kind]
         shared = elements["B"][kind][0]
-        own, common = (text if language == "en" else arabic_of(text) for text in (restraint, shared))
+        own, common = (worded[text].text(language) for text in (restraint, shared))
         for report in (terminal, page.partition('id="members"')[0]):
             assert report.count(own[:25]) == report.count(common[:25]) == 1
         assert {row[0] for row in sheet if own[:25] in row[2]} == {f"H{number}" for number in range(20)}
