@@ -157,6 +157,15 @@ class _Exceeds(KeyTest):
         return bool(abs(value) > self.values[0])
 
 
+class _Never(KeyTest):
+    kind = "never"
+
+
+def never() -> Condition:
+    """For a key that a type inherits and does not take. With no key to test, it cannot hold."""
+    return _Never(())
+
+
 def stated(*keys: str) -> Condition:
     """Any of them is stated, even as zero or false."""
     return _IsStated(keys)

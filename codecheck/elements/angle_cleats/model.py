@@ -18,13 +18,11 @@ class WebCleats(AngleSection):
 
 
 class AngleCleats(WebBolted):
+    fitting = "cleats"
+
     type: Literal["angle_cleats"] = "angle_cleats"
     cleats: WebCleats
     gauge: Length = required(symbol="w_bolts", indirect=True)
-
-    @property
-    def stated_depth(self) -> float | None:
-        return self.cleats.h
 
     @property
     def width(self) -> float:
@@ -37,11 +35,10 @@ class AngleCleats(WebBolted):
 
     def _value_faults(self) -> Iterator[Fault]:
         hole, heel = self.bolts.diameter, self.cleats.heel
-        yield from self._plate_faults("cleats")
-        yield from self._beam_faults("cleats", heel)
+        yield from super()._value_faults()
+        yield from self._beam_faults(heel)
         yield from off_the_edge(("z",), self.toe, hole, "cleats")
         yield from off_the_edge(("gauge",), (self.width - self.gauge) / 2, hole, "cleats")
-        yield from clash(
-            ("gauge",), self.gauge, self.beam.size["t_w"] + 2 * heel + hole, "angle_cleats.in_roots"
-        )
+        needed = self.beam.size["t_w"] + 2 * heel + hole
+        yield from clash(("gauge",), self.gauge, needed, "angle_cleats.in_roots")
         yield from self.support.room_for(("gauge",), self.gauge, hole, self.width) if self.support else ()

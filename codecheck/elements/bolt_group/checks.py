@@ -5,11 +5,9 @@ from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins, Pattern
 from codecheck.elements.bolt_group.model import BoltGroup, BoltGroupCase
-from codecheck.elements.shared.connections.checker import ConnectionChecker, unsigned_forces
-from codecheck.elements.shared.connections.laps import Lap
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart, unsigned_forces
+from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap, Sharing
 from codecheck.elements.shared.connections.part_checks import PartChecks
-from codecheck.elements.shared.connections.plies import BLOCK_ONLY, Sharing
-from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import geometry, inner_scope, yes_if, yes_or_no
 from codecheck.engine import Calculation
@@ -18,10 +16,8 @@ from codecheck.engine import Calculation
 def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementRun:
     bolts, plates, pattern = stated.bolts, stated.plates, Pattern.of(stated.bolts.points())
     thicknesses = {"t_inner" if plate.count == 1 else "t_outer": plate.t for plate in plates}
-    switches = {
-        "countersunk": yes_if(any(p.countersink for p in plates)),
-        "one_plate": yes_if(len(plates) == 1),
-    }
+    is_countersunk = any(plate.countersink for plate in plates)
+    switches = {"countersunk": yes_if(is_countersunk), "one_plate": yes_if(len(plates) == 1)}
     checker = ConnectionChecker(stated, design, {**bolts.symbols(), **thicknesses, **switches})
     is_loaded_across = any(case.is_loaded_across for case in stated.cases)
     zigzags = pattern.zigzag, pattern.turned().zigzag if is_loaded_across else None
@@ -44,17 +40,14 @@ def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementRun:
         ends = (e_1, inf) if number == 1 else (inf, e_1)  # they run on in opposite directions
         margins, part = Margins(*ends, e_2, e_2), SteelPart.plate(plate)
         sign = inner_scope(checker.element, {"may_be_compressed": yes_or_no(plate.compression)})
-        compressed = yes_if(sign.value("may_be_compressed") == "yes")
-        own = {**plate.symbols(), "compressed": compressed}
+        own = {**plate.symbols(), "compressed": yes_if(sign.value("may_be_compressed") == "yes")}
         section = {} if plate.part_of_member else own_lap.whole_plate(pattern.width + 2 * e_2, plate.t)
-        along.append(
-            own_lap.ply("plate", part, margins, own | section | geometry(L_gap=pattern.widest_gap), number)
-        )
+        section |= geometry(L_gap=pattern.widest_gap)
+        along.append(own_lap.ply("plate", part, margins, own | section, number))
         if is_loaded_across:
-            turned = own_lap.turned({"lap": "group_across"}).ply(
-                "across", part, margins.turned(), own, number
-            )
-            across.append(turned.checks("elastic", BLOCK_ONLY, is_detailed=False))
+            turned = own_lap.turned({"lap": "group_across"})
+            ply = turned.ply("across", part, margins.turned(), own, number)
+            across.append(ply.checks("elastic", BLOCK_ONLY, is_detailed=False))
 
     @cache
     def shared(sharing: Sharing) -> list[PartChecks]:

@@ -47,9 +47,9 @@ class Fasteners(LapBolts, BoltGrid):
         return [(along, across) for along, across in self.at] if self.at else super().points()
 
     def symbols(self) -> dict[str, Value]:
-        return (
-            {"d_b": self.diameter, **InputModel.symbols(self)} if self.grade == "rivet" else super().symbols()
-        )
+        if self.grade == "rivet":
+            return {"d_b": self.diameter, **InputModel.symbols(self)}
+        return super().symbols()
 
     def label(self, count: int) -> str:
         return f"{count} × Ø{self.diameter:g}" if self.grade == "rivet" else super().label(count)
@@ -86,7 +86,6 @@ class GroupPlate(Plate):
 
 
 class BoltGroupCase(ServiceCase):
-    forces = ("V_1_Ed", "V_2_Ed", "M_Ed", "N_t_Ed")
     amended = (in_service_if(has("../bolts.category", "B")),)
 
     V_1_Ed: Force | None = optional("essentials")

@@ -1,9 +1,6 @@
 from codecheck.elements.cleat_joint.checks import check_cleat_joint
 from codecheck.elements.cleat_joint.drawing import views
 from codecheck.elements.cleat_joint.model import CleatJoint
-from codecheck.elements.shared.moment_joints.rotation_plot import rotation_plot
-from codecheck.elements.shared.registration import Registration
+from codecheck.elements.shared.moment_joints.checks import register_moment_joint
 
-TYPE = Registration(
-    CleatJoint, check_cleat_joint, views, curve_moments=("M_Ed", "M_other_Ed"), plot=rotation_plot
-)
+TYPE = register_moment_joint(CleatJoint, check_cleat_joint, views)

@@ -6,15 +6,13 @@ from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.cleat_joint.model import CleatJoint
-from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import DETAILING, SPACINGS
-from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.connections.part_checks import DETAILING, SPACINGS, CheckedPart
 from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
 from codecheck.elements.shared.moment_joints.checks import moment_joint_checker, moment_joint_result
-from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense
+from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, RowGroup
 from codecheck.elements.shared.moment_joints.model import BeamCase
-from codecheck.elements.shared.moment_joints.rows import RowGroup
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, yes_if
 from codecheck.engine import Calculation
@@ -37,7 +35,7 @@ class CleatedEnd(BeamEnd):
     stated: CleatJoint
 
     def __init__(self, checker: ConnectionChecker, stated: CleatJoint) -> None:
-        super().__init__(checker, stated, stated.column.above)
+        super().__init__(checker, stated, stated.column.above, welds=None)
         bolts, cleats, toe = stated.bolts, stated.cleats, stated.toes[0]
         self._cleat = SteelPart.of(cleats, cleats.t)
         self.add_holes(bolts, self._cleat, [-bolts.offset, stated.depth + bolts.offset], (toe, toe))
@@ -47,14 +45,8 @@ class CleatedEnd(BeamEnd):
         checker.element.parts["seat"] = SteelPart.member(stated.beam).scope_in(checker.element, "seat", seat)
 
     def layout(self, is_hogging: bool) -> Layout:
-        stated = self.stated
-        centre = stated.depth + stated.cleats.t / 2
-        return replace(
-            super().layout(is_hogging),
-            rows=[-stated.bolts.offset],
-            other_rows=1,
-            centre_of_compression=centre,
-        )
+        rows, centre = [-self.stated.bolts.offset], self.stated.depth + self.stated.cleats.t / 2
+        return replace(super().layout(is_hogging), rows=rows, other_rows=1, centre_of_compression=centre)
 
     def on_column(self, layout: Layout) -> Inputs:
         return {"t_other": self.stated.cleats.t}
@@ -63,7 +55,7 @@ class CleatedEnd(BeamEnd):
         toe = self.stated.toes[0]
         sizes = geometry(y_x=self.stated.bolts.offset, e_T=toe, e_T_min=sense.layout.prying_edge(toe), n_b=2)
         scope = sense.add("cleat", self._cleat, {"zone": "cleat", "stub": "flange_cleat", **sizes})
-        yield RowGroup("plate", 0, 0, scope, "cleat")
+        yield RowGroup("plate", range(1), scope, "cleat")
 
     def load_states(self, case: BeamCase) -> list[str]:
         return ["lifts_off"] if case.moment_grows else []

@@ -3,16 +3,14 @@
 from collections.abc import Iterator
 from typing import ClassVar, Literal
 
-from codecheck.elements.shared.connections.bolts import BoltPairs
+from codecheck.elements.shared.connections.bolts import BoltPairs, TStubMethod, WithTStubs
 from codecheck.elements.shared.connections.clashes import clash, off_the_edge
 from codecheck.elements.shared.connections.parts import AngleSection
-from codecheck.elements.shared.connections.t_stub_methods import TStubMethod, WithTStubs
-from codecheck.elements.shared.moment_joints.model import ColumnCase, MomentJoint
-from codecheck.elements.shared.moment_joints.part_model import ColumnOfStatedEnd
-from codecheck.inputs.declarations import optional, required
+from codecheck.elements.shared.moment_joints.model import ColumnCase, JointColumn, MomentJoint, Research
+from codecheck.inputs.conditions import never
+from codecheck.inputs.declarations import amend, optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Length, LengthOrZero
-from codecheck.words import message
 
 
 class FlangeCleats(AngleSection):
@@ -34,15 +32,24 @@ class CleatBolts(BoltPairs):
     offset: Length = required(symbol=None)
 
 
+class CleatJointColumn(JointColumn):
+    amended = (amend("stiffeners", only=never().because("cleat_joint.no_stiffeners")),)
+
+
+class CleatResearch(Research):
+    amended = (amend("springs", only=never().allowing(False).because("cleat_joint.no_springs")),)
+
+
 class CleatJoint(WithTStubs, MomentJoint):
     haunch: ClassVar[None] = None
 
     type: Literal["cleat_joint"] = "cleat_joint"
-    column: ColumnOfStatedEnd
+    column: CleatJointColumn
     cleats: FlangeCleats
     bolts: CleatBolts
     gap: LengthOrZero = required(symbol="gap_cleat")
     t_stub_method: TStubMethod | None = None
+    research: CleatResearch | None = optional("other")
     cases: list[ColumnCase] = optional("loads", default=[])
 
     @property
@@ -57,14 +64,9 @@ class CleatJoint(WithTStubs, MomentJoint):
         yield from self.column.flange_hole_faults(("bolts", "p_2"), bolts.p_2, hole)
         yield from bolts.clear_of(self.beam.size["t_w"], self.beam.root)
         yield from off_the_edge(("bolts", "p_2"), (width - bolts.p_2) / 2, hole, "cleat_or_flange")
-        for key, toe, heel in zip(
-            ("offset", "e_1"), self.toes, (bolts.offset, self.gap + bolts.e_1), strict=True
-        ):
+        heels = bolts.offset, self.gap + bolts.e_1
+        for key, toe, heel in zip(("offset", "e_1"), self.toes, heels, strict=True):
             yield from off_the_edge(("bolts", key), toe, hole, "cleat")
             yield from clash(("bolts", key), heel, self.cleats.heel + hole / 2, "cleat_joint.in_root")
-        if self.column.stiffeners:
-            yield ("column", "stiffeners"), message("cleat_joint.no_stiffeners")
         if self.column.above is not None:
             yield from off_the_edge(("column", "above"), self.column.above - bolts.offset, hole, "column")
-        if self.research and self.research.springs:
-            yield ("research", "springs"), message("cleat_joint.no_springs")

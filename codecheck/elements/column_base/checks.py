@@ -2,12 +2,9 @@
 
 from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.column_base.model import Anchors, ColumnBase
-from codecheck.elements.shared.connections.checker import ConnectionChecker
-from codecheck.elements.shared.connections.joined_member import JOINT_FORCES
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import ALL, SPACINGS
-from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.shared.connections.part_checks import ALL, JOINT_FORCES, SPACINGS
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, yes_if, yes_or_no
 from codecheck.engine import Calculation
@@ -25,7 +22,8 @@ def check_column_base(stated: ColumnBase, design: Calculation) -> ElementRun:
         "holds_down": "yes",
         **geometry(anchors=stated.anchor_place),
         **(anchors.symbols() if anchors else {}),
-        **{"shape": section.shape, **section.dimensions},
+        "shape": section.shape,
+        **section.dimensions,
         "cold_formed_joint": yes_if(section.shape == "RHS" and stated.column.finish == "cold"),
     }
     checker = ConnectionChecker(stated, design, inputs)
@@ -36,14 +34,11 @@ def check_column_base(stated: ColumnBase, design: Calculation) -> ElementRun:
         scope = _anchored_plate(checker, stated, anchors)
     else:
         scope = SteelPart.plate(plate).scope_in(checker.element, "plate")
-    base = checker.part_checks(
-        "plate", scope, {"column_base": ALL, "stub": ALL, **(SPACINGS if anchors else {})}
-    )
+    components = {"column_base": ALL, "stub": ALL, **(SPACINGS if anchors else {})}
+    base = checker.part_checks("plate", scope, components)
     # A hollow section's wall has a lower limit, which the check of its section keeps.
-    thinner = min(plate.t, section.dimensions.get("t_w", plate.t))
-    weld = fillet(
-        checker, column, scope, stated.weld, {"weld_role": "base", "a_t": None, "t_thinner": thinner}
-    )
+    sizes = {"a_t": None, "t_thinner": min(plate.t, section.dimensions.get("t_w", plate.t))}
+    weld = checker.fillet(column, scope, stated.weld, {"weld_role": "base", **sizes})
     scope.parts["weld"] = weld.scope
     member = checker.joined("column_section", stated.column, JOINT_FORCES)
     return checker.result(stated.cases, lambda _: (base, weld, member))

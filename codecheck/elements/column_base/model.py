@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from codecheck.catalogue.bolts import all_bolts
 from codecheck.elements.shared.connections.bolts import Bolts
-from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge, weld_leg
+from codecheck.elements.shared.connections.clashes import clash, holes_overlap, off_the_edge, weld_leg
 from codecheck.elements.shared.connections.model import Connection, ConnectionCase
 from codecheck.elements.shared.connections.parts import Plate, Point, Profile
 from codecheck.inputs.conditions import stated
@@ -20,6 +20,7 @@ from codecheck.words import message
 ConcreteStrength = Annotated[
     float, Quantity(STRESS, least=12, most=90, objection="column_base.concrete_class")
 ]
+PerRow = Annotated[float, Quantity(NUMBER, least=2, most=12, whole=True)]
 
 _WHOLE = "column_base.whole_foundation"
 
@@ -49,9 +50,7 @@ class Concrete(InputModel):
 class Anchors(Bolts):
     s_h: LengthOrZero = required(symbol=None)
     s_b: Length = required(symbol="w_bolts", indirect=True)
-    per_row: Annotated[float, Quantity(NUMBER, least=2, most=12, whole=True)] = optional(
-        "essentials", default=2.0, symbol=None
-    )
+    per_row: PerRow = optional("essentials", default=2.0, symbol=None)
     holes: Literal["normal", "oversize"] | None = optional("holes")
     cut_threads: bool | None = optional("bolts")
 
@@ -65,19 +64,15 @@ class Anchors(Bolts):
 
     def points(self) -> list[Point]:
         """From the plate's centre."""
-        rows = {-self.s_h / 2 + 0.0, self.s_h / 2}
-        return [
-            (row, n * self.s_b - self.width / 2) for row in sorted(rows) for n in range(int(self.per_row))
-        ]
+        rows = sorted({-self.s_h / 2 + 0.0, self.s_h / 2})
+        return [(row, n * self.s_b - self.width / 2) for row in rows for n in range(int(self.per_row))]
 
     def _value_faults(self) -> Iterator[Fault]:
         for key, spacing in (("s_b", self.s_b), ("s_h", self.s_h or self.s_b)):
-            yield from clash((key,), spacing, self.diameter + TOLERANCE, "connections.holes_overlap")
+            yield from holes_overlap(key, spacing, self.diameter)
 
 
 class BaseCase(ConnectionCase):
-    forces = ("N_c_Ed", "N_t_Ed", "V_Ed", "M_Ed")
-
     N_c_Ed: AxialForce | None = optional("essentials")
     N_t_Ed: AxialForce | None = optional("essentials")
     V_Ed: Force | None = optional("essentials")
@@ -118,18 +113,13 @@ class ColumnBase(Connection):
             # Only the tips of an I section's flanges need no weld.
             legs = 0 if key == "b" and "t_f" in self.column.size else 2 * weld_leg(self.weld)
             yield from clash(("plate", key), plate, extent + legs, "column_base.small_plate")
-            yield from clash(
-                ("concrete", key), getattr(self.concrete, key) or plate, plate, "column_base.small_foundation"
-            )
+            if foundation := getattr(self.concrete, key):
+                yield from clash(("concrete", key), foundation, plate, "column_base.small_foundation")
         yield from self._anchor_faults(self.anchors) if self.anchors else ()
 
     def _anchor_faults(self, anchors: Anchors) -> Iterator[Fault]:
-        size, hole, room, in_weld = (
-            self.column.size,
-            anchors.diameter,
-            self._room(anchors),
-            "column_base.in_weld",
-        )
+        size, hole, room = self.column.size, anchors.diameter, self._room(anchors)
+        in_weld = "column_base.in_weld"
         yield from off_the_edge(("anchors", "s_h"), (self.plate.h - anchors.s_h) / 2, hole, "plate")
         yield from off_the_edge(("anchors", "s_b"), (self.plate.b - anchors.width) / 2, hole, "plate")
         if self.anchor_place == "beside":

@@ -1,7 +1,7 @@
 """An end plate on a column's flange."""
 
 from codecheck.elements.end_plate_joint.model import EndPlateJoint
-from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.connections.checker import SteelPart
 from codecheck.elements.shared.moment_joints.checks import moment_joint_checker, moment_joint_result
 from codecheck.elements.shared.moment_joints.end_plate import PlatedEnd, end_plate_inputs
 from codecheck.elements.shared.runs import ElementRun

@@ -4,19 +4,29 @@ from collections.abc import Iterator
 from typing import Literal
 
 from codecheck.elements.shared.connections.clashes import off_the_edge, weld_leg
-from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
-from codecheck.elements.shared.moment_joints.model import ColumnCase
-from codecheck.elements.shared.moment_joints.part_model import JointColumn
+from codecheck.elements.shared.moment_joints.end_plate import OnEndPlate
+from codecheck.elements.shared.moment_joints.model import Channels, ColumnCase, JointColumn, Research
+from codecheck.inputs.conditions import has
 from codecheck.inputs.declarations import optional
 from codecheck.inputs.faults import Fault
+from codecheck.inputs.fields import LengthOrZero
 from codecheck.words import message
 
 
-class EndPlateJoint(OnEndPlate):
-    takes_channels = True
+class EndPlateColumn(JointColumn):
+    """The plate's top can tell where it ends."""
 
+    above: LengthOrZero | None = optional("essentials", symbol=None, only=has("continuous", False))
+
+
+class EndPlateResearch(Research):
+    channels: Channels | None = optional("stiffeners")
+
+
+class EndPlateJoint(OnEndPlate):
     type: Literal["end_plate_joint"] = "end_plate_joint"
-    column: JointColumn
+    column: EndPlateColumn
+    research: EndPlateResearch | None = optional("other")
     cases: list[ColumnCase] = optional("loads", default=[])
 
     @property
@@ -38,10 +48,8 @@ class EndPlateJoint(OnEndPlate):
         yield from super()._value_faults()
         column, bolts = self.column, self.bolts
         yield from column.flange_hole_faults(("bolts", "gauge"), bolts.gauge, bolts.diameter)
-        if self.column_end is not None:
-            yield from off_the_edge(
-                ("column", "above"), self.column_end + bolts.levels[0], bolts.diameter, "column"
-            )
+        if (end := self.column_end) is not None:
+            yield from off_the_edge(("column", "above"), end + bolts.levels[0], bolts.diameter, "column")
         if self.research and self.research.channels:
             if len(self.pulled_rows(is_hogging=True)) != 2:
                 yield ("research", "channels"), message("end_plate_joint.channels_need_two_rows")

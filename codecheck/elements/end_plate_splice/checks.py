@@ -9,4 +9,4 @@ from codecheck.engine import Calculation
 
 def check_end_plate_splice(stated: EndPlateSplice, design: Calculation) -> ElementRun:
     checker = moment_joint_checker(stated, design, {"moment_joint": "splice", **end_plate_inputs(stated)})
-    return moment_joint_result(PlatedEnd(checker, stated))
+    return moment_joint_result(PlatedEnd(checker, stated, column_top=None))

@@ -2,7 +2,7 @@
 
 from typing import ClassVar, Literal
 
-from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
+from codecheck.elements.shared.moment_joints.end_plate import OnEndPlate
 from codecheck.elements.shared.moment_joints.model import BeamCase
 from codecheck.inputs.declarations import optional
 

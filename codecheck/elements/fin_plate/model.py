@@ -25,10 +25,6 @@ class FinPlate(WebBolted):
     weld: Length = required(symbol="a_t", indirect=True)
 
     @property
-    def stated_depth(self) -> float | None:
-        return self.plate.h
-
-    @property
     def width(self) -> float:
         return self.plate.b or self.first_line + self.bolts.width + self.bolts.e_2
 
@@ -37,8 +33,8 @@ class FinPlate(WebBolted):
         return self.width - self.first_line - self.bolts.width
 
     def _value_faults(self) -> Iterator[Fault]:
-        yield from self._plate_faults("plate")
-        yield from self._beam_faults("plate", weld_leg(self.weld))
+        yield from super()._value_faults()
+        yield from self._beam_faults(weld_leg(self.weld))
         yield from off_the_edge(("bolts", "e_2"), self.bolts.e_2, self.bolts.diameter, "plate")
         if self.support:
             yield from self.support.room_on("column_web", self.plate.t + 2 * weld_leg(self.weld))

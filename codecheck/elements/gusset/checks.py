@@ -4,14 +4,11 @@ from collections.abc import Iterator
 from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins
-from codecheck.elements.gusset.lugs import lug_checks
-from codecheck.elements.gusset.model import BraceBolts, Gusset, SideWelds
-from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker
-from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import ALL, DETAILING, PartChecks
-from codecheck.elements.shared.connections.plies import BLOCK_ONLY, RUNS_ON
-from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.connections.welds import fillet
+from codecheck.elements.gusset.model import BraceBolts, Gusset, Lugs, SideWelds
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
+from codecheck.elements.shared.connections.laps import BLOCK_ONLY, RUNS_ON, Lap
+from codecheck.elements.shared.connections.part_checks import ALL, DETAILING, CheckedPart, PartChecks
+from codecheck.elements.shared.connections.parts import Point
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, yes_if
 from codecheck.engine import Calculation
@@ -36,9 +33,8 @@ def check_gusset(stated: Gusset, design: Calculation) -> ElementRun:
     parts += _welded(checker, stated, stated.weld) if stated.weld else []
     if edge := stated.edge:
         sizes: Inputs = {**edge.symbols(), "l_least": edge.length, "a_least": edge.a, "t_thinner": plate.t}
-        scope = SteelPart.plate(plate).scope_in(
-            checker.element, "edge", {**sizes, "weld_role": "edge", "weld_joint": "continuous"}
-        )
+        role = {"weld_role": "edge", "weld_joint": "continuous"}
+        scope = SteelPart.plate(plate).scope_in(checker.element, "edge", {**sizes, **role})
         scope.parts["base"] = checker.part("gusset")
         parts.append(checker.part_checks("edge", scope, ["gusset", "fillet"]))
     forces = {"N_c_Ed": "N_c_Ed"}  # its end checks the tension
@@ -50,11 +46,8 @@ def check_gusset(stated: Gusset, design: Calculation) -> ElementRun:
 
 
 def _ends(stated: Gusset, fixing: str) -> Inputs:
-    ends = {
-        "end_connection": "concentric" if stated.lugs else fixing,
-        "connected_leg": stated.brace.connected_leg,
-    }
-    return ends if stated.brace.is_angle else {}
+    brace, connection = stated.brace, "concentric" if stated.lugs else fixing
+    return {"end_connection": connection, "connected_leg": brace.connected_leg} if brace.is_angle else {}
 
 
 def _bolted(checker: ConnectionChecker, stated: Gusset, bolts: BraceBolts) -> Iterator[PartChecks]:
@@ -69,10 +62,8 @@ def _bolted(checker: ConnectionChecker, stated: Gusset, bolts: BraceBolts) -> It
         for part, count in ({"path": 2} if brace.is_angle else {"top": 1, "bottom": 1}).items():
             holes |= geometry(**{f"d_sum_{part}": count * bolts.hole[1], f"stagger_{part}": 0})
     own = {"n_bolts": bolts.rows, "K_leg": brace.K_leg, "off_centre": yes_if(brace.is_angle), **holes}
-    own |= {
-        **_ends(stated, "bolted"),
-        **geometry(n_ply=brace.count, e_most=max(e for e in margins if e < inf)),
-    }
+    own |= _ends(stated, "bolted")
+    own |= geometry(n_ply=brace.count, e_most=max(e for e in margins if e < inf))
     member = lap.ply("brace", SteelPart.member(brace, brace.thickness), margins, own)
 
     end, side = plate.e_1 or bolts.e_1, (plate.b - bolts.width) / 2
@@ -82,7 +73,7 @@ def _bolted(checker: ConnectionChecker, stated: Gusset, bolts: BraceBolts) -> It
     yield lap.bolt_checks("bolts", "equal", through=[member, gusset])
     yield member.checks("equal", ["ply", "brace_end"])
     yield gusset.checks("equal", ["ply", "gusset"])
-    yield from lug_checks(checker, stated, bolts, stated.lugs) if stated.lugs else ()
+    yield from _lugs(checker, stated, bolts, stated.lugs) if stated.lugs else ()
 
 
 def _welded(checker: ConnectionChecker, stated: Gusset, weld: SideWelds) -> Iterator[PartChecks]:
@@ -93,10 +84,42 @@ def _welded(checker: ConnectionChecker, stated: Gusset, weld: SideWelds) -> Iter
     own = {"ply": "any", "sharing": "equal", **geometry(n_ply=1, b_loaded_g=brace.width), **block}
     gusset = SteelPart.plate(plate).scope_in(lap, "gusset", own)
     checker.element.parts |= {"brace": member, "gusset": gusset}
+    role = {"weld_role": "brace", "leg": brace.connected_leg or "h"}
     sizes = {"l_least": weld.length, "t_thinner": min(brace.thickness, plate.t)}
     yield checker.part_checks("brace", member, ["brace_end"])
     yield checker.part_checks("gusset", gusset, {**BLOCK_ONLY, "gusset": ALL}, is_detailed=False)
     yield checker.part_checks("gusset", gusset, {"gusset": DETAILING})
-    yield fillet(
-        checker, member, gusset, weld.a, {"weld_role": "brace", "leg": brace.connected_leg or "h", **sizes}
-    )
+    yield checker.fillet(member, gusset, weld.a, {**role, **sizes})
+
+
+def _lugs(checker: ConnectionChecker, stated: Gusset, bolts: BraceBolts, lugs: Lugs) -> Iterator[PartChecks]:
+    """They join the brace's outstand to the gusset."""
+    brace, plate, in_leg = stated.brace, stated.plate, Margins(bolts.e_1, inf, inf, lugs.e_2)
+    outstand = SteelPart.member(brace, brace.size.get("t") or brace.size["t_f"])
+    gusset, end, line = SteelPart.plate(plate), plate.e_1 or bolts.e_1, stated.lug_line(bolts, lugs)
+    beside = plate.b / 2 - line
+
+    def bolt_line(count: float, across: float) -> list[Point]:
+        return [(row * (bolts.p_1 or 0), across) for row in range(int(count))]
+
+    for role, count, other, part, margins in (
+        ("lug_gusset", lugs.to_gusset, "gusset_lug", gusset, Margins(end, right=beside)),
+        ("lug_brace", lugs.to_brace, "brace_lug", outstand, in_leg),
+    ):
+        points, direct = bolt_line(count, 0.0), bolts.rows if role == "lug_brace" else None
+        inputs = {"lap": role, "n_direct": direct, **geometry(n_shear=1, L_j=points[-1][0])}
+        lap = Lap(checker, bolts, points, inputs)
+        ends: Inputs = {"end_connection": "bolted", "connected_leg": "h", "n_bolts": count}
+        sizes = {"off_centre": "yes", "e_most": max(bolts.e_1, lugs.e_2), **lap.net_section("path")}
+        lug = lap.ply(role, SteelPart.member(lugs, lugs.size["t"]), in_leg, {**ends, **sizes})
+        under = lap.ply(other, part, margins, {"e_most": None, **RUNS_ON})
+        yield lap.bolt_checks(f"{role}_bolts", "equal", through=[lug, under])
+        yield from (lug.checks("equal"), under.checks("equal"))
+
+    # One block of the gusset may hold the bolts of the brace and of its lugs. All start at the gusset's edge.
+    points = [(along, across - bolts.width / 2) for along, across in bolts.points()]
+    for side in (1,) if brace.is_angle else (1, -1):
+        points += bolt_line(lugs.to_gusset, side * line)
+    lap = Lap(checker, bolts, points, {"lap": "lugged", **RUNS_ON})
+    margins = Margins(end, inf, plate.b / 2 if brace.is_angle else beside, beside)
+    yield lap.ply("gusset_lugged", gusset, margins).checks("equal", BLOCK_ONLY, is_detailed=False)

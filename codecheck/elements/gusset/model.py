@@ -53,9 +53,8 @@ class GussetBrace(Profile):
     @property
     def root(self) -> float:
         """How much of that width each heel takes."""
-        return (
-            0 if self.profile().shape == "flat" else self.size["r"] + (self.size.get("t") or self.size["t_f"])
-        )
+        size = self.size
+        return 0 if self.profile().shape == "flat" else size["r"] + (size.get("t") or size["t_f"])
 
 
 class GussetPlate(Plate):
@@ -93,7 +92,6 @@ class Lugs(AngleSection):
 
 
 class GussetCase(ServiceCase):
-    forces = ("N_t_Ed", "N_c_Ed")
     amended = (in_service_if(has("../bolts.category", "B")),)
 
     N_t_Ed: AxialForce | None = optional("essentials")
@@ -126,9 +124,8 @@ class Gusset(Connection):
         shape = self.brace.profile().shape
         if self.bolts:
             yield from self._bolt_faults(self.bolts)
-            yield from (
-                self._lug_faults(self.bolts, self.lugs) if self.lugs and shape in ("angle", "channel") else ()
-            )
+            if self.lugs and shape in ("angle", "channel"):
+                yield from self._lug_faults(self.bolts, self.lugs)
         elif self.weld:
             needed = self.brace.width + 2 * weld_leg(self.weld.a)
             yield from clash(("plate", "b"), self.plate.b, needed, "gusset.narrow_for_welds")
@@ -141,9 +138,8 @@ class Gusset(Connection):
         yield from off_the_edge(("plate", "b"), (self.plate.b - bolts.width) / 2, across, "gusset")
         yield from off_the_edge(("plate", "e_1"), self.plate.e_1 or bolts.e_1, along, "gusset")
         if not brace.is_angle:
-            yield from off_the_edge(
-                ("bolts", "p_2"), (brace.width - bolts.width) / 2 - brace.root, across, "brace"
-            )
+            edge = (brace.width - bolts.width) / 2 - brace.root
+            yield from off_the_edge(("bolts", "p_2"), edge, across, "brace")
         elif bolts.e_2:
             yield from _leg_faults(("bolts", "e_2"), bolts.e_2, brace.width - brace.root, across)
 

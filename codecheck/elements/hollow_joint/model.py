@@ -14,7 +14,9 @@ from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Acute, AxialForce, Fraction, Length, LengthOrZero, Moment
 from codecheck.words import Words, message
 
+_OF_BRACE_1 = ("N_1_c_Ed", "N_1_t_Ed", "M_ip_1_Ed", "M_op_1_Ed")
 _OF_BRACE_2 = ("N_2_c_Ed", "N_2_t_Ed", "M_ip_2_Ed", "M_op_2_Ed")
+_SECOND_BRACE = has("../kind", "K", "N").allowing(0).because("hollow_joint.no_second_brace")
 _TWO_BRACES = has("kind", "K", "N")
 
 
@@ -51,22 +53,8 @@ class HollowBrace(Tube):
 
 
 class HollowCase(ConnectionCase):
-    forces = (
-        "N_1_c_Ed",
-        "N_1_t_Ed",
-        "M_ip_1_Ed",
-        "M_op_1_Ed",
-        *_OF_BRACE_2,
-        "N_0_c_Ed",
-        "N_0_t_Ed",
-        "M_0_Ed",
-        "N_p_Ed",
-    )
-    amended = (
-        amend(
-            *_OF_BRACE_2, only=has("../kind", "K", "N").allowing(0).because("hollow_joint.no_second_brace")
-        ),
-    )
+    forces = (*_OF_BRACE_1, *_OF_BRACE_2, "N_0_c_Ed", "N_0_t_Ed", "M_0_Ed", "N_p_Ed")
+    amended = (amend(*_OF_BRACE_2, only=_SECOND_BRACE),)
 
     N_1_c_Ed: AxialForce | None = optional("essentials")
     N_1_t_Ed: AxialForce | None = optional("essentials")

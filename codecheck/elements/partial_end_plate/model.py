@@ -26,13 +26,9 @@ class PartialEndPlate(SimpleJoint):
     bolts: PartialPlateBolts
     weld: Length = required(symbol="a_t", indirect=True)
 
-    @property
-    def stated_depth(self) -> float | None:
-        return self.plate.h
-
     def _value_faults(self) -> Iterator[Fault]:
         bolts, (top, bottom) = self.bolts, self.beam.flat
-        yield from self._plate_faults("plate")
+        yield from super()._value_faults()
         yield from clash(("plate", "h"), bottom - top, self.depth, "partial_end_plate.deep_plate")
         yield from off_the_edge(("plate", "b"), (self.plate.b - bolts.p_2) / 2, bolts.diameter, "plate")
         yield from bolts.clear_of(self.beam.size["t_w"], weld_leg(self.weld))

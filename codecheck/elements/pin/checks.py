@@ -1,8 +1,7 @@
 """A pin and the plates that it bears on."""
 
 from codecheck.elements.pin.model import Pin
-from codecheck.elements.shared.connections.checker import ConnectionChecker
-from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import geometry
 from codecheck.engine import Calculation

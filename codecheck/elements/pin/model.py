@@ -22,7 +22,6 @@ class PinPlate(Plate):
 
 
 class PinCase(ServiceCase):
-    forces = ("F_Ed",)
     amended = (in_service_if(has("../replaceable", True), "pin.not_replaceable"),)
 
     F_Ed: Force | None = optional("essentials")

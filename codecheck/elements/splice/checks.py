@@ -6,13 +6,10 @@ from functools import partial
 from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins
-from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker
-from codecheck.elements.shared.connections.joined_member import JOINT_FORCES
-from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import PartChecks
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
+from codecheck.elements.shared.connections.laps import BLOCK_ONLY, RUNS_ON, Lap, Ply, Sharing
+from codecheck.elements.shared.connections.part_checks import JOINT_FORCES, CheckedPart, PartChecks
 from codecheck.elements.shared.connections.parts import OfSteel
-from codecheck.elements.shared.connections.plies import BLOCK_ONLY, RUNS_ON, Ply, Sharing
-from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, yes_if, yes_or_no
 from codecheck.elements.splice.model import Splice
@@ -57,12 +54,8 @@ def _flanges(
     checker: ConnectionChecker, stated: Splice, outer: Calculation, is_compressed: bool, *, is_minor: bool
 ) -> Iterator[PartChecks]:
     """With `is_minor`, under the least forces about z-z that a splice must carry."""
-    bolts, size, cover, inner = (
-        stated.flange_bolts,
-        stated.member.size,
-        stated.flange_cover,
-        stated.inner_covers,
-    )
+    bolts, size = stated.flange_bolts, stated.member.size
+    cover, inner = stated.flange_cover, stated.inner_covers
     count, prefix, compressed = 2 if inner else 1, "minor_" if is_minor else "", yes_if(is_compressed)
     sharing: Sharing = "elastic" if is_minor else "equal"
     inputs = {
@@ -86,9 +79,8 @@ def _flanges(
         ply(lap, "cover", cover, cover.b, cover.t, covering),
     ]
     if inner:  # about z-z the two strips take their share as a couple
-        half: Inputs = (
-            {"lap": "flange_half_minor", "w_bolts": bolts.p_2} if is_minor else {"lap": "flange_half"}
-        )
+        name, gauge = ("flange_half_minor", bolts.p_2) if is_minor else ("flange_half", None)
+        half: Inputs = {"lap": name, "w_bolts": gauge}
         strip = Lap(checker, bolts, lap.pattern.outer_half().points, {**inputs, **half}, outer)
         plies.append(ply(strip, "inner", inner, inner.b, inner.t, covering))
     yield lap.bolt_checks(f"{prefix}flange_bolts", sharing, is_detailed=not is_minor, through=plies)

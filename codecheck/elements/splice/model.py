@@ -29,7 +29,6 @@ class SpliceWebBolts(LapBolts, BoltGrid):
 
 
 class SpliceCase(ServiceCase):
-    forces = ("N_t_Ed", "N_c_Ed", "V_Ed", "M_Ed")
     amended = (in_service_if(has("../flange_bolts.category", "B")),)
 
     N_t_Ed: AxialForce | None = optional("essentials")
@@ -53,20 +52,16 @@ class Splice(Connection):
     def _value_faults(self) -> Iterator[Fault]:
         yield from super()._value_faults()
         size, root, flange, web = self.member.size, self.member.root, self.flange_bolts, self.web_bolts
-        across = flange.hole[1]
+        cover, across = self.flange_cover, flange.hole[1]
         yield from flange.clear_of(size["t_w"], root, "flange_bolts")
         yield from off_the_edge(("flange_bolts", "p_2"), (size["b"] - flange.p_2) / 2, across, "flange")
-        yield from off_the_edge(
-            ("flange_cover", "b"), (self.flange_cover.b - flange.p_2) / 2, across, "cover"
-        )
+        yield from off_the_edge(("flange_cover", "b"), (cover.b - flange.p_2) / 2, across, "cover")
         if inner := self.inner_covers:
             yield from off_the_edge(("inner_covers", "b"), inner.b / 2, across, "cover")
-            yield from clash(
-                ("inner_covers", "b"), flange.p_2 - size["t_w"] - 2 * root, inner.b, "splice.in_root"
-            )
+            room = flange.p_2 - size["t_w"] - 2 * root
+            yield from clash(("inner_covers", "b"), room, inner.b, "splice.in_root")
         yield from off_the_edge(("web_bolts", "e_2"), web.e_2, web.hole[1], "web")
-        yield from clash(
-            ("web_bolts", "rows"), self.member.web_depth, web.length + 2 * web.e_1, "splice.deep_covers"
-        )
+        depth = web.length + 2 * web.e_1
+        yield from clash(("web_bolts", "rows"), self.member.web_depth, depth, "splice.deep_covers")
         if flange.category != web.category and {flange.category, web.category} & {"B", "C"}:
             yield ("web_bolts", "category"), message("splice.mixed_categories")

@@ -1,11 +1,9 @@
 """A T-stub by itself."""
 
 from codecheck.analysis.bolt_pattern import Margins
-from codecheck.elements.shared.connections.checker import ConnectionChecker
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import ALL, SPACINGS
-from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.connections.welds import fillet
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry
 from codecheck.elements.t_stub.model import TStub
@@ -19,12 +17,10 @@ def check_t_stub(stated: TStub, design: Calculation) -> ElementRun:
     checker = ConnectionChecker(stated, design, inputs)
     if backing:
         checker.listed("backing", SteelPart.plate(backing))
-    lap, margins = (
-        Lap(checker, bolts, bolts.points(), {}),
-        Margins(bolts.e_1, bolts.e_1, stated.edge, stated.edge),
-    )
+    lap = Lap(checker, bolts, bolts.points(), {})
+    margins = Margins(bolts.e_1, bolts.e_1, stated.edge, stated.edge)
     flange = lap.ply("flange", SteelPart.plate(tee), margins, {"t_max": max(tee.t, tee.t_w)}).scope
     parts = [checker.part_checks("flange", flange, {"stub": ALL, "t_stub": ALL, **SPACINGS})]
     if stated.weld:
-        parts.append(fillet(checker, flange, None, stated.weld, {"weld_role": "stub", "a_t": None}))
+        parts.append(checker.fillet(flange, None, stated.weld, {"weld_role": "stub", "a_t": None}))
     return checker.result(stated.cases, lambda _: parts)

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from codecheck.elements.shared.connections.bolts import BoltPairs
+from codecheck.elements.shared.connections.bolts import BoltPairs, TStubMethod, WithTStubs
 from codecheck.elements.shared.connections.clashes import off_the_edge, weld_leg
 from codecheck.elements.shared.connections.model import Connection, ConnectionCase
 from codecheck.elements.shared.connections.parts import Plate
-from codecheck.elements.shared.connections.t_stub_methods import TStubMethod, WithTStubs
 from codecheck.inputs.conditions import stated
 from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
@@ -23,8 +22,6 @@ class TStubTee(Plate):
 
 
 class TStubCase(ConnectionCase):
-    forces = ("N_t_Ed",)
-
     N_t_Ed: AxialForce | None = optional("essentials", symbol="F_T_Ed")
 
 

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from math import inf
 
 from codecheck.analysis.weld_lines import Group, Point, WeldLine, reach
-from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker, zero_forces
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart, signed_forces
 from codecheck.elements.shared.connections.clashes import TOLERANCE
-from codecheck.elements.shared.connections.part_checks import DETAILING
-from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.connections.part_checks import DETAILING, CheckedPart
 from codecheck.elements.shared.model import material_of
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Input, Inputs, geometry, inner_scope, least, yes_if
@@ -48,16 +47,13 @@ def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementRun:
     if member:
         is_tube = member.profile().shape != "I"
         if is_tube:
-            member = (
-                stated.member("cold" if checker.element.value("tube_finish") == "cold" else "hot") or member
-            )
+            is_cold = checker.element.value("tube_finish") == "cold"
+            member = stated.member("cold" if is_cold else "hot") or member
         torque = {"T_Ed": "T_w_g_Ed"} if is_tube else {}  # an open section's torsion depends on its length
         section = checker.joined("section", member, _SECTION_FORCES | torque)
         checker.element.parts["base"] = section.scope  # its own thickness and finish set its strength
         parts.append(section.with_inputs({"welded_tube": yes_if(is_tube)}))
-    return checker.result(
-        stated.cases, lambda _: parts, forces=lambda case: zero_forces(case) | case.symbols()
-    )
+    return checker.result(stated.cases, lambda _: parts, forces=signed_forces)
 
 
 def _inputs(stated: WeldGroup, lines: list[WeldLine], group: Group) -> Inputs:
@@ -93,9 +89,8 @@ def _points(stated: WeldGroup, lines: list[WeldLine], group: Group, is_fillet: b
         return geometry(y_weld=y, z_weld=z, cos_weld=cos, sin_weld=sin)
 
     # A lap is as long as all its welds reach, however they are divided into lines.
-    extent = (
-        max(reach(lines, line.direction) for line in lines) if is_fillet or (stated.joint and lines) else None
-    )
+    may_lap = is_fillet or (stated.joint and lines)
+    extent = max(reach(lines, line.direction) for line in lines) if may_lap else None
     for line in lines:
         for end in (line.start, line.end):
             yield {**at(end, line.direction), "a_t": line.throat, **geometry(l_w=extent)}

@@ -24,9 +24,8 @@ MAX_WELDS = 60
 _BUTTS = ("partial_butt", "t_butt", "full_butt")
 
 _IN_HOLES = has("kind", "plug", "all_round")
-_FILLET_LINES = (has("kind", "fillet") | ~stated("kind")).because("weld_group.for_fillet_lines") & stated(
-    "lines"
-)
+_FILLETS = has("kind", "fillet") | ~stated("kind")
+_FILLET_LINES = _FILLETS.because("weld_group.for_fillet_lines") & stated("lines")
 _NO_BUTT = (~has("kind", *_BUTTS)).because("weld_group.butt_around")
 
 
@@ -71,8 +70,6 @@ class UnstiffenedFlange(Profile):
 
 
 class WeldGroupCase(ConnectionCase):
-    forces = ("N_Ed", "V_y_Ed", "V_z_Ed", "M_y_Ed", "M_z_Ed", "T_Ed")
-
     N_Ed: Force | None = optional("essentials", symbol="N_w_Ed")
     V_y_Ed: Force | None = optional("essentials", symbol="V_w_y_Ed")
     V_z_Ed: Force | None = optional("essentials", symbol="V_w_z_Ed")
@@ -131,9 +128,8 @@ class WeldGroup(Connection):
         with suppress(ValueError):
             section_of(self.around, finish := finish or self.around_finish or made)
             made = finish
-        return Profile.model_construct(
-            section=self.around, finish=made, steel=self.around_steel or self.steel
-        )
+        steel = self.around_steel or self.steel
+        return Profile.model_construct(section=self.around, finish=made, steel=steel)
 
     def outline(self) -> Section | None:
         return member.profile() if (member := self.member()) else None

@@ -7,7 +7,7 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import BeforeValidator
 
 from codecheck.catalogue.bolts import all_bolts, find_bolt
-from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge
+from codecheck.elements.shared.connections.clashes import clash, holes_overlap, off_the_edge
 from codecheck.elements.shared.connections.parts import Point
 from codecheck.inputs.conditions import exceeds, has
 from codecheck.inputs.declarations import Amendments, Catalogued, amend, optional
@@ -21,6 +21,7 @@ from codecheck.words import message
 MAX_BOLTS = 200
 PRELOADABLE = ("8.8", "10.9")
 _SMALL = 14  # mm: up to this size a normal hole may have 1 mm more
+TStubMethod = Annotated[Literal["1", "2"], BeforeValidator(str)]
 
 
 def _class(raw: object) -> str:
@@ -95,12 +96,10 @@ class BoltRows(Bolts):
         along, across = self.hole
         if self.rows * self.lines > MAX_BOLTS:
             yield ("rows",), message("connections.too_many_bolts", most=MAX_BOLTS)
-        for key, count, pitch, hole in (
-            ("p_1", self.rows, self.p_1, along),
-            ("p_2", self.lines, self.p_2, across),
-        ):
-            if count > 1 and pitch:
-                yield from clash((key,), pitch, hole + TOLERANCE, "connections.holes_overlap")
+        if self.rows > 1 and self.p_1:
+            yield from holes_overlap("p_1", self.p_1, along)
+        if self.lines > 1 and self.p_2:
+            yield from holes_overlap("p_2", self.p_2, across)
         yield from off_the_edge(("e_1",), self.e_1, along, "plate_end")
 
 
@@ -152,11 +151,9 @@ class LapBolts(Bolts):
 
     @property
     def hole(self) -> Point:
-        long = (
-            all_bolts()[self.size].holes[self.holes]
-            if self.slot and self.holes and self.size
-            else self.diameter
-        )
+        if not (self.slot and self.holes and self.size):
+            return self.diameter, self.diameter
+        long = all_bolts()[self.size].holes[self.holes]
         return (long, self.diameter) if self.slot == "along" else (self.diameter, long)
 
     def _value_faults(self) -> Iterator[Fault]:
@@ -170,3 +167,13 @@ class LapBolts(Bolts):
         largest = self._usual + (shank <= _SMALL and self.holes in (None, "normal"))
         if not shank <= self.diameter <= largest:
             yield ("d_0",), message("connections.hole_size", least=shank, most=largest)
+
+
+class WithTStubs(InputModel):
+    """An element that has the key `t_stub_method`."""
+
+    amended: ClassVar[Amendments] = (amend("t_stub_method", group="method", indirect=True),)
+
+    def symbols(self) -> dict[str, Value]:
+        method = {"1": "one", "2": "two"}.get(vars(self)["t_stub_method"])
+        return super().symbols() | ({"t_stub_method": method} if method else {})

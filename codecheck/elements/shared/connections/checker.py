@@ -1,38 +1,72 @@
 """Gathers the parts of a connection, and runs them under each load case."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import replace
-from typing import Any, TypeVar
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Self, TypeVar
 
-from codecheck.elements.shared.connections.joined_member import (
-    AT_A_CONNECTION,
-    MEMBER,
+from codecheck.catalogue import Section
+from codecheck.elements.shared.connections.part_checks import (
+    ALL,
+    CheckedPart,
+    ChosenChecks,
     JoinedMember,
+    PartChecks,
+    PartWorking,
     given_in,
 )
-from codecheck.elements.shared.connections.part_checks import ALL, ChosenChecks, PartChecks, PartWorking
-from codecheck.elements.shared.connections.parts import Profile
-from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.connections.parts import OfSteel, Plate, Profile
 from codecheck.elements.shared.model import Case, Element
+from codecheck.elements.shared.properties import section_inputs, section_solvers
 from codecheck.elements.shared.running import CheckRunner, magnitudes
 from codecheck.elements.shared.runs import CaseRun, ElementRun
-from codecheck.elements.shared.scopes import Inputs, known_steps, yes_if
+from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, known_steps, yes_if
 from codecheck.engine import Calculation, Origin, in_working_order
 from codecheck.results import Part, Schedule
 from codecheck.rules import Value
 from codecheck.words import Words
 
-CheckedPart = PartChecks | PartWorking | JoinedMember
 Loaded = TypeVar("Loaded", bound=Case)
+Number = int | str | None  # of one of several like parts: row 2, or rows "1-3"
+
+# The connection's own checks allow for its holes and its eccentricity, and one section has no diagram.
+_AT_A_CONNECTION = {"end_connection": "concentric", "diagram_y": "uniform", "diagram_z": "uniform"}
 
 
-def zero_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:
-    return {case.symbol_of(force): 0.0 for force in case.forces if force not in but}
+@dataclass(frozen=True)
+class SteelPart:
+    inputs: Inputs
+    section: Section | None = None
+
+    @classmethod
+    def plate(cls, plate: Plate) -> Self:
+        return cls.of(plate, plate.t)
+
+    @classmethod
+    def of(cls, part: OfSteel, thickness: float) -> Self:
+        """A plate of that part's steel, such as an angle's leg."""
+        return cls({"t_p": thickness, **part.material(), "fabrication": "rolled", "t_max": thickness})
+
+    @classmethod
+    def member(cls, part: Profile, thickness: float | None = None) -> Self:
+        """`thickness` is that of the part of it that is joined."""
+        section = part.profile()
+        return cls({"t_p": thickness, **part.material(), **section_inputs(section)}, section)
+
+    def with_inputs(self, more: Inputs) -> Self:
+        return replace(self, inputs={**self.inputs, **more})
+
+    def scope_in(self, outer: Calculation, name: str, more: Inputs | None = None) -> Calculation:
+        solvers = section_solvers(self.section) if self.section else None
+        return inner_scope(outer, {**self.inputs, **(more or {})}, name, solvers)
+
+
+def signed_forces(case: Case) -> dict[str, Value]:
+    return dict.fromkeys(map(case.symbol_of, case.forces), 0.0) | case.symbols()
 
 
 def unsigned_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:
     """A force that is left out is zero, `but` for those that the rules must see as not stated."""
-    return zero_forces(case, but) | magnitudes(case)
+    return {case.symbol_of(force): 0.0 for force in case.forces if force not in but} | magnitudes(case)
 
 
 class ConnectionChecker:
@@ -41,9 +75,8 @@ class ConnectionChecker:
     def __init__(self, stated: Element, design: Calculation, inputs: Inputs) -> None:
         self._stated, self._design = stated, design
         has_service_case = any(getattr(case, "serviceability", None) for case in stated.cases)
-        self._runner = CheckRunner.of(
-            stated, design, {**inputs, "has_service_case": yes_if(has_service_case)}
-        )
+        inputs = {**inputs, "has_service_case": yes_if(has_service_case)}
+        self._runner = CheckRunner.of(stated, design, inputs)
         self._listed: list[Part] = []
         self.element = self._runner.element
 
@@ -52,16 +85,39 @@ class ConnectionChecker:
         key: str,
         scope: Calculation,
         components: ChosenChecks,
+        number: Number = None,
         *,
-        number: int | None = None,
         places: Sequence[Calculation] = (),
         is_detailed: bool = True,
         shows: Sequence[str] = (),
     ) -> PartChecks:
         chosen = components if isinstance(components, Mapping) else dict.fromkeys(components, ALL)
-        return PartChecks(
-            self._runner.part(key, number), self.element, scope, chosen, places, is_detailed, shows
-        )
+        part = self._runner.part(key, number)
+        return PartChecks(part, self.element, scope, chosen, places, is_detailed, shows)
+
+    def checks_in(self, key: str, outer: Calculation, inputs: Inputs, *components: str) -> PartChecks:
+        """Of a part that adds only some inputs to another's scope."""
+        return self.part_checks(key, inner_scope(outer, inputs, key), components)
+
+    def fillet(
+        self,
+        joined: Calculation,
+        base: Calculation | None,
+        throat: float,
+        inputs: Inputs,
+        key: str = "weld",
+        number: Number = None,
+        *,
+        sized_as: str | None = None,
+    ) -> PartChecks:
+        """The weld between the part that is `joined` and its `base`, where the base's steel is known.
+
+        `sized_as` is the component whose rule sets the throat, in place of the general one.
+        """
+        switches = {"two_steels": yes_if(base), "sized_apart": yes_if(sized_as)}
+        scope = inner_scope(joined, {"a_t": throat, "a_least": throat, **switches, **inputs}, key)
+        scope.parts |= {"base": base} if base else {}
+        return self.part_checks(key, scope, ["fillet", sized_as] if sized_as else ["fillet"], number)
 
     def joined(
         self, key: str, member: Profile, forces: Mapping[str, str], loaded_by: Calculation | None = None
@@ -69,16 +125,11 @@ class ConnectionChecker:
         """The member's gross section. `forces` maps a member's forces to the symbols of the connection's."""
         part = self._runner.part(key)
         given = self._design.scope({Origin.GIVEN: given_in(self.element)})
-        scope = SteelPart.member(member).scope_in(given, part.name, AT_A_CONNECTION)
-        return JoinedMember(part, CheckRunner(self._design, MEMBER), scope, forces, loaded_by)
+        scope = SteelPart.member(member).scope_in(given, part.name, _AT_A_CONNECTION)
+        return JoinedMember(part, CheckRunner(self._design, "member"), scope, forces, loaded_by)
 
     def working(
-        self,
-        key: str,
-        scope: Calculation,
-        symbols: Iterable[str],
-        number: int | str | None = None,
-        **more: Any,
+        self, key: str, scope: Calculation, symbols: Iterable[str], number: Number = None, **more: Any
     ) -> PartWorking:
         part, steps = self._runner.part(key, number), known_steps(scope, symbols)
         inputs, part = scope.inputs_within(self.element), replace(part, name=scope.name or part.name)
@@ -89,11 +140,11 @@ class ConnectionChecker:
         assert isinstance(scope, Calculation)
         return scope
 
-    def title(self, key: str, number: int | str | None = None) -> Words:
+    def title(self, key: str, number: Number = None) -> Words:
         return self._runner.title(key, number=number)
 
     def listed(
-        self, key: str, steel_part: SteelPart, more: Inputs | None = None, number: int | None = None
+        self, key: str, steel_part: SteelPart, more: Inputs | None = None, number: Number = None
     ) -> Calculation:
         """A part that has no checks of its own. Rules read it `within` its name."""
         part = self._runner.part(key, number)
@@ -116,13 +167,16 @@ class ConnectionChecker:
             load, only = self._runner.case_scope(case, inputs), in_service if "in_service" in inputs else None
             runs = [run for part in parts(case) for run in part.results(case.name, load, only)]
             results += [run for run in runs if run.outcomes or run.extra_steps or run.curves] or runs[:1]
-        read = (
-            in_working_order(goal for run in results for o in run.outcomes for goal in o.steps_read)
-            if self._listed
-            else []
-        )
-        rows = tuple(
-            (part.title, tuple(step for step in read if step.scope == part.name)) for part in self._listed
-        )
-        schedules = [Schedule(self._runner.title("parts"), rows)] if rows else []
-        return self._runner.result(self._stated, results, schedules)
+        return self._runner.result(self._stated, results, self._schedules(results))
+
+    def _schedules(self, runs: Sequence[CaseRun]) -> Iterator[Schedule]:
+        """What the checks read of the parts that are only listed."""
+        if self._listed:
+            read = in_working_order(goal for run in runs for o in run.outcomes for goal in o.steps_read)
+            rows = ((part.title, tuple(s for s in read if s.scope == part.name)) for part in self._listed)
+            yield Schedule(self.title("parts"), tuple(rows))
+
+
+def fillets_on(thickness: float, base: float | None = None, sides: int = 2) -> Inputs:
+    """The inputs for a part that is welded on so many `sides`, to a `base` of that thickness."""
+    return {"t_joined": thickness, "t_thinner": base and min(thickness, base), **geometry(n_sides=sides)}

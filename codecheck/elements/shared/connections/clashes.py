@@ -23,3 +23,7 @@ def clash(place: Location, has: float, needs: float, what: str | Words) -> Itera
 
 def off_the_edge(place: Location, distance: float, hole: float, part: str) -> Iterator[Fault]:
     return clash(place, distance, hole / 2 + TOLERANCE, message(f"connections.off_{part}"))
+
+
+def holes_overlap(key: str, pitch: float, hole: float) -> Iterator[Fault]:
+    return clash((key,), pitch, hole + TOLERANCE, "connections.holes_overlap")

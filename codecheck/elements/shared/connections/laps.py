@@ -1,23 +1,72 @@
-"""One pattern of bolts, and the scopes of the plates that it passes through."""
+"""One pattern of bolts, and the plates that it passes through."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 from math import inf
+from typing import Literal
 
-from codecheck.analysis.bolt_pattern import Margins, Pattern
+from codecheck.analysis.bolt_pattern import Margins, Pattern, TornBlock
 from codecheck.elements.shared.connections.bolts import Bolts
-from codecheck.elements.shared.connections.checker import ConnectionChecker
-from codecheck.elements.shared.connections.part_checks import PartChecks
+from codecheck.elements.shared.connections.checker import ConnectionChecker, Number, SteelPart
+from codecheck.elements.shared.connections.part_checks import ChosenChecks, PartChecks
 from codecheck.elements.shared.connections.parts import Point
-from codecheck.elements.shared.connections.plies import Ply, Sharing, finite
-from codecheck.elements.shared.connections.steel_part import SteelPart
 from codecheck.elements.shared.holes import path_inputs
-from codecheck.elements.shared.scopes import Geometry, Input, Inputs, geometry, inner_scope, yes_if
+from codecheck.elements.shared.scopes import Geometry, Input, Inputs, geometry, inner_scope, least, yes_if
 from codecheck.engine import Calculation
+from codecheck.ties import level
 
-# A joint is checked again for each unstated input, and a job repeats its details.
+BLOCK_ONLY = {"ply": ("block_tearing", "block_tearing_moment", "block_shear")}
+# A part with one free end, such as a brace: only a pull tears a block out of it.
+RUNS_ON: Inputs = {"runs_on": "yes"}
+
+# The searches are slow. A joint is checked again for each unstated input, and a job repeats its details.
 _pattern = lru_cache(maxsize=256)(Pattern.of)
+_blocks, _turning_blocks = map(lru_cache(maxsize=256), (Pattern.blocks, Pattern.turning_blocks))
+
+Sharing = Literal["equal", "elastic", "lever"]  # how the bolts share the load
+
+
+@dataclass(frozen=True)
+class Ply:
+    """A plate that bolts pass through: the blocks that may tear out of it, and the bolts that bear hardest on it."""
+
+    checker: ConnectionChecker
+    key: str
+    number: Number
+    scope: Calculation
+    pattern: Pattern
+    hole: Point
+    margins: Margins
+
+    def checks(
+        self,
+        sharing: Sharing,
+        components: ChosenChecks = ("ply",),
+        *,
+        has_web: bool = False,
+        is_detailed: bool = True,
+    ) -> PartChecks:
+        """With `has_web`, a web down the middle lets only the strips outside the bolts tear out."""
+        pattern, shared = self.pattern, inner_scope(self.scope, {"sharing": sharing})
+        blocks = self._outer_strips() if has_web else _blocks(pattern, self.margins, self.hole)
+        torn = [inner_scope(shared, _block_inputs(block)) for block in blocks]
+        scope = least(torn, lambda block: level(float(block.value("F_Rd_block")) / 1e3)) if torn else shared
+        places = []
+        if sharing == "elastic":
+            places = [_at(scope, place._asdict()) for place in pattern.worst_places(self.margins)]
+            for block in blocks if has_web else _turning_blocks(pattern, self.margins, self.hole):
+                places.append(inner_scope(places[0], _block_inputs(block) | geometry(x_block=block.offset)))
+        shows = ["d_sink"] if scope.stated("t_sink") else []
+        return self.checker.part_checks(
+            self.key, scope, components, self.number, places=places, is_detailed=is_detailed, shows=shows
+        )
+
+    def _outer_strips(self) -> list[TornBlock]:
+        halves = _blocks(self.pattern.outer_half(), self.margins._replace(left=inf), self.hole)
+        whole = len(self.pattern.points) * self.pattern.width / 4
+        return [block._replace(share=block.share / 2, offset=block.share * whole) for block in halves]
 
 
 class Lap:
@@ -76,18 +125,12 @@ class Lap:
         scope = inner_scope(self.scope, {"sharing": sharing, "ply": ply, "two_ends": yes_if(plates)}, key)
         scope.parts |= {"one_way": plates[:1], "other_way": plates[1:]} if plates else {}
         worst = self.pattern.worst_places(Margins()) if sharing == "elastic" else ()
-        places = [
-            inner_scope(scope, geometry(x_1=x_1, x_2=x_2)) for x_1, x_2 in dict.fromkeys(p[:2] for p in worst)
-        ]
+        offsets = dict.fromkeys(place[:2] for place in worst)
+        places = [inner_scope(scope, geometry(x_1=x_1, x_2=x_2)) for x_1, x_2 in offsets]
         return self._checker.part_checks(key, scope, ["bolts"], places=places, is_detailed=is_detailed)
 
     def ply(
-        self,
-        key: str,
-        part: SteelPart,
-        margins: Margins,
-        more: Inputs | None = None,
-        number: int | None = None,
+        self, key: str, part: SteelPart, margins: Margins, more: Inputs | None = None, number: Number = None
     ) -> Ply:
         pattern, ends = self.pattern, (margins.start, margins.end)
         edges = [margin for margin in margins if margin < inf]
@@ -97,7 +140,7 @@ class Lap:
             **self._distances(e_1=min(ends), e_2=min(margins.left, margins.right)),
             **geometry(
                 n_ply=1,
-                e_1_far=finite(max(ends)),
+                e_1_far=_finite(max(ends)),
                 p_1_most=pattern.widest_gap,
                 e_most=max(edges) if edges and part.section is None else None,
                 p_most=max([*gaps, pattern.widest_gap or 0]) or None,
@@ -132,3 +175,23 @@ class Lap:
             for name, size in sizes.items()
             if size < inf
         }
+
+
+def _finite(size: float) -> float | None:
+    return size if size < inf else None
+
+
+def _block_inputs(block: TornBlock) -> dict[str, Input]:
+    return geometry(
+        block=block.kind, l_t=block.l_t, n_t=block.n_t, l_v=block.l_v, n_v=block.n_v, block_share=block.share
+    )
+
+
+def _at(plate: Calculation, place: Mapping[str, float]) -> Calculation:
+    """One bolt, with those of its distances that are not the plate's."""
+    own = {
+        name: _finite(size)
+        for name, size in place.items()
+        if not plate.stated(name) or plate.value(name) != size
+    }
+    return inner_scope(plate, geometry(**own))

@@ -1,7 +1,7 @@
 """A connection and its load cases."""
 
 from collections.abc import Iterator
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from codecheck.elements.shared.model import Case, Element
 from codecheck.inputs.conditions import Condition
@@ -19,7 +19,14 @@ class Connection(Element):
 
 
 class ConnectionCase(Case):
+    """Its forces are the keys that end in _Ed. It need list them only to show them in another order."""
+
     amended: ClassVar[Amendments] = (amend("V_Ed", symbol="V_j_Ed"), amend("M_Ed", symbol="M_j_Ed"))
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **options: Any) -> None:
+        if "forces" not in vars(cls):
+            cls.forces = tuple(key for key in cls.model_fields if key.endswith("_Ed"))
 
     def _value_faults(self) -> Iterator[Fault]:
         for key in (key for key in self.forces if "_c_" in key):

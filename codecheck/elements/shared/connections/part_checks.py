@@ -3,13 +3,14 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
-from codecheck.elements.shared.running import only_worst_checks
+from codecheck.elements.shared.running import CheckRunner, only_worst_checks
 from codecheck.elements.shared.runs import CaseRun
-from codecheck.elements.shared.scopes import known_steps
-from codecheck.engine import Calculation, Outcome, Step, assess
+from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
+from codecheck.engine import Calculation, Origin, Outcome, Step, assess
 from codecheck.results import Part
-from codecheck.rules import Check
+from codecheck.rules import Check, Value
 
 # Which of a component's checks are made.
 ALL = None
@@ -17,6 +18,8 @@ DETAILING: Collection[str] = ()
 SPACINGS = {"ply": DETAILING, "bolts": DETAILING}
 
 ChosenChecks = Sequence[str] | Mapping[str, Collection[str] | None]  # a component that is only named has ALL
+# Of a member that brings all the joint's forces to it.
+JOINT_FORCES = {"N_c_Ed": "N_c_Ed", "N_t_Ed": "N_t_Ed", "V_z_Ed": "V_j_Ed", "M_y_Ed": "M_j_Ed"}
 
 
 @dataclass(frozen=True)
@@ -41,25 +44,15 @@ class PartChecks:
 
     def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseRun]:
         detailing = self._detailing if only is None else ()
-        if not self.places:
-            return [self._run(case, self.scope, load, only, detailing)]
-        runs = [self._run(case, place, load, only) for place in self.places]
-        first, *others = only_worst_checks(runs) or runs[:1]
-        return [replace(first, outcomes=(*first.outcomes, *detailing)), *others]
+        runs = [self._run(case, place, load, only) for place in self.places or [self.scope]]
+        first, *others = (only_worst_checks(runs) or runs[:1]) if self.places else runs
+        return [replace(first, outcomes=(*first.outcomes, *detailing)) if detailing else first, *others]
 
-    def _run(
-        self,
-        case: str,
-        place: Calculation,
-        load: Calculation,
-        only: Collection[str] | None,
-        more: Sequence[Outcome] = (),
-    ) -> CaseRun:
+    def _run(self, case: str, place: Calculation, load: Calculation, only: Collection[str] | None) -> CaseRun:
         loaded = place.under(load)
-        outcomes = [outcome for outcome in self._assess(loaded) if only is None or outcome.id in only]
         return CaseRun(
             case,
-            (*outcomes, *more),
+            tuple(outcome for outcome in self._assess(loaded) if only is None or outcome.id in only),
             (*load.inputs.values(), *self._inputs[place]),
             calculation=loaded,
             reassess=self._assess,
@@ -103,3 +96,36 @@ def _assessed(scope: Calculation, checks: Mapping[str, frozenset[str]]) -> list[
         for component, ids in checks.items()
         for o in assess(scope, elements[component], ids, all_forces=False)
     ]
+
+
+def given_in(scope: Calculation) -> dict[str, Value]:
+    return {name: step.value for name, step in scope.inputs.items() if step.origin is Origin.GIVEN}
+
+
+@dataclass(frozen=True)
+class JoinedMember:
+    part: Part
+    runner: CheckRunner
+    scope: Calculation  # beside the connection's, whose symbols would mean other things in a member
+    forces: Mapping[str, str]  # each force of the member, and the connection's symbol for it
+    loaded_by: Calculation | None = None  # the scope that holds those symbols, if the load case does not
+
+    def results(self, case: str, load: Calculation, only: Collection[str] | None = None) -> list[CaseRun]:
+        if only is not None or load.stated("in_service"):
+            return []
+        forces = dict.fromkeys(self.scope.registry.elements[self.runner.type].forces, 0.0)
+        source = self.loaded_by or load
+        forces |= {own: abs(float(source.value(theirs))) for own, theirs in self.forces.items()}
+        loaded = self.scope.scope({Origin.INPUT: forces, Origin.GIVEN: given_in(load)})
+        return [self.runner.run(case, loaded, self._checks, all_forces=False, part=self.part)]
+
+    def with_inputs(self, inputs: Inputs) -> Self:
+        return replace(self, scope=inner_scope(self.scope, inputs))
+
+    @cached_property
+    def _checks(self) -> frozenset[str]:
+        checks = self.runner.element.registry.checks_for(self.runner.type)
+        return frozenset(check.id for check in checks if not (check.whole_length or check.detailing))
+
+
+CheckedPart = PartChecks | PartWorking | JoinedMember

@@ -61,11 +61,10 @@ class Profile(OfSteel):
         except ValueError as error:
             yield ("section",), cause_of(error)
         else:
-            yield from (
-                self._section_faults()
-                if shape in self.shapes
-                else [(("section",), message(self.wrong_shape))]
-            )
+            if shape in self.shapes:
+                yield from self._section_faults()
+            else:
+                yield ("section",), message(self.wrong_shape)
 
     def _section_faults(self) -> Iterator[Fault]:
         """Keys that do not suit the section. Asked only once the section itself is sound."""

@@ -6,15 +6,12 @@ from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.shared.connections.bolts import Bolts
-from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import Lap
-from codecheck.elements.shared.connections.part_checks import DETAILING
+from codecheck.elements.shared.connections.part_checks import DETAILING, CheckedPart
 from codecheck.elements.shared.connections.parts import Point
-from codecheck.elements.shared.connections.steel_part import SteelPart
-from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, by_sense
-from codecheck.elements.shared.moment_joints.model import BeamCase, MomentJoint
-from codecheck.elements.shared.moment_joints.part_model import Welds
-from codecheck.elements.shared.moment_joints.rows import RowGroup
+from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, RowGroup, by_sense
+from codecheck.elements.shared.moment_joints.model import BeamCase, MomentJoint, Welds
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope
 from codecheck.engine import Calculation
 
@@ -23,11 +20,7 @@ class BeamEnd:
     """How the beam is fixed at the joint. As it stands, it has no bolts and no plate of its own."""
 
     def __init__(
-        self,
-        checker: ConnectionChecker,
-        stated: MomentJoint,
-        column_top: float | None = None,
-        welds: Welds | None = None,
+        self, checker: ConnectionChecker, stated: MomentJoint, column_top: float | None, welds: Welds | None
     ) -> None:
         """`column_top` is the height of the column's end over the beam, where it ends."""
         self.checker, self.stated, self.column_top, self.welds = checker, stated, column_top, welds
@@ -71,9 +64,8 @@ class BeamEnd:
         width, gauge = (float(checker.element.value(name)) for name in ("b_p", "w_bolts"))
         inputs = {"t_thin": column.size["t_f"] if column else None, **geometry(n_shear=1)}
         lap = Lap(checker, bolts, product(levels, (0, gauge)), inputs)
-        self.details.append(
-            checker.part_checks("bolts", inner_scope(lap.scope, {}, "bolts"), {"bolts": DETAILING})
-        )
+        scope = inner_scope(lap.scope, {}, "bolts")
+        self.details.append(checker.part_checks("bolts", scope, {"bolts": DETAILING}))
         plies = [("plate", own, ends, width)]
         if column:
             top = inf if self.column_top is None else self.column_top + levels[0]

@@ -1,30 +1,45 @@
 """A moment joint under its load cases: which parts are worked, and in what order."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache, partial
 from typing import Literal, NamedTuple
 
-from codecheck.elements.shared.connections.checker import CheckedPart, ConnectionChecker, unsigned_forces
-from codecheck.elements.shared.connections.joined_member import JoinedMember
-from codecheck.elements.shared.connections.steel_part import SteelPart
+from codecheck.elements.shared.connections.checker import (
+    ConnectionChecker,
+    SteelPart,
+    fillets_on,
+    unsigned_forces,
+)
+from codecheck.elements.shared.connections.part_checks import (
+    JOINT_FORCES,
+    CheckedPart,
+    JoinedMember,
+    PartChecks,
+)
+from codecheck.elements.shared.holes import path_inputs
 from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
-from codecheck.elements.shared.moment_joints.both_halves import groups_across
-from codecheck.elements.shared.moment_joints.components import Components
+from codecheck.elements.shared.moment_joints.components import Components, groups_across
 from codecheck.elements.shared.moment_joints.curves import curves_working
 from codecheck.elements.shared.moment_joints.layout import MomentSense
-from codecheck.elements.shared.moment_joints.members import as_hinge, beam_section, column_section
-from codecheck.elements.shared.moment_joints.model import BeamCase, MomentJoint
+from codecheck.elements.shared.moment_joints.model import BeamCase, JointColumn, MomentJoint
 from codecheck.elements.shared.moment_joints.research import ResearchModels
-from codecheck.elements.shared.moment_joints.welds import weld_checks
+from codecheck.elements.shared.moment_joints.rotation_plot import rotation_plot
+from codecheck.elements.shared.registration import Registration
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, yes_if
-from codecheck.engine import Calculation, Origin
+from codecheck.engine import Calculation, NoValue, Origin
 from codecheck.inputs.given import read_given
 from codecheck.rules import Value
 
 _AROUND = ("M_other_Ed", "N_column_Ed", "M_column_Ed")
 # Worked out here for the geometry or for the beam's section, so no check of the joint reads them.
 _SHOWN = {"l_plate_top": "l_column_top", "L_haunch": "M_sharp_Ed"}
+_COLUMN_FORCES = {"N_c_Ed": "N_column_Ed", "M_y_Ed": "M_column_Ed"}
+# A weld that is not pulled need not be of full strength.
+_NOT_PULLED: Inputs = {"sized_apart": "yes"}
+
+register_moment_joint = partial(Registration, plot=rotation_plot, curve_moments=("M_Ed", "M_other_Ed"))
 
 
 class JointLoading(NamedTuple):
@@ -64,7 +79,7 @@ def moment_joint_checker(stated: MomentJoint, design: Calculation, own: Inputs) 
 
 def moment_joint_result(beam_end: BeamEnd) -> ElementRun:
     checker, stated = beam_end.checker, beam_end.stated
-    parts_under = cache(partial(_parts, beam_end, beam_section(checker, stated)))
+    parts_under = cache(partial(_parts, beam_end, _beam_section(checker, stated)))
 
     def forces(case: BeamCase) -> dict[str, Value]:
         own = {name: value for name, value in unsigned_forces(case).items() if name not in _AROUND}
@@ -101,7 +116,7 @@ def _parts(beam_end: BeamEnd, beam: JoinedMember, loading: JointLoading) -> list
 
     sections = {"beam_hinge": beam}
     if stated.column and outer.stated("N_column_Ed"):
-        sections["column_hinge"] = column_section(joint, stated.column)
+        sections["column_hinge"] = _column_section(joint, stated.column)
     hinges = list(sections) if stated.global_analysis == "plastic" else []
     shows = ["phi_j", "ductility", *(goal for key, goal in _SHOWN.items() if outer.stated(key)), *hinges]
     research = ResearchModels(joint)
@@ -111,10 +126,10 @@ def _parts(beam_end: BeamEnd, beam: JoinedMember, loading: JointLoading) -> list
         *(other.workings() if other else ()),
         *(checker.working(key, scope, ["N_t_sense"]) for key, scope in across.items()),
         checker.part_checks("joint", joint.scope, ["moment_joint"], shows=shows),
-        *weld_checks(joint, other if outer.stated("both_pulled") else None),
+        *_weld_checks(joint, other if outer.stated("both_pulled") else None),
         *research.workings,
         *curves_working(joint, research.curves),
-        *(as_hinge(section, joint, key) if hinges else section for key, section in sections.items()),
+        *(_as_hinge(section, joint, key) if hinges else section for key, section in sections.items()),
     ]
 
 
@@ -129,3 +144,85 @@ def _link_senses(joint: Components, other: Components | None, across: Iterable[C
         "pulled": senses if joint.scope.stated("both_pulled") else senses[:1],
         "pulls": [*senses, *across],
     }
+
+
+def _beam_section(checker: ConnectionChecker, stated: MomentJoint) -> JoinedMember:
+    if stated.haunch:
+        return checker.joined("sharp_end_section", stated.beam, JOINT_FORCES | {"M_y_Ed": "M_sharp_Ed"})
+    return checker.joined("beam_section", stated.beam, JOINT_FORCES)
+
+
+def _column_section(joint: Components, column: JointColumn) -> JoinedMember:
+    section = joint.checker.joined("column_section", column, _COLUMN_FORCES, loaded_by=joint.sense.outer)
+    if joint.column and joint.beam_end.plies and _may_pull_bolted_flange(column, joint):
+        with suppress(NoValue):  # the section's checks will say why there is no value
+            if joint.column.value("column_holes") == "counted":
+                gauge, hole = (float(joint.scope.value(name)) for name in ("w_bolts", "d_0"))
+                holes = path_inputs({"top": [(0, 0, hole), (gauge, 0, hole)]}, joint.scope.registry)
+                return section.with_inputs({**geometry(**holes), "compression_flange": "bottom"})
+    return section
+
+
+def _as_hinge(section: JoinedMember, joint: Components, symbol: str) -> JoinedMember:
+    """Where the member, and not the joint, may take a plastic hinge, its section must be fit for one."""
+    with suppress(NoValue):  # the joint's checks will say why there is no value
+        if joint.scope.value(symbol) == "possible":
+            return section.with_inputs({"global_analysis": "plastic"})
+    return section
+
+
+def _may_pull_bolted_flange(column: JointColumn, joint: Components) -> bool:
+    """Under a column's end, a hogging beam compresses it, unless the other beam hogs more."""
+    if column.continuous or not joint.layout.is_hogging:
+        return True
+    scope = joint.scope
+    return scope.stated("M_other_Ed") and float(scope.value("M_other_Ed")) > float(scope.value("M_own_Ed"))
+
+
+def _weld_checks(joint: Components, pulled_too: Components | None) -> Iterator[PartChecks]:
+    """`pulled_too` is the other sense, where its flange is in tension as well."""
+    stated, welds, (own, other) = joint.beam_end.stated, joint.beam_end.welds, joint.layout.throats
+    if welds is None:
+        return
+    yield from _on_the_beam(joint, welds.web, "")
+    # Where only the pulled flange has stiffeners behind it, its weld does not stand for the other.
+    is_on_bare_flange = _base(joint) is joint.column and joint.layout.stiffened == (True, False)
+    if pulled_too:
+        yield from _on_the_beam(pulled_too, welds.web, "other_")
+    elif other and (other != own or is_on_bare_flange):
+        pushed = {**fillets_on(stated.beam.size["t_f"]), **_NOT_PULLED}
+        yield joint.checker.fillet(joint.beam, _base(joint), other, pushed, "other_flange_weld")
+    if stated.column and (stiffeners := stated.column.stiffeners):
+        scope = SteelPart.plate(stiffeners).scope_in(joint.scope, "stiffeners")
+        inputs = {"joint_weld": "stiffener", **fillets_on(stiffeners.t, stated.column.size["t_w"])}
+        yield joint.checker.fillet(scope, joint.column, stiffeners.weld, inputs, "stiffeners")
+    if stated.haunch and (throats := stated.haunch.welds):
+        for kind, throat, sizes in (
+            ("haunch_web", throats.web, fillets_on(stated.beam.size["t_w"])),
+            ("haunch_end", throats.end, fillets_on(stated.beam.size["t_f"], sides=1)),
+        ):
+            inputs = {"joint_weld": kind, **sizes, **geometry(theta_haunch=stated.haunch.slope)}
+            yield joint.checker.fillet(joint.beam, None, throat, inputs, f"{kind}_weld")
+
+
+def _base(joint: Components) -> Calculation:
+    """What the beam is welded to."""
+    base = next(iter(joint.beam_end.plies), joint.column)
+    assert base is not None
+    return base
+
+
+def _on_the_beam(joint: Components, web_throat: float, prefix: str) -> Iterator[PartChecks]:
+    layout, size, base = joint.layout, joint.beam_end.stated.beam.size, _base(joint)
+    under = float(base.value("t_p"))
+    flange = {
+        "joint_weld": "flange",
+        **fillets_on(size["t_f"], under),
+        "l_land": layout.projections[0],
+        **geometry(theta_haunch=None if layout.is_hogging else layout.haunch_slope),
+    }
+    yield joint.checker.fillet(joint.beam, base, layout.throats[0] or 0, flange, f"{prefix}flange_weld")
+    is_pulled = base is joint.column or joint.scope.parts["inner rows"]
+    role = {"joint_weld": "web"} if is_pulled else _NOT_PULLED
+    web = {**fillets_on(size["t_w"], under), "weld_role": "shear", **role}
+    yield joint.checker.fillet(joint.beam, base, web_throat, web, f"{prefix}web_weld")

@@ -1,8 +1,7 @@
 """Moment joints. The column's face is at x = 0 and the beam's top at y = 0."""
 
-from codecheck.elements.shared.moment_joints.end_plate_model import OnEndPlate
-from codecheck.elements.shared.moment_joints.model import MomentJoint
-from codecheck.elements.shared.moment_joints.part_model import Welds
+from codecheck.elements.shared.moment_joints.end_plate import OnEndPlate
+from codecheck.elements.shared.moment_joints.model import MomentJoint, Welds
 from codecheck.elements.shared.views import ELEVATION, FROM_END, HIDDEN, MEMBER, View, sizes
 
 

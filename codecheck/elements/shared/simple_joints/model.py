@@ -1,7 +1,7 @@
 """A beam's end that is taken as pinned, and its support."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from codecheck.elements.shared.connections.bolts import BoltGrid, BoltRows
 from codecheck.elements.shared.connections.clashes import TOLERANCE, clash, off_the_edge
@@ -41,9 +41,8 @@ class SupportedBeam(ISection):
         if self.notch and not any(self.cuts):
             yield ("notch", "top"), message("simple_joints.no_notch_depth")
         for key, cut in zip(("top", "bottom"), self.cuts, strict=True):
-            yield from clash(
-                ("notch", key), cut or self.size["h"], self.size["t_f"], "simple_joints.shallow_notch"
-            )
+            if cut:
+                yield from clash(("notch", key), cut, self.size["t_f"], "simple_joints.shallow_notch")
         yield from clash(("notch",), self.flat[1] - self.flat[0], TOLERANCE, "connections.no_web")
 
 
@@ -77,20 +76,21 @@ class ShearPlate(Plate):
 
 
 class SimpleCase(ConnectionCase):
-    forces = ("V_Ed", "N_tie_Ed")
-
     V_Ed: Force | None = optional("essentials")
     N_tie_Ed: AxialForce | None = optional("essentials")
 
 
 class SimpleJoint(Connection):
+    fitting: ClassVar[Literal["plate", "cleats"]] = "plate"  # the key of the part that joins the beam
+
     bolts: BoltRows
     support: Support | None = optional("essentials")
     cases: list[SimpleCase] = optional("loads", default=[])
 
     @property
     def stated_depth(self) -> float | None:
-        raise NotImplementedError
+        depth: float | None = getattr(self, self.fitting).h
+        return depth
 
     @property
     def depth(self) -> float:
@@ -102,8 +102,8 @@ class SimpleJoint(Connection):
         """From the last row to their bottom edge."""
         return self.depth - self.bolts.length - self.bolts.e_1
 
-    def _plate_faults(self, key: str) -> Iterator[Fault]:
-        yield from off_the_edge((key, "h"), self.below, self.bolts.diameter, key)
+    def _value_faults(self) -> Iterator[Fault]:
+        yield from off_the_edge((self.fitting, "h"), self.below, self.bolts.diameter, self.fitting)
         yield from self.support.room_on("beam_web", self.depth) if self.support else ()
 
 
@@ -137,7 +137,7 @@ class WebBolted(SimpleJoint):
         start, (top, bottom) = self.beam.e_1 - self.bolts.e_1, self.beam.cuts
         return self.depth - max(top - start, 0) - max(start + self.depth + bottom - self.beam.size["h"], 0)
 
-    def _beam_faults(self, key: str, root: float) -> Iterator[Fault]:
+    def _beam_faults(self, root: float) -> Iterator[Fault]:
         beam, hole, (top, bottom) = self.beam, self.bolts.diameter, self.beam.flat
         start = beam.e_1 - self.bolts.e_1
         yield from clash(("z",), self.first_line, root + hole / 2, "simple_joints.first_holes_in_root")
@@ -146,11 +146,9 @@ class WebBolted(SimpleJoint):
         yield from off_the_edge(("beam", "e_1"), beam.e_1 - top, hole, "web")
         yield from off_the_edge(("bolts", "rows"), bottom - beam.e_1 - self.bolts.length, hole, "web")
         if not beam.cuts[0]:
-            what = (
-                "simple_joints.plate_in_top_flange"
-                if key == "plate"
-                else "simple_joints.cleats_in_top_flange"
-            )
+            what = message(f"simple_joints.{self.fitting}_in_top_flange")
             yield from clash(("beam", "e_1"), start, top, what)
         if not beam.cuts[1]:
-            yield from clash((key, "h"), bottom - start, self.depth, "simple_joints.in_bottom_flange")
+            yield from clash(
+                (self.fitting, "h"), bottom - start, self.depth, "simple_joints.in_bottom_flange"
+            )

@@ -10,7 +10,7 @@ from codecheck.words import ARABIC
 from tests.connections import changed, design_of, kn, mm
 from tests.elements.bolt_group.samples import at, group
 from tests.elements.gusset.samples import ANGLE, FLAT
-from tests.elements.shared.moment_joints.samples import END_PLATE, WELDED
+from tests.elements.shared.moment_joints.samples import CLEATS, END_PLATE, WELDED
 from tests.elements.shared.simple_joints.samples import FIN
 
 ENDS = {"column": {"continuous": False}}
@@ -34,6 +34,13 @@ ENDS = {"column": {"continuous": False}}
         (changed(WELDED, **ENDS), "column.above", "required"),
         (changed(END_PLATE, **ENDS), "column.above", "optional"),
         (WELDED | {"assumed": "rigid"}, "beam.span", "required"),
+        (WELDED, "column.backing", "not_applicable"),
+        (WELDED, "column.stiffeners", "optional"),
+        (WELDED | {"research": {}}, "research.channels", "not_applicable"),
+        (END_PLATE, "column.backing", "optional"),
+        (END_PLATE | {"research": {}}, "research.channels", "optional"),
+        (CLEATS, "column.stiffeners", "not_applicable"),
+        (CLEATS | {"research": {}}, "research.springs", "not_applicable"),
     ],
 )
 def test_a_form_is_told_which_keys_apply(keys, key, need):
@@ -51,6 +58,31 @@ def faults(element, case):
 def test_listed_bolts_are_never_multiplied_by_a_grid(key):
     element = changed(group(**at((0, 0), (80, 0))), bolts={key: 3})
     assert faults(element, kn(V_1_Ed=10))[f"bolts.{key}"].id == "bolt_group.not_a_grid"
+
+
+@pytest.mark.parametrize(
+    ("element", "key", "value", "reason"),
+    [
+        (WELDED, "column.backing", {"steel": "S275", **mm(t=10)}, "welded_joint.no_backing"),
+        (WELDED, "research.channels", {"steel": "S275", **mm(t_f=6, t_w=6)}, "moment_joints.no_channels"),
+        (CLEATS, "research.channels", {"steel": "S275", **mm(t_f=6, t_w=6)}, "moment_joints.no_channels"),
+        (
+            CLEATS,
+            "column.stiffeners",
+            {"steel": "S275", **mm(t=10, b=80, weld=5)},
+            "cleat_joint.no_stiffeners",
+        ),
+        (CLEATS, "research.springs", True, "cleat_joint.no_springs"),
+    ],
+)
+def test_a_joint_refuses_a_key_that_only_other_joints_take(element, key, value, reason):
+    group, name = key.split(".")
+    assert faults(changed(element, **{group: {name: value}}), kn(M_Ed=10))[key].id == reason
+
+
+def test_cleats_may_switch_the_springs_off():
+    design = design_of(changed(CLEATS, research={"springs": False}), kn(M_Ed=10))
+    assert design.elements[0].research.springs is False
 
 
 def test_a_part_that_does_not_fit_says_by_how_much_in_both_languages():
