@@ -1,14 +1,11 @@
 """Cells in rows and columns, whatever they came from. A file's cells are all read as text."""
 
-import os
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from codecheck.errors import InputError, Problem, warn
-from codecheck.files import unreadable
 from codecheck.tables.marks import Marks
 from codecheck.units import plain_text
 from codecheck.words import Words, message
@@ -83,25 +80,6 @@ class Grid:
 
     def refusal(self, words: Words, row: int | None = None) -> InputError:
         return InputError(Problem(words, self.name, row))
-
-
-def grids_of(source: Any, role: str, limit: int | None = None) -> list[Grid]:
-    """Every sheet of a workbook, every table of a text file, or a data frame. `limit` is in bytes."""
-    # Each kind of source imports its own libraries, which a design with no table does not wait for.
-    if not isinstance(source, str | os.PathLike):
-        from codecheck.tables.frames import Frame
-
-        return [Frame(source, role)]
-    path = Path(source)
-    if path.suffix.lower() in (".xlsx", ".xlsm"):
-        from codecheck.tables.workbooks import sheets_of
-
-        return sheets_of(path, limit)
-    if path.suffix.lower() in (".csv", ".tsv", ".txt"):
-        from codecheck.tables.text import tables_in
-
-        return tables_in(path, limit)
-    raise unreadable(path, message("tables.unknown_suffix"))
 
 
 def note_unread(grids: Iterable[Grid], reason: Words) -> None:

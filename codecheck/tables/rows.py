@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from codecheck.errors import BadValue, InputError, Problem, warn
 from codecheck.files import MEGABYTE
-from codecheck.tables.grids import Grid, grids_of
+from codecheck.tables.grids import Grid
 from codecheck.tables.headers import REMARKS, Table, cell_at, letters
 from codecheck.tables.marks import FIGURE
+from codecheck.tables.sources import grids_of
 from codecheck.units import parse_unit
 from codecheck.words import Words, joined, message
 

@@ -4,9 +4,9 @@ import xlsxwriter
 
 import codecheck
 from codecheck.tables.columns import Reader
-from codecheck.tables.grids import grids_of
 from codecheck.tables.headers import find_table, vocabulary
 from codecheck.tables.rows import records, small_grids
+from codecheck.tables.sources import grids_of
 from codecheck.units import FORCE
 
 WORDS = vocabulary(member="", case="", N="", V="")

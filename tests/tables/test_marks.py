@@ -4,9 +4,9 @@ import pytest
 
 import codecheck
 from codecheck.tables.columns import Reader
-from codecheck.tables.grids import grids_of
 from codecheck.tables.headers import find_table
 from codecheck.tables.rows import records, small_grids
+from codecheck.tables.sources import grids_of
 from codecheck.units import LENGTH
 from tests.design.force_tables import cases, loaded
 from tests.tables.reading import WORDS, column

@@ -34,7 +34,7 @@ from codecheck.elements.member.model import Member
 from codecheck.elements.member.plan import MEMBER
 from codecheck.errors import InputError, Problem
 from codecheck.rules import Registry
-from codecheck.tables.grids import grids_of
+from codecheck.tables.sources import grids_of
 from codecheck.words import Words, message
 
 

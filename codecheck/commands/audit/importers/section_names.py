@@ -8,8 +8,9 @@ from codecheck.catalogue import Section, find_section
 from codecheck.elements.shared.shapes import SHAPES
 from codecheck.errors import InputError, Problem, quoted
 from codecheck.tables.columns import Reader
-from codecheck.tables.grids import grids_of, note_unread
+from codecheck.tables.grids import note_unread
 from codecheck.tables.headers import find_table, letters, vocabulary
+from codecheck.tables.sources import grids_of
 from codecheck.words import message
 
 _COLUMNS = ("section", "finish", "steel")
