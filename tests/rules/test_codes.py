@@ -72,6 +72,22 @@ def test_a_new_code_checks_a_member_with_no_python_and_no_eurocode(more, status,
     assert result.cases[0].outcomes[0].utilisation == pytest.approx(110e3 / (100 * 10 * 275))
 
 
+def test_a_new_code_combines_actions_with_no_value_of_combination(tmp_path):
+    expression = '[[combination]]\nid = "own"\nstate = "ULS"\npermanent = ["f_G_sup"]\nleading = "f_Q_1"\n'
+    factors = '[[rule]]\ngives = "f_G_sup"\nformula = 1.4\n[[rule]]\ngives = "f_Q_1"\nformula = 1.6\n'
+    registry = new_code(tmp_path, TIES + THE_REST + expression + factors)
+    assert lint(registry) == []
+    actions = [
+        {"name": "G", "kind": "permanent", "N_t": "100 kN"},
+        {"name": "Q", "kind": "office", "N_t": "50 kN"},
+    ]
+    tie = {"id": "T", "type": "member", "section": "FL 100x10", "steel": "S275", "length": "1 m"}
+    design = codecheck.Design(elements=[tie | {"actions": actions}])
+    result = run_element(design.elements[0], design, registry).result()
+    assert result.utilisation == pytest.approx((140 + 80) / 275)
+    assert all(steps for schedule in result.schedules for _, steps in schedule.rows)
+
+
 def test_a_type_that_a_code_does_not_list_is_not_covered(tmp_path):
     pin = new_code(tmp_path, TIES + THE_REST).elements["pin"]
     assert (pin.title.en, pin.not_covered.en, str(pin.reference)) == ("Pin", "Ties only.", "NEW")

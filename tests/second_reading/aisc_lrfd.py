@@ -20,14 +20,19 @@ def strength(limit, fabrication, grade=[*STEELS, "S275"], t_max=(5, 150)):
     return STEELS[grade][limit] if is_known else NOT_COVERED
 
 
-@read.restated("combination")
-def default_combination():
-    return "LRFD"
+@read.restated("{name}", name="combination serviceability")
+def default_combination(name):
+    return {"combination": "LRFD", "serviceability": "characteristic"}[name]
 
 
 @read.text("f_G_{role}", role="alone sup")
-def dead_load_factor(role):
-    return {"alone": 1.4, "sup": 1.2}[role]
+def dead_load_factor(role, combination):
+    return {"alone": 1.4, "sup": 1.2}[role] if combination == "LRFD" else NOT_COVERED
+
+
+@read.restated("{name}", name="f_A f_A_1 f_A_i f_ser_all roof_load")
+def other_actions():
+    return NOT_COVERED
 
 
 @read.text("f_Q_{role}", role="1 i")

@@ -1,6 +1,6 @@
 """EN 1990 6.4.3, 6.5.3, and Tables A1.1 and A1.2(B)."""
 
-from tests.second_reading import Reader
+from tests.second_reading import NOT_COVERED, Reader
 
 PSI = {
     "domestic": (0.7, 0.5, 0.3),
@@ -49,8 +49,8 @@ def permanent_in_service():
 
 
 @read.recalled("f_ser_1")
-def leading_in_service(psi_1, psi_2, serviceability=IN_SERVICE):
-    return {"characteristic": 1, "frequent": psi_1, "quasi_permanent": psi_2}[serviceability]
+def leading_in_service(psi_1, psi_2, serviceability):
+    return {"characteristic": 1, "frequent": psi_1, "quasi_permanent": psi_2}.get(serviceability, NOT_COVERED)
 
 
 @read.recalled("f_ser_i")
@@ -58,9 +58,9 @@ def accompanying_in_service(psi_0, psi_2, serviceability=IN_SERVICE):
     return psi_0 if serviceability == "characteristic" else psi_2
 
 
-@read.restated("{name}", name="combination serviceability")
+@read.restated("{name}", name="combination serviceability f_Q_all f_ser_all")
 def default_combination(name):
-    return {"combination": "6.10", "serviceability": "characteristic"}[name]
+    return {"combination": "6.10", "serviceability": "characteristic"}.get(name, NOT_COVERED)
 
 
 @read.recalled("roof_load")

@@ -13,12 +13,12 @@ from codecheck.elements.member.plan import plan_for
 from codecheck.elements.shared.combinations import Combiner, NamedAction
 from codecheck.elements.shared.running import CheckRunner, stopped_case
 from codecheck.elements.shared.runs import CaseRun
-from codecheck.engine import NoValue, Origin, Outcome, Step
+from codecheck.engine import NoValue, Origin, Outcome
 from codecheck.errors import BadValue, InputError, Problem
 from codecheck.results import Diagram, Schedule
 from codecheck.rules import Value
 from codecheck.rules.combinations import PERMANENT, LimitState
-from codecheck.words import Phrase, Words, message
+from codecheck.words import Phrase, message
 
 _DEFLECTION_PLACES = 401
 
@@ -61,9 +61,8 @@ class Actions:
 
     def schedule(self) -> Schedule:
         """After `results`, which finds the factors that are needed."""
-        rows: list[tuple[Words, tuple[Step, ...]]] = [
-            (self._runner.title("combined_by"), tuple(self._combiner.choices.values()))
-        ]
+        choices = tuple(self._combiner.choices.values())  # none where the code has only one way to combine
+        rows = [(self._runner.title("combined_by"), choices)] if choices else []
         for action, named, used in zip(
             self._member.actions, self._actions, self._combiner.factors, strict=True
         ):

@@ -89,6 +89,40 @@ def test_accidents_come_one_at_a_time():
     assert made == {(1, 1, 0), (1, 0, 1)}
 
 
+def test_permanent_actions_alone_need_no_simplified_factor():
+    assert factors("permanent", combination="simplified") == {(1.35,), (1,)}
+    assert factors("permanent", serviceability="simplified", state=LimitState.SERVICE) == {(1,)}
+
+
+@pytest.mark.parametrize(
+    ("given", "options", "made"),
+    [
+        ({"f_Q_all": 1.3}, {"combination": "simplified"}, (1.35, 1.3, 1.3)),
+        (
+            {"f_ser_1": 1, "f_ser_all": 0.8},
+            {"serviceability": "simplified", "state": LimitState.SERVICE},
+            (1, 0.8, 0.8),
+        ),
+        ({"f_G_xi": 1.2}, {"combination": "6.10ab", "code": "SY2020"}, (1.2, 1.5, 0.9)),
+    ],
+)
+def test_an_overlay_enables_an_expression_by_giving_its_factors(tmp_path, given, options, made):
+    rules = "".join(
+        f'[[rule]]\ngives = "{name}"\nclause = "1"\nformula = {value}\n' for name, value in given.items()
+    )
+    assert made in factors("permanent", "office", "wind", annex=overlay(tmp_path / "own", rules), **options)
+
+
+def test_how_the_roof_load_acts_is_said_even_where_a_factor_is_lacking():
+    kinds = ("permanent", "roof", "snow")
+    actions = [{"name": kind, "kind": kind, "N_t": "10 kN"} for kind in kinds]
+    tie = {"id": "T", "type": "member", "section": "FL 100x10", "steel": "S275", "length": "1 m"}
+    design = codecheck.Design(code="SY2020", elements=[tie | {"actions": actions, "combination": "6.10ab"}])
+    (result,) = codecheck.check(design).to_dict()["elements"]
+    assert result["status"] == "not_covered"
+    assert any("acts together with snow" in note for note in result["assumptions"])
+
+
 def test_another_codes_combinations_need_no_python(tmp_path):
     annex = overlay(tmp_path / "bs", BS_5950)
     expected = {(1.4, 1.6, 0), (1.4, 0, 0), (1.4, 0, 1.4), (1, 0, 1.4), (1.2, 1.2, 1.2)}
@@ -117,8 +151,13 @@ def test_an_action_that_no_expression_takes_is_not_covered(tmp_path, rules, kind
     [
         (["office"], {"combination": "simplified"}, "no simplified"),
         (["office"], {"serviceability": "simplified", "state": LimitState.SERVICE}, "no simplified"),
-        (["office"], {"combination": "6.10ab", "code": "SY2020"}, "no expressions"),
-        (["office"], {"combination": "6.10", "code": "AISC-LRFD"}, "its own two"),
+        (["permanent"], {"combination": "6.10ab", "code": "SY2020"}, "no expressions"),
+        (["permanent"], {"combination": "6.10", "code": "AISC-LRFD"}, "its own two"),
+        (
+            ["office"],
+            {"serviceability": "simplified", "state": LimitState.SERVICE, "code": "AISC-LRFD"},
+            "no simplified",
+        ),
         (["accidental"], {"state": LimitState.ACCIDENTAL, "code": "AISC-LRFD"}, "dead and live"),
     ],
 )

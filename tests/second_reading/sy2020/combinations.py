@@ -1,6 +1,6 @@
 """SY2020 Table 5-1, 5-3-3-1 and 5-3-4."""
 
-from tests.second_reading import Reader
+from tests.second_reading import NOT_COVERED, Reader
 
 TABLE_5_1 = {
     "domestic": (0.7, 0.5, 0.3),
@@ -38,6 +38,11 @@ def all_in_service():
 @read.text("f_Q_all")
 def all_at_ultimate(gamma_Q):
     return 0.9 * gamma_Q
+
+
+@read.text("f_G_xi")
+def no_reduced_permanent_action():
+    return NOT_COVERED
 
 
 @read.text("roof_load")

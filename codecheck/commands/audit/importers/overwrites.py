@@ -12,7 +12,9 @@ from codecheck.commands.audit.importers.csi_tables import Export
 from codecheck.commands.audit.importers.options import Note, warning
 from codecheck.elements.member.batch.members import Members
 from codecheck.elements.member.model import Member
-from codecheck.elements.shared.properties import section_properties
+from codecheck.elements.shared.properties import section_inputs, section_properties
+from codecheck.elements.shared.scopes import known_values
+from codecheck.engine import Calculation, Origin
 from codecheck.errors import some_of
 from codecheck.rules import Registry
 from codecheck.words import message
@@ -20,7 +22,7 @@ from codecheck.words import message
 LENGTH_ALLOWANCE = 0.01  # lengths are printed rounded
 
 
-def take_frames(members: Members, frames: Frames) -> Iterator[Note]:
+def take_frames(members: Members, frames: Frames, registry: Registry) -> Iterator[Note]:
     """Their straight runs and longer buckling lengths. Whatever table the members come from, the forces are theirs."""
     runs, longer = frames.runs(), []
     for number, name in enumerate(members.ids):
@@ -29,8 +31,10 @@ def take_frames(members: Members, frames: Frames) -> Iterator[Note]:
         for length, share in frames.longer_lengths(name.casefold()):
             member = members.prototypes[members.prototype[number]]
             if np.isnan(members.lengths[length][number]) and not (member.restraints and length != "L_cr_y"):
-                least = 2 if member.supports == "cantilever" else 1
-                members.lengths[length][number] = max(share, least) * members.lengths["length"][number]
+                own = float(members.lengths["length"][number])
+                members.lengths[length][number] = max(
+                    share * own, _least_length(member, length, own, registry)
+                )
                 longer.append(name)
     if longer:
         yield Note(message("importers.overwrites", names=some_of(list(dict.fromkeys(longer)))))
@@ -103,6 +107,15 @@ def shortened(members: Members, frames: Frames) -> Iterator[Note]:
         name for name, own in pairs if (1 + LENGTH_ALLOWANCE) * own < frames.length(name.casefold())
     ]:
         yield warning(message("importers.shorter_than_model", names=some_of(names)))
+
+
+def _least_length(member: Member, key: str, length: float, registry: Registry) -> float:
+    """An overwrite never shortens the buckling length that the rules give a cantilever. L_LT follows L_cr_z."""
+    if member.supports != "cantilever":
+        return length
+    inputs = section_inputs(member.profile()) | {"supports": member.supports, "L": length}
+    scope = Calculation(registry, {Origin.INPUT: inputs})
+    return max([length, *known_values(scope, "L_cr_z" if key == "L_LT" else key)])
 
 
 def _states_holes(member: Member) -> bool:

@@ -75,7 +75,7 @@ def read_model(
         notes.append(Note(message("importers.settings", settings=stated)))
 
     curved = frames.curved()
-    notes += take_frames(listed.members, frames)
+    notes += take_frames(listed.members, frames, registry)
     listed.leave_out(
         [name for name in listed.members.ids if name.casefold() in curved], message("importers.curved")
     )

@@ -44,12 +44,16 @@ def found(saved):
 
 @pytest.fixture
 def audit_sheets(tmp_path):
-    def run(model=None, members=None, settings=None, **sheets):
+    def run(model=None, members=None, settings=None, annex=None, **sheets):
         exported = {f"s{n}": sheet(*table) for n, table in enumerate((model or {}).items())}
         path = workbook(tmp_path / "model.xlsx", **exported, **sheets)
         return run_audit(
             Request(
-                path if members is None else members, path, settings=settings or {}, work_every_member=True
+                path if members is None else members,
+                path,
+                annex=annex,
+                settings=settings or {},
+                work_every_member=True,
             )
         )
 

@@ -6,6 +6,7 @@ from pytest import approx
 from tests.commands.audit.auditing import note_name
 from tests.commands.audit.importers.csi_models import A_HEB_200, etabs, rows_of, sap, steel_data
 from tests.commands.audit.importers.sheets import MEMBERS, OVERWRITES, strut
+from tests.support import overlay
 
 
 def overwritten(forces=None, **cells):
@@ -23,6 +24,17 @@ def test_a_net_area_ratio_is_used(audit_sheets):
         worst = found.findings[0]
         assert worst.utilisation == approx(500e3 / (0.9 * 0.6 * A_HEB_200 * 400 / 1.25), rel=0.002)
         assert found.worked.elements[0].utilisation == approx(worst.utilisation)
+
+
+@pytest.mark.parametrize(("by_rules", "taken"), [(None, 2), (3, 3), (1.2, 1.5)])
+def test_an_overwrite_never_shortens_what_the_rules_give_a_cantilever(
+    audit_sheets, tmp_path, by_rules, taken
+):
+    rule = f'[[default]]\ngives = "L_cr_z"\nclause = "1"\nformula = "{by_rules} * L"\n'
+    annex = overlay(tmp_path / "office", rule) if by_rules else None
+    model = overwritten(rows_of(P=-100), XLMinor=1.5)
+    member = audit_sheets(model, settings={"supports": "cantilever"}, annex=annex).worked.elements[0].stated
+    assert member.L_cr_z == approx(taken * member.length)
 
 
 def test_the_strictest_of_two_tables_counts(audit_sheets):
