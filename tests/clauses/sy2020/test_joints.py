@@ -4,10 +4,10 @@ import random
 from math import pi
 
 import pytest
-import yaml
 from pydantic import ValidationError
 
 import codecheck
+from tests.clauses.sy2020.joints import PRINTED, PULL, S275, SY, group, starter, welds
 from tests.connections import ROOT_3, Joint, assert_sound, changed, derived, design_of, kn, mm, plate, steel
 from tests.elements.bolt_group.samples import random_group
 from tests.elements.column_base.samples import random_column_base
@@ -20,12 +20,8 @@ from tests.elements.shared.simple_joints.samples import random_simple_joint
 from tests.elements.splice.samples import random_splice
 from tests.elements.t_stub.samples import random_t_stub
 from tests.elements.weld_group.samples import line, random_weld_group
-from tests.support import STARTERS, Checked
+from tests.support import Checked
 
-SY = {"code": "SY2020"}
-PRINTED = {**SY, "reading": "as-printed"}
-S275 = steel(275, 430)
-PULL = kn(V_1_Ed=50)
 TYPES = [
     *(
         "bolt_group",
@@ -42,25 +38,8 @@ TYPES = [
 ]
 
 
-def starter(kind, **changes):
-    (element,) = yaml.safe_load((STARTERS[kind]).read_text())["elements"]
-    return changed(element, **changes)
-
-
-def group(ply=None, **bolts):
-    """Four M20 8.8 in 22 mm holes, in single shear through 10 mm."""
-    usual = {"size": "M20", "grade": "8.8", "rows": 2, "columns": 2, **mm(p_1=70, p_2=70, e_1=40, e_2=40)}
-    plates = [plate(10, S275) | (ply or {})]
-    return {"type": "bolt_group", "bolts": changed(usual, **bolts), "plates": plates}
-
-
 def rivets(ply=None):
     return group(ply, grade="rivet", size=None, f_ur="400 MPa", **mm(d_0=20))
-
-
-def welds(*lines, **more):
-    lines = lines or (line(0, 0, 200, 0), line(0, 100, 200, 100))
-    return {"type": "weld_group", "steel": S275, **mm(t=12, a=5), "lines": list(lines), **more}
 
 
 def errata(joint):

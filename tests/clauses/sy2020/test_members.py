@@ -7,17 +7,10 @@ import yaml
 from pytest import approx
 
 import codecheck
+from tests.clauses.sy2020.members import BIAXIAL, printed, syrian
 from tests.connections import Joint, changed, kn
 from tests.elements.gusset.samples import ANGLE, CHANNEL, WELDED_ANGLE
 from tests.support import ROOT, STARTERS, Checked, any_member, design_of
-
-
-def syrian(**keys):
-    return Checked(code="SY2020", **keys)
-
-
-def printed(**keys):
-    return syrian(reading="as-printed", **keys)
 
 
 def errata(checked):
@@ -35,7 +28,6 @@ def welded(h, b, t_w, t_f):
 
 TIE = {"section": "FL 100x10", "N_t_Ed": "100 kN"}
 STRUT = {"section": "HEB 200", "length": "4 m", "N_c_Ed": "500 kN"}
-BIAXIAL = {"section": "IPE 330", "N_c_Ed": "50 kN", "M_y_Ed": "40 kNm", "M_z_Ed": "5 kNm"}
 
 
 # Real differences

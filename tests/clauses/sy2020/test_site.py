@@ -6,7 +6,7 @@ from math import cos, radians, sin, tan
 import pytest
 from pytest import approx
 
-from tests.clauses.sy2020.test_webs import Syrian
+from tests.clauses.sy2020.elements import Syrian
 from tests.support import STARTERS
 
 STOREY = {"storey_height": "6 m"}

@@ -6,8 +6,8 @@ import pytest
 
 import codecheck
 from codecheck.rules.lint import undeclared
-from tests.clauses.sy2020.test_joints import PRINTED, PULL, SY, group, starter, welds
-from tests.clauses.sy2020.test_members import BIAXIAL, printed, syrian
+from tests.clauses.sy2020.joints import PRINTED, PULL, SY, group, starter, welds
+from tests.clauses.sy2020.members import BIAXIAL, printed, syrian
 from tests.connections import Joint, derived, design_of, kn, mm
 
 CORRECTED = codecheck.load_registry("SY2020")

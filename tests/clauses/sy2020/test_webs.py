@@ -7,20 +7,10 @@ import pytest
 from pytest import approx
 
 import codecheck
-from tests.elements.built_up.test_built_up import closely_spaced, column, laced, reduction
-from tests.elements.member.beams import E, Run
+from tests.clauses.sy2020.elements import Syrian
+from tests.elements.built_up.building import closely_spaced, column, laced, reduction
+from tests.elements.member.beams import E
 from tests.support import CASE_KEYS, STARTERS
-
-
-class Syrian(Run):
-    def __init__(self, keys, code="SY2020", **top):
-        self.result = codecheck.check(codecheck.Design(code=code, **top, elements=[{"id": "E", **keys}]))
-        data = self.result.to_dict()
-        self.status, self.cases = data["elements"][0]["status"], data["elements"][0]["cases"]
-        self.steps = [step for case in self.cases for step in case["steps"]]
-        self.checks = [check for case in self.cases for check in case["checks"]]
-        self.reasons = " ".join(check.get("reason") or "" for check in self.checks)
-        self.errata = {erratum["id"] for erratum in data.get("errata", [])}
 
 
 def welded(h=600, b=200, t_w=8, t_f=16):

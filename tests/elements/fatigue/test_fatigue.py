@@ -10,17 +10,10 @@ from pytest import approx
 import codecheck
 from codecheck.analysis.cycle_counting import Cycles, counted, grouped
 from codecheck.engine import Calculation, Origin
+from tests.elements.fatigue.building import DETAIL, Checked, design_of, history
 from tests.support import ROOT
 
 EXAMPLE = ROOT / "examples" / "fatigue.yaml"
-DETAIL = {
-    "id": "F",
-    "type": "fatigue",
-    "steel": "S355",
-    "t": "10 mm",
-    "access": "easy",
-    "consequence": "fail_safe",
-}
 LATTICE = {"tube": "circular", "joint": "gap_K", "member": "diagonal", "theta": "45 deg", "e": "0 mm"}
 LATTICE |= {"b_0": "160 mm", "t_0": "8 mm", "b_i": "80 mm", "t_i": "4 mm"}
 BOX = {"tube": "rectangular", "h_0": "160 mm"}
@@ -29,28 +22,8 @@ STEADY = {"Delta_sigma": "30 MPa", "cycles": 1e6}
 A_3, A_5 = 10**11.851, 10**15.286
 
 
-def design_of(case, code="SY2020", **keys):
-    return {"code": code, "elements": [{**DETAIL, **keys, "cases": [{"name": "life", **case}]}]}
-
-
-class Checked:
-    def __init__(self, case, **keys):
-        result = codecheck.check(codecheck.Design(**design_of(case, **keys)))
-        self.element = result.to_dict()["elements"][0]
-        (life,) = self.element["cases"]
-        self.status, self.steps = self.element["status"], life["steps"]
-        self.ratios = {check["id"]: check["utilisation"] for check in life["checks"]}
-
-    def __getitem__(self, symbol):
-        return next(step["value"] for step in self.steps if step["symbol"] == symbol)
-
-
 def spectrum(*blocks, key="Delta_sigma"):
     return {"spectrum": [{key: f"{size} MPa", "cycles": number} for size, number in blocks]}
-
-
-def history(values, repeats, key="sigma"):
-    return {"histories": [{key: [f"{value} MPa" for value in values], "repeats": repeats}]}
 
 
 def rules(**inputs):

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from tests.clauses.values import refusal, value
-from tests.elements.fatigue.test_fatigue import Checked, history
+from tests.elements.fatigue.building import Checked, history
 
 MONO = {"shape": "mono", "b": 300, "t_f": 20, "b_bottom": 280, "t_bottom": 10, "t_w": 8}
 LOADED = {"F_z_Ed": 1e5, "f_y": 275, "section_class": 4}
