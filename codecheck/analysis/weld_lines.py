@@ -11,7 +11,7 @@ Point = tuple[float, float]
 _SIDES = 24
 
 
-class WeldLine(NamedTuple):
+class ThroatLine(NamedTuple):
     start: Point
     end: Point
     throat: float
@@ -33,23 +33,23 @@ class Patch(NamedTuple):
     span: Point = (0.0, 0.0)
 
     @classmethod
-    def of(cls, line: WeldLine) -> "Patch":
+    def of(cls, line: ThroatLine) -> "Patch":
         (y_0, z_0), (y_1, z_1) = line.start, line.end
         return cls(line.length * line.throat, ((y_0 + y_1) / 2, (z_0 + z_1) / 2), (y_1 - y_0, z_1 - z_0))
 
 
-def ring(centre: Point, diameter: float, throat: float) -> Iterator[WeldLine]:
+def ring(centre: Point, diameter: float, throat: float) -> Iterator[ThroatLine]:
     """An inscribed polygon, which is a little weaker than the circle. A side lies along each axis."""
     turns = (2 * pi * (side + 0.5) / _SIDES for side in range(_SIDES))
     corners = [(centre[0] + diameter / 2 * cos(turn), centre[1] + diameter / 2 * sin(turn)) for turn in turns]
     return closed(corners, throat)
 
 
-def closed(corners: Sequence[Point], throat: float) -> Iterator[WeldLine]:
-    return (WeldLine(corner, corners[n - 1], throat) for n, corner in enumerate(corners))
+def closed(corners: Sequence[Point], throat: float) -> Iterator[ThroatLine]:
+    return (ThroatLine(corner, corners[n - 1], throat) for n, corner in enumerate(corners))
 
 
-def reach(lines: Sequence[WeldLine], direction: Point) -> float:
+def reach(lines: Sequence[ThroatLine], direction: Point) -> float:
     """From the first end to the last, in that direction."""
     along = [y * direction[0] + z * direction[1] for line in lines for y, z in (line.start, line.end)]
     return max(along) - min(along)

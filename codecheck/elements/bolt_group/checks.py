@@ -1,11 +1,11 @@
 """Bolts in any pattern."""
 
-from functools import cache, partial
+from functools import cache
 from math import inf
 
 from codecheck.analysis.bolt_pattern import Margins, Pattern
 from codecheck.elements.bolt_group.model import BoltGroup, BoltGroupCase
-from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart, unsigned_forces
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap, Sharing
 from codecheck.elements.shared.connections.part_checks import PartChecks
 from codecheck.elements.shared.runs import ElementRun
@@ -58,4 +58,4 @@ def check_bolt_group(stated: BoltGroup, design: Calculation) -> ElementRun:
             return [*shared("elastic"), *across]
         return shared("equal" if pattern.is_even_grid else "elastic")
 
-    return checker.result(stated.cases, parts, forces=partial(unsigned_forces, but=["N_t_Ed"]))
+    return checker.result(stated.cases, parts)

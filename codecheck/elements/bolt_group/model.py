@@ -86,6 +86,7 @@ class GroupPlate(Plate):
 
 
 class BoltGroupCase(ServiceCase):
+    not_zero_by_default = ("N_t_Ed",)
     amended = (in_service_if(has("../bolts.category", "B")),)
 
     V_1_Ed: Force | None = optional("essentials")

@@ -1,14 +1,7 @@
 """A joint between hollow sections."""
 
-from functools import partial
-
 from codecheck.elements.hollow_joint.model import HollowJoint
-from codecheck.elements.shared.connections.checker import (
-    ConnectionChecker,
-    SteelPart,
-    fillets_on,
-    unsigned_forces,
-)
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart, fillets_on
 from codecheck.elements.shared.runs import ElementRun
 from codecheck.elements.shared.scopes import Input, Inputs, yes_if
 from codecheck.engine import Calculation
@@ -44,4 +37,4 @@ def check_hollow_joint(stated: HollowJoint, design: Calculation) -> ElementRun:
             parts.append(
                 checker.fillet(scope, base, brace.weld, sizes, "weld", number, sized_as="brace_weld")
             )
-    return checker.result(stated.cases, lambda _: parts, forces=partial(unsigned_forces, but=["N_p_Ed"]))
+    return checker.result(stated.cases, lambda _: parts)

@@ -54,6 +54,7 @@ class HollowBrace(Tube):
 
 class HollowCase(ConnectionCase):
     forces = (*_OF_BRACE_1, *_OF_BRACE_2, "N_0_c_Ed", "N_0_t_Ed", "M_0_Ed", "N_p_Ed")
+    not_zero_by_default = ("N_p_Ed",)
     amended = (amend(*_OF_BRACE_2, only=_SECOND_BRACE),)
 
     N_1_c_Ed: AxialForce | None = optional("essentials")

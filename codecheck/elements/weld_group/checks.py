@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from math import inf
 
-from codecheck.analysis.weld_lines import Group, Point, WeldLine, reach
-from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart, signed_forces
+from codecheck.analysis.weld_lines import Group, Point, ThroatLine, reach
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.clashes import TOLERANCE
 from codecheck.elements.shared.connections.part_checks import DETAILING, CheckedPart
 from codecheck.elements.shared.model import material_of
@@ -53,10 +53,10 @@ def check_weld_group(stated: WeldGroup, design: Calculation) -> ElementRun:
         section = checker.joined("section", member, _SECTION_FORCES | torque)
         checker.element.parts["base"] = section.scope  # its own thickness and finish set its strength
         parts.append(section.with_inputs({"welded_tube": yes_if(is_tube)}))
-    return checker.result(stated.cases, lambda _: parts, forces=signed_forces)
+    return checker.result(stated.cases, lambda _: parts)
 
 
-def _inputs(stated: WeldGroup, lines: list[WeldLine], group: Group) -> Inputs:
+def _inputs(stated: WeldGroup, lines: list[ThroatLine], group: Group) -> Inputs:
     runs, outline = stated.intermittent, stated.outline()
     shape, size = (outline.shape, outline.dimensions) if outline else (None, {})
     wall = size.get("t", stated.t)
@@ -81,7 +81,7 @@ def _inputs(stated: WeldGroup, lines: list[WeldLine], group: Group) -> Inputs:
     return inputs
 
 
-def _points(stated: WeldGroup, lines: list[WeldLine], group: Group, is_fillet: bool) -> Iterator[Inputs]:
+def _points(stated: WeldGroup, lines: list[ThroatLine], group: Group, is_fillet: bool) -> Iterator[Inputs]:
     """Stress is worst at an end of a line."""
 
     def at(point: Point, direction: Point) -> Inputs:
@@ -97,7 +97,7 @@ def _points(stated: WeldGroup, lines: list[WeldLine], group: Group, is_fillet: b
     yield from (at(patch.centre, (1.0, 0.0)) for patch in group.patches if not lines)
 
 
-def _shortest(scope: Calculation, stated: WeldGroup, lines: list[WeldLine]) -> Calculation:
+def _shortest(scope: Calculation, stated: WeldGroup, lines: list[ThroatLine]) -> Calculation:
     """The line that is shortest for its throat, or its runs."""
     runs = stated.intermittent
     limit = min(runs.length, runs.end_length or runs.length) if runs else inf

@@ -3,29 +3,29 @@
 from collections.abc import Iterator
 from math import pi
 
-from codecheck.analysis.weld_lines import Patch, WeldLine, closed, ring
+from codecheck.analysis.weld_lines import Patch, ThroatLine, closed, ring
 from codecheck.catalogue import Section
 from codecheck.elements.weld_group.model import WeldGroup
 
 
-def weld_lines(stated: WeldGroup) -> list[WeldLine]:
+def weld_lines(stated: WeldGroup) -> list[ThroatLine]:
     if section := stated.outline():
         return list(_around(section, stated.throat))
     if stated.kind == "all_round":  # at the middle of the throat, inside the hole
         rings = (ring((h.at[0], h.at[1]), h.d - stated.throat, stated.throat) for h in stated.holes or ())
         return [line for lines in rings for line in lines]
     return [
-        WeldLine((line.start[0], line.start[1]), (line.end[0], line.end[1]), line.a or stated.throat)
+        ThroatLine((line.start[0], line.start[1]), (line.end[0], line.end[1]), line.a or stated.throat)
         for line in stated.lines or ()
     ]
 
 
-def weld_patches(stated: WeldGroup, lines: list[WeldLine]) -> list[Patch]:
+def weld_patches(stated: WeldGroup, lines: list[ThroatLine]) -> list[Patch]:
     plugs = (Patch(pi * hole.d**2 / 4, (hole.at[0], hole.at[1])) for hole in stated.holes or ())
     return [Patch.of(line) for line in lines] or list(plugs)
 
 
-def _around(section: Section, throat: float) -> Iterator[WeldLine]:
+def _around(section: Section, throat: float) -> Iterator[ThroatLine]:
     size = section.dimensions
     if section.shape == "CHS":
         yield from ring((0, 0), size["d"], throat)
@@ -38,8 +38,8 @@ def _around(section: Section, throat: float) -> Iterator[WeldLine]:
         return
     inner, web, root = z - size["t_f"], size["t_w"] / 2, size.get("r", 0)
     for up in (1, -1):
-        yield WeldLine((-y, up * z), (y, up * z), throat)
-        yield WeldLine((up * web, root - inner), (up * web, inner - root), throat)
+        yield ThroatLine((-y, up * z), (y, up * z), throat)
+        yield ThroatLine((up * web, root - inner), (up * web, inner - root), throat)
         yield from (
-            WeldLine((side * (web + root), up * inner), (side * y, up * inner), throat) for side in (1, -1)
+            ThroatLine((side * (web + root), up * inner), (side * y, up * inner), throat) for side in (1, -1)
         )

@@ -18,6 +18,7 @@ from codecheck.inputs.declarations import optional, required
 from codecheck.inputs.faults import Fault
 from codecheck.inputs.fields import Force, Length, LengthOrZero, Moment
 from codecheck.inputs.model import InputModel
+from codecheck.rules import Value
 from codecheck.words import message
 
 MAX_WELDS = 60
@@ -76,6 +77,10 @@ class WeldGroupCase(ConnectionCase):
     M_y_Ed: Moment | None = optional("essentials", symbol="M_w_y_Ed")
     M_z_Ed: Moment | None = optional("essentials", symbol="M_w_z_Ed")
     T_Ed: Moment | None = optional("essentials", symbol="T_w_g_Ed")
+
+    def loads(self) -> dict[str, Value]:
+        """With their signs."""
+        return super().loads() | self.symbols()
 
 
 class WeldGroup(Connection):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self, TypeVar
 
 from codecheck.catalogue import Section
+from codecheck.elements.shared.connections.model import ConnectionCase
 from codecheck.elements.shared.connections.part_checks import (
     ALL,
     CheckedPart,
@@ -15,9 +16,9 @@ from codecheck.elements.shared.connections.part_checks import (
     given_in,
 )
 from codecheck.elements.shared.connections.parts import OfSteel, Plate, Profile
-from codecheck.elements.shared.model import Case, Element
+from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.properties import section_inputs, section_solvers
-from codecheck.elements.shared.running import CheckRunner, magnitudes
+from codecheck.elements.shared.running import CheckRunner
 from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, known_steps, yes_if
 from codecheck.engine import Calculation, Origin, in_working_order
@@ -25,8 +26,8 @@ from codecheck.results import Part, Schedule
 from codecheck.rules import Value
 from codecheck.words import Words
 
-Loaded = TypeVar("Loaded", bound=Case)
-Number = int | str | None  # of one of several like parts: row 2, or rows "1-3"
+Loaded = TypeVar("Loaded", bound=ConnectionCase)
+Ordinal = int | str | None  # of one of several like parts: row 2, or rows "1-3"
 
 # The connection's own checks allow for its holes and its eccentricity, and one section has no diagram.
 _AT_A_CONNECTION = {"end_connection": "concentric", "diagram_y": "uniform", "diagram_z": "uniform"}
@@ -60,15 +61,6 @@ class SteelPart:
         return inner_scope(outer, {**self.inputs, **(more or {})}, name, solvers)
 
 
-def signed_forces(case: Case) -> dict[str, Value]:
-    return dict.fromkeys(map(case.symbol_of, case.forces), 0.0) | case.symbols()
-
-
-def unsigned_forces(case: Case, but: Collection[str] = ()) -> dict[str, Value]:
-    """A force that is left out is zero, `but` for those that the rules must see as not stated."""
-    return {case.symbol_of(force): 0.0 for force in case.forces if force not in but} | magnitudes(case)
-
-
 class ConnectionChecker:
     """No steel is stated for the whole, so that no part can see another's."""
 
@@ -85,7 +77,7 @@ class ConnectionChecker:
         key: str,
         scope: Calculation,
         components: ChosenChecks,
-        number: Number = None,
+        number: Ordinal = None,
         *,
         places: Sequence[Calculation] = (),
         is_detailed: bool = True,
@@ -106,7 +98,7 @@ class ConnectionChecker:
         throat: float,
         inputs: Inputs,
         key: str = "weld",
-        number: Number = None,
+        number: Ordinal = None,
         *,
         sized_as: str | None = None,
     ) -> PartChecks:
@@ -129,7 +121,7 @@ class ConnectionChecker:
         return JoinedMember(part, CheckRunner(self._design, "member"), scope, forces, loaded_by)
 
     def working(
-        self, key: str, scope: Calculation, symbols: Iterable[str], number: Number = None, **more: Any
+        self, key: str, scope: Calculation, symbols: Iterable[str], number: Ordinal = None, **more: Any
     ) -> PartWorking:
         part, steps = self._runner.part(key, number), known_steps(scope, symbols)
         inputs, part = scope.inputs_within(self.element), replace(part, name=scope.name or part.name)
@@ -140,11 +132,11 @@ class ConnectionChecker:
         assert isinstance(scope, Calculation)
         return scope
 
-    def title(self, key: str, number: Number = None) -> Words:
+    def title(self, key: str, number: Ordinal = None) -> Words:
         return self._runner.title(key, number=number)
 
     def listed(
-        self, key: str, steel_part: SteelPart, more: Inputs | None = None, number: Number = None
+        self, key: str, steel_part: SteelPart, more: Inputs | None = None, number: Ordinal = None
     ) -> Calculation:
         """A part that has no checks of its own. Rules read it `within` its name."""
         part = self._runner.part(key, number)
@@ -157,13 +149,13 @@ class ConnectionChecker:
         cases: Iterable[Loaded],
         parts: Callable[[Loaded], Iterable[CheckedPart]],
         *,
-        forces: Callable[[Loaded], Mapping[str, Value]] = unsigned_forces,
+        loads: Callable[[Loaded], Mapping[str, Value]] = lambda case: case.loads(),
         in_service: Collection[str] | None = ("slip", "resin"),
     ) -> ElementRun:
         """`in_service` names the checks of a serviceability case; None if the rules tell."""
         results: list[CaseRun] = []
         for case in cases:
-            inputs = forces(case)
+            inputs = loads(case)
             load, only = self._runner.case_scope(case, inputs), in_service if "in_service" in inputs else None
             runs = [run for part in parts(case) for run in part.results(case.name, load, only)]
             results += [run for run in runs if run.outcomes or run.extra_steps or run.curves] or runs[:1]

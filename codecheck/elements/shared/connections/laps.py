@@ -9,7 +9,7 @@ from typing import Literal
 
 from codecheck.analysis.bolt_pattern import Margins, Pattern, TornBlock
 from codecheck.elements.shared.connections.bolts import Bolts
-from codecheck.elements.shared.connections.checker import ConnectionChecker, Number, SteelPart
+from codecheck.elements.shared.connections.checker import ConnectionChecker, Ordinal, SteelPart
 from codecheck.elements.shared.connections.part_checks import ChosenChecks, PartChecks
 from codecheck.elements.shared.connections.parts import Point
 from codecheck.elements.shared.holes import path_inputs
@@ -34,7 +34,7 @@ class Ply:
 
     checker: ConnectionChecker
     key: str
-    number: Number
+    number: Ordinal
     scope: Calculation
     pattern: Pattern
     hole: Point
@@ -130,7 +130,7 @@ class Lap:
         return self._checker.part_checks(key, scope, ["bolts"], places=places, is_detailed=is_detailed)
 
     def ply(
-        self, key: str, part: SteelPart, margins: Margins, more: Inputs | None = None, number: Number = None
+        self, key: str, part: SteelPart, margins: Margins, more: Inputs | None = None, number: Ordinal = None
     ) -> Ply:
         pattern, ends = self.pattern, (margins.start, margins.end)
         edges = [margin for margin in margins if margin < inf]

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 from codecheck.elements.shared.model import Case, Element
+from codecheck.elements.shared.running import magnitudes
 from codecheck.inputs.conditions import Condition
 from codecheck.inputs.declarations import Amendments, KeyTerms, amend, optional
 from codecheck.inputs.faults import Fault
+from codecheck.rules import Value
 from codecheck.words import Words, message
 
 
@@ -22,11 +24,17 @@ class ConnectionCase(Case):
     """Its forces are the keys that end in _Ed. It need list them only to show them in another order."""
 
     amended: ClassVar[Amendments] = (amend("V_Ed", symbol="V_j_Ed"), amend("M_Ed", symbol="M_j_Ed"))
+    not_zero_by_default: ClassVar[tuple[str, ...]] = ()  # forces that the rules must see as not stated
 
     @classmethod
     def __pydantic_init_subclass__(cls, **options: Any) -> None:
         if "forces" not in vars(cls):
             cls.forces = tuple(key for key in cls.model_fields if key.endswith("_Ed"))
+
+    def loads(self) -> dict[str, Value]:
+        """Its symbols, with no sign on the forces. One that is left out is zero."""
+        zeros = {self.symbol_of(force): 0.0 for force in self.forces if force not in self.not_zero_by_default}
+        return zeros | magnitudes(self)
 
     def _value_faults(self) -> Iterator[Fault]:
         for key in (key for key in self.forces if "_c_" in key):

@@ -5,12 +5,7 @@ from contextlib import suppress
 from functools import cache, partial
 from typing import Literal, NamedTuple
 
-from codecheck.elements.shared.connections.checker import (
-    ConnectionChecker,
-    SteelPart,
-    fillets_on,
-    unsigned_forces,
-)
+from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart, fillets_on
 from codecheck.elements.shared.connections.part_checks import (
     JOINT_FORCES,
     CheckedPart,
@@ -81,11 +76,11 @@ def moment_joint_result(beam_end: BeamEnd) -> ElementRun:
     checker, stated = beam_end.checker, beam_end.stated
     parts_under = cache(partial(_parts, beam_end, _beam_section(checker, stated)))
 
-    def forces(case: BeamCase) -> dict[str, Value]:
-        own = {name: value for name, value in unsigned_forces(case).items() if name not in _AROUND}
+    def loads(case: BeamCase) -> dict[str, Value]:
+        own = {name: value for name, value in case.loads().items() if name not in _AROUND}
         return own | {"moment_grows": "yes"} if stated.haunch and case.moment_grows else own
 
-    return checker.result(stated.cases, lambda case: parts_under(_loading(beam_end, case)), forces=forces)
+    return checker.result(stated.cases, lambda case: parts_under(_loading(beam_end, case)), loads=loads)
 
 
 def _loading(beam_end: BeamEnd, case: BeamCase) -> JointLoading:
@@ -98,7 +93,7 @@ def _loading(beam_end: BeamEnd, case: BeamCase) -> JointLoading:
     if axial:
         sense = MomentSense(beam_end.layout(moment >= 0), beam_end.checker.element)
         sense.scope.parts["beam"] = sense.add("beam", SteelPart.member(beam_end.stated.beam))
-        loaded = sense.scope.scope({Origin.INPUT: unsigned_forces(case), Origin.GIVEN: given})
+        loaded = sense.scope.scope({Origin.INPUT: case.loads(), Origin.GIVEN: given})
         if (flanges := loaded.value("flange_forces")) != "opposed":
             inputs[str(flanges)] = "yes"
     return JointLoading(moment >= 0, axial, tuple(inputs.items()), tuple(given.items()))

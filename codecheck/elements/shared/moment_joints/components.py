@@ -7,13 +7,7 @@ from itertools import product
 from codecheck.elements.shared.connections.checker import SteelPart
 from codecheck.elements.shared.connections.part_checks import PartWorking
 from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
-from codecheck.elements.shared.moment_joints.layout import (
-    MomentSense,
-    RowGroup,
-    linked_rows,
-    row_groups,
-    row_table,
-)
+from codecheck.elements.shared.moment_joints.layout import MomentSense, RowGroup, row_table
 from codecheck.elements.shared.moment_joints.model import JointColumn, MomentJoint
 from codecheck.elements.shared.scopes import Geometry, Inputs, geometry, inner_scope, least
 from codecheck.engine import Calculation
@@ -34,7 +28,7 @@ class Components:
         self.scope.parts["compression"] = list(self.compression.values())
         self.groups = list(_column_row_groups(sense, self.column, stated)) if self.column else []
         self.groups += beam_end.row_groups(sense)
-        self.rows = linked_rows(sense, self.groups)
+        self.rows = sense.linked_rows(self.groups)
 
     def workings(self) -> Iterator[PartWorking]:
         working = self.checker.working
@@ -89,7 +83,7 @@ def _column_row_groups(sense: MomentSense, scope: Calculation, stated: MomentJoi
     if layout.stiffened[0] and stated.column and (stiffeners := stated.column.stiffeners):
         middle = stated.beam.size["t_f"] / 2
         barrier = middle - stiffeners.t / 2, middle + stiffeners.t / 2
-    return row_groups(sense, "column", scope, range(len(layout.rows)), barrier, None if end is None else -end)
+    return sense.row_groups("column", scope, range(len(layout.rows)), barrier, None if end is None else -end)
 
 
 def groups_across(near: Components, far: Components) -> dict[str, Calculation]:

@@ -9,7 +9,7 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker, Ste
 from codecheck.elements.shared.connections.clashes import clash, holes_overlap, off_the_edge, weld_leg
 from codecheck.elements.shared.connections.parts import Plate
 from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
-from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, RowGroup, by_sense, row_groups
+from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, RowGroup, by_sense
 from codecheck.elements.shared.moment_joints.model import Haunch, MomentJoint, Welds
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope
 from codecheck.inputs.declarations import optional, required
@@ -149,4 +149,4 @@ class PlatedEnd(BeamEnd):
             sizes = geometry(y_x=-rows[0], e_T=end, e_T_min=layout.prying_edge(end), e_2=edge, n_b=2)
             extension = inner_scope(plate, {"stub": "extension", **sizes}, f"{sense.prefix}plate 1")
             yield RowGroup("plate", range(1), extension)
-        yield from row_groups(sense, "plate", plate, inner, barrier=(0, stated.beam.size["t_f"]))
+        yield from sense.row_groups("plate", plate, inner, barrier=(0, stated.beam.size["t_f"]))

@@ -48,6 +48,21 @@ class Layout:
         return edge if end is None else min(edge, end + self.rows[0])
 
 
+@dataclass(frozen=True)
+class RowGroup:
+    """One row, or several that are next to each other, as one T-stub."""
+
+    part: Literal["column", "plate"]  # the column's flange, or what the beam brings to it
+    rows: range  # counted from 0
+    scope: Calculation
+    heading: str | None = None  # the key of its title, if that is not the part's usual one
+
+    def working(self, checker: ConnectionChecker) -> PartWorking:
+        alone = ["F_T_Rd", *(["F_web_Rd"] if self.scope.value("stub") == "rows" else []), "k_bend"]
+        key, symbols = self.heading or f"{self.part}_rows", ["F_left"] if len(self.rows) > 1 else alone
+        return checker.working(key, self.scope, symbols, _numbers(self.rows))
+
+
 class MomentSense:
     """The scope of a joint under one sense of the moment, and the steel parts in it."""
 
@@ -75,79 +90,64 @@ class MomentSense:
                 return inner_scope(scope, {"f_y": scope.value("f_u")})
         return scope
 
+    def row_groups(
+        self,
+        part: Literal["column", "plate"],
+        scope: Calculation,
+        numbers: Sequence[int],
+        barrier: tuple[float, float] | None,
+        end: float | None = None,
+    ) -> Iterator[RowGroup]:
+        """Every row and run of rows that no `barrier`, a flange or a stiffener, parts. `end` is a free edge."""
+        rows = self.layout.rows
+        before = [number for number in numbers if barrier and rows[number] < barrier[0]]
+        after = [number for number in numbers if number not in before]
+        for run in (before, after):
+            for first, last in ((first, last) for last in run for first in run if first <= last):
+                sizes = geometry(
+                    n_b=2 * (last - first + 1),
+                    L_zone=rows[last] - rows[first] or None,
+                    y_2_top=rows[first] - barrier[1] if barrier and [first] == after[:1] else None,
+                    y_2_bottom=barrier[0] - rows[last] if barrier and [last] == before[-1:] else None,
+                    e_top=rows[first] - end if end is not None and first == 0 else None,
+                    p_top=rows[first] - rows[first - 1] if first == last != run[0] else None,
+                    p_bottom=rows[last + 1] - rows[last] if first == last != run[-1] else None,
+                )
+                own = range(first, last + 1)
+                name = f"{self.prefix}{part} {_numbers(own)}"
+                yield RowGroup(part, own, inner_scope(scope, sizes, name, _CHART))
 
-@dataclass(frozen=True)
-class RowGroup:
-    """One row, or several that are next to each other, as one T-stub."""
-
-    part: Literal["column", "plate"]  # the column's flange, or what the beam brings to it
-    rows: range  # counted from 0
-    scope: Calculation
-    heading: str | None = None  # the key of its title, if that is not the part's usual one
-
-    def working(self, checker: ConnectionChecker) -> PartWorking:
-        alone = ["F_T_Rd", *(["F_web_Rd"] if self.scope.value("stub") == "rows" else []), "k_bend"]
-        key, symbols = self.heading or f"{self.part}_rows", ["F_left"] if len(self.rows) > 1 else alone
-        return checker.working(key, self.scope, symbols, _numbers(self.rows))
-
-
-def row_groups(
-    sense: MomentSense,
-    part: Literal["column", "plate"],
-    scope: Calculation,
-    numbers: Sequence[int],
-    barrier: tuple[float, float] | None,
-    end: float | None = None,
-) -> Iterator[RowGroup]:
-    """Every row and run of rows that no `barrier`, a flange or a stiffener, parts. `end` is a free edge."""
-    rows = sense.layout.rows
-    before = [number for number in numbers if barrier and rows[number] < barrier[0]]
-    after = [number for number in numbers if number not in before]
-    for run in (before, after):
-        for first, last in ((first, last) for last in run for first in run if first <= last):
-            sizes = geometry(
-                n_b=2 * (last - first + 1),
-                L_zone=rows[last] - rows[first] or None,
-                y_2_top=rows[first] - barrier[1] if barrier and [first] == after[:1] else None,
-                y_2_bottom=barrier[0] - rows[last] if barrier and [last] == before[-1:] else None,
-                e_top=rows[first] - end if end is not None and first == 0 else None,
-                p_top=rows[first] - rows[first - 1] if first == last != run[0] else None,
-                p_bottom=rows[last + 1] - rows[last] if first == last != run[-1] else None,
-            )
-            own = range(first, last + 1)
-            name = f"{sense.prefix}{part} {_numbers(own)}"
-            yield RowGroup(part, own, inner_scope(scope, sizes, name, _CHART))
-
-
-def linked_rows(sense: MomentSense, groups: Sequence[RowGroup]) -> list[Calculation]:
-    """A scope for each row. The rules find its groups and its neighbours by the names that are given here."""
-    layout = sense.layout
-    rows: list[Calculation] = []
-    for number, level in enumerate(layout.rows):
-        own = [group for group in groups if group.rows[-1] == number]
-        shared = [group.scope for group in own if len(group.rows) > 1]
-        inputs = {
-            "outside": yes_if(level < 0),
-            "in_groups": yes_if(shared),
-            **geometry(n_row=number + 1, h_r=layout.centre_of_compression - level),
+    def linked_rows(self, groups: Sequence[RowGroup]) -> list[Calculation]:
+        """A scope for each row. The rules find its groups and its neighbours by the names that are given here."""
+        layout = self.layout
+        rows: list[Calculation] = []
+        for number, level in enumerate(layout.rows):
+            own = [group for group in groups if group.rows[-1] == number]
+            shared = [group.scope for group in own if len(group.rows) > 1]
+            inputs = {
+                "outside": yes_if(level < 0),
+                "in_groups": yes_if(shared),
+                **geometry(n_row=number + 1, h_r=layout.centre_of_compression - level),
+            }
+            rows.append(row := inner_scope(self.scope, inputs, f"{self.prefix}row {number + 1}"))
+            row.parts |= {
+                "above": rows[:number],
+                "previous": rows[number - 1],
+                "zones": [group.scope for group in own],
+                "groups": shared,
+                **{f"on {group.part}": group.scope for group in own if len(group.rows) == 1},
+            }
+            for group in own:
+                group.scope.parts |= {"earlier": rows[group.rows[0] : number], "last": row}
+        self.scope.parts |= {
+            "rows": rows,
+            "column zones": [group.scope for group in groups if group.part == "column"],
+            "inner rows": [row for row, level in zip(rows, layout.rows, strict=True) if level > 0],
+            "outer rows": [
+                row for row, level in zip(rows, layout.rows, strict=True) if level < layout.depth / 2
+            ],
         }
-        rows.append(row := inner_scope(sense.scope, inputs, f"{sense.prefix}row {number + 1}"))
-        row.parts |= {
-            "above": rows[:number],
-            "previous": rows[number - 1],
-            "zones": [group.scope for group in own],
-            "groups": shared,
-            **{f"on {group.part}": group.scope for group in own if len(group.rows) == 1},
-        }
-        for group in own:
-            group.scope.parts |= {"earlier": rows[group.rows[0] : number], "last": row}
-    sense.scope.parts |= {
-        "rows": rows,
-        "column zones": [group.scope for group in groups if group.part == "column"],
-        "inner rows": [row for row, level in zip(rows, layout.rows, strict=True) if level > 0],
-        "outer rows": [row for row, level in zip(rows, layout.rows, strict=True) if level < layout.depth / 2],
-    }
-    return rows
+        return rows
 
 
 def row_table(checker: ConnectionChecker, rows: Sequence[Calculation]) -> tuple[Matrix, ...]:
