@@ -103,10 +103,11 @@ def _standards(cited: Cited, registry: Registry, is_whole: bool) -> Iterator[_Ou
 
 def _clauses(
     cited: Cited, contents: dict[str, Clause]
-) -> Iterable[tuple[Words | str, Words | None, list[list[Described]]]]:
-    """A table stands in the clause that holds it. A clause that the contents lack goes by its number."""
+) -> Iterator[tuple[Words | str, Words | None, list[list[Described]]]]:
+    """A table stands in the clause that holds it."""
     if not contents:
-        return [("", None, [entries for _, entries in cited])]
+        yield "", None, [entries for _, entries in cited]
+        return
     listed = {number: clause for number, clause in contents.items() if not number.startswith(EQUATION)}
     homes = {place: number for number, clause in listed.items() for place in clause.holds}
     homes |= {number: number for number in listed}
@@ -115,23 +116,20 @@ def _clauses(
         place = max(filter(reference.is_under, homes), key=len, default=None)
         return homes[place] if place else reference.clause or ""
 
-    numbers, found = list(listed), grouped(cited, lambda pair: home(pair[0]))
-    for number in (number for number in found if number not in listed):
-        is_table = not number[:1].isdigit()
-        alike = [
-            n for n in numbers if n[:1].isdigit() != is_table and natural_order(n) < natural_order(number)
-        ]
-        numbers.insert(
-            numbers.index(max(alike, key=natural_order)) + 1 if alike else len(numbers) * is_table, number
-        )
-    sections = []
-    for number in numbers:
+    found = grouped(cited, lambda pair: home(pair[0]))
+    for number in _merged(list(listed), found):
         clause, entries = listed.get(number), [entries for _, entries in found.get(number, ())]
-        remark = (clause.remark if clause else None) or (None if entries else message("clauses.no_rule_here"))
-        sections.append(
-            (joined([clause_words(number), *([clause.subject] if clause else [])], " "), remark, entries)
-        )
-    return sections
+        heading = joined(filter(None, [clause_words(number), clause.subject if clause else None]), " ")
+        remark = clause.remark if clause else None
+        yield heading, remark if remark or entries else message("clauses.no_rule_here"), entries
+
+
+def _merged(numbers: list[str], more: Iterable[str]) -> list[str]:
+    """Each further clause follows the last that has a lower number. A further table or annex comes at the end."""
+    for new in (new for new in more if new not in numbers):
+        lower = [n for n, old in enumerate(numbers, 1) if natural_order(old) < natural_order(new)]
+        numbers.insert(max(lower, default=0) if new[:1].isdigit() else len(numbers), new)
+    return numbers
 
 
 def _sources(cited: Cited, registry: Registry) -> Iterator[_Outline]:

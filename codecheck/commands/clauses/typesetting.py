@@ -41,7 +41,8 @@ class RulePrinter:
             report.add(Working((line,), report.text(report.strong(number), " ", title)))
         else:
             report.heading(report.listed(filter(None, (place, title)), " — "), level=4)
-            report.add(*[Working(tuple(map(self._line, lines)))] * bool(lines))
+            if lines:
+                report.add(Working(tuple(map(self._line, lines))))
         if table:
             self._add_table(table)
         for small_print in filter(None, (notes, remarks)):
@@ -150,6 +151,6 @@ class RulePrinter:
 
 def _printed(symbol: Symbol) -> MathSymbol:
     """The name of a choice is words, with no subscript."""
-    if symbol.choices and not symbol.printed:
+    if symbol.choices and not symbol.printed and math_symbol(symbol).is_word:
         return MathSymbol(symbol.name.replace("_", "\u00a0"), is_word=True)
     return math_symbol(symbol)
