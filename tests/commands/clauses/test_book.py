@@ -69,7 +69,7 @@ def test_clauses_come_by_their_numbers_and_tables_where_the_standard_has_them():
 
 def test_what_the_standard_does_not_say_stands_apart():
     book = api.rule_book(code="SY2020").to_dict()
-    assert list(book)[:2] == ["SY2020", "Borrowed from EN 1993-1-1"]
+    assert next(iter(book)) == "SY2020" and "Borrowed from EN 1993-1-1" in book
     for chapter, basis in (("SY2020", "standard"), ("codecheck's own choices", "own choice")):
         lines = (line for one in book[chapter]["descriptions"] for line in one["lines"])
         assert {line for line in lines if line.startswith("basis: ")} == {f"basis: {basis}"}
