@@ -40,14 +40,13 @@ def audit(
     options = {name: value for name, value in locals().items() if name not in _OF_OUTPUT}
     suffixes = [Path(path).suffix for path in reports]
     result = audit_result(suffixes=suffixes, **options)
-    from codecheck.commands.audit.frames import to_frame
 
     for note in (note for note in result._found.notes if note.is_warning):
         warn(Problem(note.in_units(Options().units)))
     outputs = Outputs(result, Options.read(Detail.SUMMARY, lang, units), suffixes)
     for path in reports:
         outputs.write(Path(path))
-    return to_frame(result._found, by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas"))
+    return result._found.to_frame(by_case=by_case, as_pandas=type(forces).__module__.startswith("pandas"))
 
 
 def audit_result(

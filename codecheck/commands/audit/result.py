@@ -3,8 +3,10 @@
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+import polars as pl
 
 from codecheck.commands.audit.importers.options import Note
 from codecheck.commands.audit.revisions import Change
@@ -12,6 +14,7 @@ from codecheck.elements.member.batch.verdicts import Finding, Verdicts
 from codecheck.engine import Status
 from codecheck.engine.ranking import worst_status
 from codecheck.results import DesignResult
+from codecheck.words import message
 
 
 @dataclass(frozen=True)
@@ -48,3 +51,24 @@ class AuditResult:
         """One for each member and case, and then those that could not be checked."""
         checked = self.verdicts.findings(np.arange(len(self.verdicts.member)))
         return [*checked, *(finding for finding in self.findings if finding.group is None)]
+
+    def to_frame(self, *, by_case: bool, as_pandas: bool) -> Any:
+        strays = [Finding(name, "", remarks=(message("audit.no_member"),)) for name in self.strays]
+        findings = [*(self.by_case() if by_case else self.findings), *strays]
+        columns: dict[str, list[Any]] = {
+            "id": [finding.id for finding in findings],
+            "section": [finding.section for finding in findings],
+            "status": [finding.status.value for finding in findings],
+            "utilisation": [finding.utilisation for finding in findings],
+            "case": [finding.case for finding in findings],
+            "station": [finding.station for finding in findings],
+            "check": [finding.check and finding.check.id for finding in findings],
+            "clause": [finding.check and str(finding.check.reference) for finding in findings],
+            "reason": [reason.en if (reason := finding.reason) else None for finding in findings],
+        }
+        numeric = ("utilisation", "station")
+        if as_pandas:
+            import pandas
+
+            return pandas.DataFrame(columns).astype(dict.fromkeys(numeric, float))
+        return pl.DataFrame(columns, {name: pl.Float64 if name in numeric else pl.String for name in columns})

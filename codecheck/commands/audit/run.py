@@ -7,7 +7,6 @@ from functools import cache
 from itertools import compress
 from pathlib import Path
 
-from codecheck.commands.audit.importers.case_keys import CASE_KEYS
 from codecheck.commands.audit.importers.member_tables import KEYS
 from codecheck.commands.audit.importers.options import Note, warning
 from codecheck.commands.audit.importers.reading import read_model
@@ -19,6 +18,7 @@ from codecheck.design.checking import result_of
 from codecheck.design.loading import read_design, registry_for
 from codecheck.elements.member.batch.checking import check_members
 from codecheck.elements.member.batch.loaded import LoadedMembers
+from codecheck.elements.member.batch.members import CASE_KEYS
 from codecheck.elements.member.batch.verdicts import Finding
 from codecheck.elements.member.batch.working import worked
 from codecheck.elements.member.model import Member
@@ -42,9 +42,9 @@ def run_audit(request: Request) -> AuditResult:
     members = [element for element in design.elements if isinstance(element, Member)]
     others = list(_other_elements(design, registry, has_members=bool(members)))
     model = read_model(members or request.members, request.forces, registry, request)
-    overrides = read_given(design.parameters, registry)
+    listed, overrides = model.listed, read_given(design.parameters, registry)
     loaded = LoadedMembers(
-        registry, model.members, model.forces, overrides=overrides, keys=KEYS, chunk_rows=request.chunk_rows
+        registry, listed.members, model.forces, overrides=overrides, keys=KEYS, chunk_rows=request.chunk_rows
     )
     verdicts = check_members(loaded)
 
@@ -52,7 +52,7 @@ def run_audit(request: Request) -> AuditResult:
     findings = [
         *verdicts.findings(verdicts.governing_groups()),
         *(Finding(each.id, each.section, remarks=(message("audit.no_forces"),)) for each in without_forces),
-        *(Finding(name, section, remarks=(why,)) for name, (section, why) in model.not_covered.items()),
+        *(Finding(name, section, remarks=(why,)) for name, (section, why) in listed.not_covered.items()),
         *others,
     ]
     findings.sort(key=lambda finding: finding.id)
@@ -60,7 +60,7 @@ def run_audit(request: Request) -> AuditResult:
     groups = [finding.group for finding in findings if finding.group is not None]
 
     unloaded = [each.id for each in without_forces]
-    notes = [*_naming(strays=list(model.strays), without_forces=unloaded, not_steel=list(model.not_steel))]
+    notes = [*_naming(strays=list(model.strays), without_forces=unloaded, not_steel=list(listed.not_steel))]
     if not verdicts.turning_on_inputs.isdisjoint(groups):
         notes.append(Note(message("audit.where_to_state")))
     if any(element.cases or getattr(element, "actions", None) for element in design.elements):
@@ -89,7 +89,7 @@ def run_audit(request: Request) -> AuditResult:
         row_count=model.row_count,
         strays=model.strays,
         without_forces=unloaded,
-        not_steel=model.not_steel,
+        not_steel=listed.not_steel,
         changes=None if earlier is None else changes_since(earlier, findings),
         sheets=replace(basis, elements=tuple(map(working, shown))) if shown else bare,
         worked=replace(basis, elements=tuple(map(working, groups))) if request.work_every_member else None,

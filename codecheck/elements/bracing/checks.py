@@ -7,12 +7,5 @@ from codecheck.engine import Calculation
 
 
 def check_bracing(stated: Bracing, design: Calculation) -> ElementRun:
-    runner = CheckRunner.of(stated, design)
     unloaded = dict.fromkeys(("N_held_Ed", "q_Ed"), 0.0)
-    return runner.result(
-        stated,
-        (
-            runner.run(case.name, runner.case_scope(case, unloaded | magnitudes(case)))
-            for case in stated.cases
-        ),
-    )
+    return CheckRunner.of(stated, design).each_case(stated, lambda case: unloaded | magnitudes(case))

@@ -8,64 +8,33 @@ from codecheck.elements.built_up.model import BuiltUp, BuiltUpCase
 from codecheck.elements.member.model import FORCES
 from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.shared.model import AngleEnds
-from codecheck.elements.shared.properties import section_inputs, section_properties, section_solvers
+from codecheck.elements.shared.properties import section_inputs, section_property, section_solvers
 from codecheck.elements.shared.running import CheckRunner, magnitudes
 from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.shapes import section_of
-from codecheck.engine import Calculation, NoValue, Origin, Status
-from codecheck.errors import InputError, Problem
+from codecheck.engine import Calculation, Origin, Status
+from codecheck.resources import ELEMENTS, shipped_toml
 from codecheck.results import Diagram, Schedule
 from codecheck.rules import Value
 from codecheck.words import Phrase
 
-# Each part's own symbols, and those of the whole that they take their values from. {i} is the chord's axis in plane.
-# Every chord needs L_LT: in class 4 the axial force alone can bend it.
-_CHORD = {
-    "N_c_Ed": "N_ch_Ed",
-    "L": "a_module",
-    "L_cr_{i}": "L_ch",
-    "L_cr_{j}": "L_ch_out",
-    "L_cr_T": "L_ch_T",
-    "L_LT": "L_ch_T",
-}
-_ANGLE_CHORD = {
-    "N_c_Ed": "N_ch_Ed",
-    "L": "a_module",
-    "L_cr_v": "L_ch",
-    "L_cr_y": "L_ch_y",
-    "L_cr_z": "L_ch_z",
-    "L_cr_T": "L_ch_T",
-    "L_LT": "L_ch_T",
-}
-_CHORD_BENDING = {"M_{i}_Ed": "M_ch_Ed", "V_{j}_Ed": "V_ch_Ed"}
-_BARS = {
-    "lacing": {
-        "diagonal": {"N_c_Ed": "N_d_Ed", "L": "d_lacing"},
-        "diagonal_in_tension": {"N_t_Ed": "N_d_Ed", "L": "d_lacing"},
-    },
-    "posts": {
-        "post": {"N_c_Ed": "N_post_Ed", "L": "h_0"},
-        "post_in_tension": {"N_t_Ed": "N_post_Ed", "L": "h_0"},
-    },
-    "battens": {"batten": {"V_z_Ed": "V_batten_Ed", "M_y_Ed": "M_batten_Ed", "L": "h_0"}},
-}
+_PARTS = ELEMENTS / "built_up" / "parts.toml"
+# For each kind of bar: the symbol that the whole reads, and the property of its section that gives it.
 _PROPERTIES = {"lacing": ("A_d", "A"), "posts": ("A_post", "A"), "battens": ("I_batten", "I_y")}
 _CONCENTRIC: dict[str, Value] = {"end_connection": "concentric"}
 _STEEL = ("f_y", "f_u")
 
 
 def check_built_up(stated: BuiltUp, design: Calculation) -> ElementRun:
-    bars = {key: section_of(bar, stated.finish) for key in _BARS if (bar := getattr(stated, key))}
-    try:
-        properties = {
-            _PROPERTIES[key][0]: section_properties(bar, [_PROPERTIES[key][1]], design.registry)[0].value
-            for key, bar in bars.items()
-        }
-    except NoValue as error:
-        raise InputError(Problem(error.stop.reason, key=stated.id)) from None
+    bars = {key: section_of(bar, stated.finish) for key in _PROPERTIES if (bar := getattr(stated, key))}
+    properties = {
+        symbol: section_property(bars[key], name, design.registry, stated.id)
+        for key, (symbol, name) in _PROPERTIES.items()
+        if key in bars
+    }
     runner = CheckRunner.of(stated, design, properties)
     parts = (part for case in stated.cases for part in _parts(stated, case, bars, runner, design))
-    steps = ((runner.element.step(_PROPERTIES[key][0]),) for key in bars)
+    steps = ((runner.element.step(symbol),) for symbol in properties)
     rows = tuple(zip((Phrase(bar.name, bar.name) for bar in bars.values()), steps, strict=True))
     return runner.result(stated, parts, [Schedule(runner.title("bars"), rows)] if rows else [])
 
@@ -109,10 +78,8 @@ def _parts(
         own = _bar_ends(bar, ends)
         supplied = {Origin.INPUT: section_inputs(bar) | stated.material(), Origin.GIVEN: shared}
         outer = design.scope(supplied, key, section_solvers(bar))
-        for name, taken in _BARS[key].items():
-            yield from part(
-                name, outer, taken, {"psi_y": -1.0, "diagram_y": "linear"} if key == "battens" else own
-            )
+        for name, taken in shipped_toml(_PARTS)[key].items():
+            yield from part(name, outer, taken, _double_curvature("y") if key == "battens" else own)
 
 
 def _bar_ends(bar: Section, ends: Mapping[str, Value]) -> dict[str, Value]:
@@ -124,16 +91,15 @@ def _bar_ends(bar: Section, ends: Mapping[str, Value]) -> dict[str, Value]:
 
 
 def _chord(stated: BuiltUp) -> tuple[dict[str, str], dict[str, Value]]:
-    if stated.chord_axis is None:
-        return _ANGLE_CHORD, _CONCENTRIC
-    axes = {"i": stated.chord_axis, "j": "z" if stated.chord_axis == "y" else "y"}
-    taken = {
-        name.format(**axes): source
-        for name, source in (_CHORD | (_CHORD_BENDING if stated.battens else {})).items()
-    }
-    own: dict[str, Value] = (
-        {f"psi_{axes['i']}": -1.0, f"diagram_{axes['i']}": "linear"} if stated.battens else {}
-    )
+    parts = shipped_toml(_PARTS)
+    if (axis := stated.chord_axis) is None:
+        return parts["angle_chord"], _CONCENTRIC
+    sources = parts["chord"] | (parts["chord_bending"] if stated.battens else {})
+    taken = {name.format(i=axis, j="z" if axis == "y" else "y"): source for name, source in sources.items()}
     if stated.profile().shape == "double_angle":
-        return taken | {"a_pack": "a_module"}, own | _CONCENTRIC
-    return taken, own | _CONCENTRIC
+        taken["a_pack"] = "a_module"
+    return taken, (_double_curvature(axis) if stated.battens else {}) | _CONCENTRIC
+
+
+def _double_curvature(axis: str) -> dict[str, Value]:
+    return {f"psi_{axis}": -1.0, f"diagram_{axis}": "linear"}

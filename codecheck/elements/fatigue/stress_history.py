@@ -55,25 +55,19 @@ class StressColumn(InputModel):
 def _column_in(path: Path, wanted: str, sheet: str | None, decimal: str | None) -> Table:
     grids = small_grids(path, decimal)
     chosen = [grid for grid in grids if sheet is None or (grid.sheet or "").casefold() == sheet.casefold()]
-    if not chosen:
-        others = hint(closest(str(sheet), [grid.sheet for grid in grids if grid.sheet]))
-        raise InputError(
-            Problem(sentences(message("fatigue.no_sheet", sheet=quoted(sheet)), others), str(path))
-        )
     tables = [table for grid in chosen if (table := find_column(grid, wanted))]
-    if not tables:
-        others = hint(
-            closest(wanted, {heading(cell)[0] for grid in chosen for row in grid.head for cell in row})
-        )
-        raise InputError(
-            Problem(sentences(message("fatigue.no_column", column=quoted(wanted)), others), str(path))
-        )
-    if len(tables) > 1:
+    if len(tables) == 1:
+        return tables[0]
+    if tables:
         sheets = joined(str(table.grid.sheet) for table in tables)
-        raise InputError(
-            Problem(message("fatigue.many_columns", column=quoted(wanted), sheets=sheets), str(path))
-        )
-    return tables[0]
+        fault = message("fatigue.many_columns", column=quoted(wanted), sheets=sheets)
+    elif chosen:
+        headers = {heading(cell)[0] for grid in chosen for row in grid.head for cell in row}
+        fault = sentences(message("fatigue.no_column", column=quoted(wanted)), hint(closest(wanted, headers)))
+    else:
+        others = hint(closest(str(sheet), [grid.sheet for grid in grids if grid.sheet]))
+        fault = sentences(message("fatigue.no_sheet", sheet=quoted(sheet)), others)
+    raise InputError(Problem(fault, str(path)))
 
 
 def _from_table(

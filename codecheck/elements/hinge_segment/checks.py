@@ -8,9 +8,7 @@ from codecheck.rules import Value
 
 
 def check_hinge_segment(stated: HingeSegment, design: Calculation) -> ElementRun:
-    runner = CheckRunner.of(stated, design, {"global_analysis": "plastic"})
-    scopes = ((case, runner.case_scope(case, _at_hinge(case))) for case in stated.cases)
-    return runner.result(stated, (runner.run(case.name, scope) for case, scope in scopes))
+    return CheckRunner.of(stated, design, {"global_analysis": "plastic"}).each_case(stated, _at_hinge)
 
 
 def _at_hinge(case: HingeCase) -> dict[str, Value]:

@@ -34,8 +34,7 @@ class Actions:
             for each in member.actions
         ]
         self._combiner = Combiner(runner.element, self._actions)
-        has_loads = any(action.loads or action.self_weight for action in member.actions)
-        self._deflects = bool(has_loads or member.deflection_limit or member.total_deflection_limit)
+        self._deflects = bool(member.has_loads() or member.deflection_limit or member.total_deflection_limit)
         self._spans = [self._span(action) for action in member.actions]
 
     def results(self) -> list[CaseRun]:
@@ -103,12 +102,8 @@ class Actions:
         if not isinstance(action.M_y, float):
             return span
         # One moment acts over the whole length, whatever the supports.
-        uniform = Span.solved(
-            length,
-            "cantilever" if self._member.supports == "cantilever" else "simple",
-            [],
-            (action.M_y, action.M_y),
-        )
+        supports = "cantilever" if self._member.supports == "cantilever" else "simple"
+        uniform = Span.solved(length, supports, [], (action.M_y, action.M_y))
         return Span.combined(length, [(1, span), (1, uniform)])
 
     def _combined(self, factors: tuple[float, ...]) -> Span:

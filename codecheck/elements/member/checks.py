@@ -38,11 +38,12 @@ def member_runner(member: Member, design: Calculation) -> CheckRunner:
 def derived_inputs(member: Member, registry: Registry) -> dict[str, Value]:
     """What its lists of holes and restraints come to."""
     longest = max(end - start for start, end in member.segments())
-    return hole_inputs(member, registry) | ({"L_segment": longest} if member.restraints else {})
+    holes = hole_inputs(member.holes, member.profile(), registry) if member.holes else {}
+    return holes | ({"L_segment": longest} if member.restraints else {})
 
 
 def member_schedules(member: Member, runner: CheckRunner) -> list[Schedule]:
-    schedules = [hole_schedule(member, runner)] if member.holes else []
+    schedules = [hole_schedule(member.holes, runner)] if member.holes else []
     if member.restraints:
         places = runner.listed(("x_load", place) for place in sorted(member.restraints))
         schedules.append(Schedule(runner.title("restraints"), ((runner.title("from_start"), places),)))

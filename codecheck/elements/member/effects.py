@@ -40,7 +40,7 @@ class Effects:
 
     def loading(self, name: str) -> Loading:
         x = self._positions
-        moments, (before, after) = self._moments(x), self._shears(x)
+        moments, shears = self._moments(x), self._shears(x).T.ravel()
         lateral = self._lateral_moments(_ENDS)
         inputs = self._constant() | {"V_z_Ed": float(self._with_stated_shear(x).max()), "F_z_Ed": 0.0}
         inputs |= _sense(moments[np.abs(moments).argmax()]) | self._diagram_inputs(moments)
@@ -53,14 +53,10 @@ class Effects:
         if self._member.supports == "cantilever":
             inputs["root"] = "larger_moment" if abs(moments[0]) >= abs(moments[-1]) else "smaller_moment"
         # A load that hangs below the shear centre steadies the beam only while it pulls downwards.
-        if self._member.load_position == "stabilising" and self._lifts(before, after):
+        if self._member.load_position == "stabilising" and self._lifts(shears):
             inputs["load_position"] = "destabilising"
         diagram = Diagram("M_y_Ed", tuple(x.tolist()), tuple(moments.tolist()))
-        shear = Diagram(
-            "V_z_Ed",
-            tuple(np.repeat(x, 2).tolist()),
-            tuple(np.column_stack([before, after]).ravel().tolist()),
-        )
+        shear = Diagram("V_z_Ed", tuple(np.repeat(x, 2).tolist()), tuple(shears.tolist()))
         if not moments.any():
             return Loading(name, inputs, stations=self._stations())
         segments = self._member.shares_of_segments()
@@ -93,14 +89,8 @@ class Effects:
         return not member.has_loads() and (is_sheared or member.load_position not in (None, "shear_centre"))
 
     def _sum(self, key: str) -> float:
-        return sum(
-            (
-                factor * value
-                for factor, action in self._acting
-                if isinstance(value := getattr(action, key), float)
-            ),
-            0.0,
-        )
+        stated = ((factor, getattr(action, key)) for factor, action in self._acting)
+        return sum((factor * value for factor, value in stated if isinstance(value, float)), 0.0)
 
     def _constant(self) -> dict[str, Value]:
         compression = self._sum("N_c") - self._sum("N_t")
@@ -128,19 +118,17 @@ class Effects:
         )
         return sum(lines, np.full(len(x), self._sum(key)))
 
-    def _shears(self, x: Floats) -> tuple[Floats, Floats]:
-        """Just before and just past each place. A load right on a support is no shear in the span."""
+    def _shears(self, x: Floats) -> Floats:
+        """A row just before each place, and one just past it. A load right on a support is no shear in the span."""
         before, after = (self._span.shear(x * self._member.length, before=side) for side in (True, False))
         before[0], after[-1] = after[0], before[-1]
-        both = _cleaned(np.array([before, after]))
-        return both[0], both[1]
+        return _cleaned(np.array([before, after]))
 
     def _with_stated_shear(self, x: Floats) -> Floats:
         """A stated shear has no sign in common with the span's, so they add."""
         return np.asarray(np.abs(self._shears(x)).max(axis=0) + abs(self._sum("V_z")))
 
-    def _lifts(self, before: Floats, after: Floats) -> bool:
-        along = np.column_stack([before, after]).ravel()
+    def _lifts(self, along: Floats) -> bool:
         at_tip = along[-1] if self._member.supports == "cantilever" else 0.0
         return bool(max(np.diff(along).max(), -at_tip) > _NOISE * np.abs(along).max())
 

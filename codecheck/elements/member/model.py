@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any, Literal, Self
 
 from codecheck.elements.member.action_model import MAX_ACTIONS, Action, Expression
-from codecheck.elements.member.hole_model import Holes, hole_faults
+from codecheck.elements.member.holes import Holes, hole_faults
 from codecheck.elements.shared.model import ANGLES, ECCENTRIC, AngleEnds, Case, SteelElement
 from codecheck.elements.shared.shapes import shape_is
 from codecheck.inputs.conditions import Condition, has, listed, stated

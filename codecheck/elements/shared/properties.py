@@ -8,7 +8,8 @@ from codecheck.analysis.area import Area
 from codecheck.analysis.coupled_buckling import least_critical_force
 from codecheck.catalogue import Section
 from codecheck.catalogue.outlines import outline_of
-from codecheck.engine import Calculation, Origin, Solvers, Step
+from codecheck.engine import Calculation, NoValue, Origin, Solvers, Step
+from codecheck.errors import InputError, Problem
 from codecheck.rules import Registry, Value
 
 
@@ -87,6 +88,14 @@ def section_properties(section: Section, names: Iterable[str], registry: Registr
         registry, {Origin.INPUT: section_inputs(section)}, solvers=section_solvers(section)
     )
     return [calculation.step(name) for name in names]
+
+
+def section_property(section: Section, name: str, registry: Registry, key: str | None = None) -> float:
+    """One that is needed before any check is made, so that to lack it is an error at `key`."""
+    try:
+        return float(section_properties(section, [name], registry)[0].value)
+    except NoValue as error:
+        raise InputError(Problem(error.stop.reason, key=key)) from None
 
 
 @lru_cache(maxsize=1024)

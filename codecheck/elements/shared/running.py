@@ -1,6 +1,6 @@
 """What the element types share: scopes from keys, and a case's checks as results."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -52,6 +52,11 @@ class CheckRunner:
         )
         outcomes, supplied = tuple(reassess(scope)), scope.inputs_within(self.element)
         return CaseRun(name, outcomes, supplied, calculation=scope, reassess=reassess, **details)
+
+    def each_case(self, stated: Element, inputs_of: Callable[[Any], Mapping[str, Value]]) -> ElementRun:
+        """For a type whose every case is one scope."""
+        cases = (self.run(case.name, self.case_scope(case, inputs_of(case))) for case in stated.cases)
+        return self.result(stated, cases)
 
     def title(self, key: str, **values: object) -> Words:
         return self.element.registry.elements[self.type].parts[key].filled(values)

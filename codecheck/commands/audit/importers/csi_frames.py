@@ -8,31 +8,24 @@ from functools import cached_property
 
 import numpy as np
 
-from codecheck.commands.audit.importers.csi_tables import NOT_STATED, Cells, Export, by_name
+from codecheck.commands.audit.importers.csi_tables import (
+    NOT_STATED,
+    Cells,
+    Export,
+    by_name,
+    headers_of,
+)
 from codecheck.elements.member.batch.members import StraightRun
-from codecheck.tables.headers import letters, title_of, vocabulary
+from codecheck.tables.headers import letters, title_of
 from codecheck.units import LENGTH, NUMBER, STRESS
 
 TOUCHING_WITHIN = 10.0  # mm
 STRAIGHT_ON = 0.999  # two frames' centres lie apart by this share of half their lengths
 
-_NAMES = {"name": "frame", "story": "", "label": "BeamBay ColumnBay BraceBay"}
 _AXES = dict.fromkeys("xyz", LENGTH)
-_FRAMES = vocabulary(
-    **_NAMES,
-    start="JointI UniquePtI",
-    end="JointJ UniquePtJ",
-    curve="IsCurved Curve_Type",
-    length="",
-    **{axis: f"Centroid{axis}" for axis in _AXES},
-)
 _STRAIGHT = {"", "no", "none", "straight", "na"}
 _CORNERS = ("1", "2", "3", "4")
-_AREAS = vocabulary(
-    name="area UniqueName", **{corner: f"Joint{corner} UniquePt{corner}" for corner in _CORNERS}
-)
-_LINKS = vocabulary(name="link cable tendon UniqueName", start="JointI UniquePtI", end="JointJ UniquePtJ")
-_JOINTS = vocabulary(name="joint UniqueName")
+_JOINTS = headers_of("csi_joints")
 _SUPPORTS = "^joint.*restraint"
 # For each length, the columns of its share of the frame's, and of its effective length factors.
 _FACTORS = {
@@ -42,16 +35,9 @@ _FACTORS = {
 }
 
 _OVERWRITES = "overwrites - steel design|steel (frame )?(design )?overwrites"
-_NET_SHARE = "AreaRatio Net_Area_to_Total_Area_Ratio Net_Area_Ratio"
 # ETABS spells them out, in words that differ from code to code.
 _SPELT_OUT = re.compile(
     r"(unbraced|effective) length\D*?([12])?(?(2).*|\D*)(major|minor|ltb)\W*", re.IGNORECASE
-)
-_ASSIGNED = vocabulary(
-    **_NAMES,
-    section="AnalSect Analysis_Section Section_Property",
-    material="MatProp Material_Overwrite",
-    length="",
 )
 
 
@@ -61,11 +47,10 @@ class Frames:
     def __init__(self, export: Export) -> None:
         self._export = export
         title = "connectivity - frame|(beam|column|brace).* connectivity"
-        self._frames = by_name(export.rows(title, _FRAMES, (), {"length": LENGTH, **_AXES}))
+        lines = headers_of("csi_frame", "csi_connectivity")
+        self._frames = by_name(export.rows(title, lines, (), {"length": LENGTH, **_AXES}))
         factors = {column: NUMBER for columns in _FACTORS.values() for column in columns}
-        columns = vocabulary(**_NAMES, f_y="Yield_Stress_Fy", net=_NET_SHARE, **dict.fromkeys(factors, ""))
-        columns |= {letters(column[1:]): column for column in factors if column.startswith("X")}  # ETABS's
-        columns |= _spelt_out(export)
+        columns = headers_of("csi_frame", "csi_overwrites") | _spelt_out(export)
         self._overwrites: dict[str, list[Cells]] = {}  # of several tables, the strictest counts
         for row in export.rows(_OVERWRITES, columns, (), factors | {"f_y": STRESS, "net": NUMBER}):
             self._overwrites.setdefault(row["name"].casefold(), []).append(row)
@@ -79,7 +64,8 @@ class Frames:
     @cached_property
     def _assigned(self) -> dict[str, Cells]:
         title = "frame section assignments|frame assignments - (summary|section|material)"
-        return by_name(self._export.rows(title, _ASSIGNED, (), {"length": LENGTH}))
+        columns = headers_of("csi_frame", "csi_assignments")
+        return by_name(self._export.rows(title, columns, (), {"length": LENGTH}))
 
     def length(self, name: str) -> float:
         """0 if the tables do not give it."""
@@ -145,7 +131,7 @@ class Frames:
                 meeting[joint].append(name)
         rows = self._export.rows
         held = set(by_name(rows(f"{_SUPPORTS}|^joint.*(spring|constraint)", _JOINTS)))
-        links = rows("connectivity - (link|cable|tendon)|link object connectivity", _LINKS)
+        links = rows("connectivity - (link|cable|tendon)|link object connectivity", headers_of("csi_links"))
         held |= {link.get(end, "").casefold() for link in links for end in ("start", "end")}
         held |= {corner for corners in self._areas for corner in corners}
         loose = {joint: names for joint, names in meeting.items() if len(names) <= 2 and joint not in held}
@@ -157,7 +143,8 @@ class Frames:
     def _areas(self) -> list[list[str]]:
         """The corners of each. One with more than four goes on in further rows."""
         corners: dict[tuple[str, str], list[str]] = defaultdict(list)
-        for row in self._export.rows("connectivity - area|(floor|wall) object connectivity", _AREAS):
+        title = "connectivity - area|(floor|wall) object connectivity"
+        for row in self._export.rows(title, headers_of("csi_areas")):
             corners[row["title"], row["name"]] += [row[key].casefold() for key in _CORNERS if key in row]
         return list(corners.values())
 

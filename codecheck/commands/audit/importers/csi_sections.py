@@ -4,7 +4,14 @@ from collections.abc import Iterator
 from math import pi, sqrt
 
 from codecheck.catalogue import Section
-from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export, by_name
+from codecheck.commands.audit.importers.csi_tables import (
+    IN_CONFLICT,
+    SPELLINGS,
+    Cells,
+    Export,
+    by_name,
+    headers_of,
+)
 from codecheck.commands.audit.importers.options import NotCovered
 from codecheck.commands.audit.importers.section_names import listed, without_copy_suffix
 from codecheck.elements.shared.properties import section_properties
@@ -25,38 +32,7 @@ LEAST_INERTIA = 0.95  # of the catalogue's: a section that is drawn on its side 
 
 _SIZES = dict.fromkeys(("h", "b", "t_f", "t_w", "b_bottom", "t_bottom", "r", "gap"), LENGTH)
 _PROPERTIES = {"area": Dimension(0, 2), "I_y": Dimension(0, 4), "I_z": Dimension(0, 4)}
-_COLUMNS = vocabulary(
-    name="SectionName",
-    material="",
-    shape="",
-    area="",
-    I_y="I33",
-    I_z="I22",
-    from_file="",
-    h="t3 Total_Depth Depth Outside_Diameter Diameter",
-    b="t2 Top_Flange_Width Total_Width Flange_Width Width",
-    t_f="Top_Flange_Thickness Flange_Thickness Horizontal_Leg_Thickness",
-    t_w="Web_Thickness Wall_Thickness Vertical_Leg_Thickness",
-    b_bottom="t2b Bottom_Flange_Width",
-    t_bottom="tfb Bottom_Flange_Thickness",
-    r="Fillet_Radius",
-    gap="dis",
-)
-# The programs' shapes, and the catalogue's.
-_FAMILIES = {
-    "iwideflange": "I",
-    "channel": "channel",
-    "tee": "tee",
-    "angle": "angle",
-    "doubleangle": "double_angle",
-    "boxtube": "RHS",
-    "tube": "RHS",
-    "pipe": "CHS",
-    "rectangular": "flat",
-    "plate": "flat",
-    "circle": "round",
-    "rod": "round",
-}
+_FAMILIES = {word: shape for shape, words in SPELLINGS["csi_shapes"].items() for word in words.split()}
 _PLATES = ("h", "b", "t_w", "t_f")
 _NEEDED = {"CHS": ("h", "t_w"), "flat": ("h", "b"), "round": ("h",)}
 
@@ -66,7 +42,7 @@ class Sections:
 
     def __init__(self, export: Export, registry: Registry) -> None:
         self._registry = registry
-        rows = export.rows("frame section", _COLUMNS, {"material"}, _SIZES | _PROPERTIES)
+        rows = export.rows("frame section", headers_of("csi_sections"), {"material"}, _SIZES | _PROPERTIES)
         tapered = export.rows("frame section.*nonprismatic", vocabulary(name="SectionName"))
         self._drawn = by_name([*(row | {"shape": "Nonprismatic"} for row in tapered), *map(_tidied, rows)])
 

@@ -6,15 +6,22 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from codecheck.resources import TEMPLATES, shipped_toml
 from codecheck.tables.columns import Reader
 from codecheck.tables.grids import Grid
-from codecheck.tables.headers import find_table, title_of
+from codecheck.tables.headers import find_table, title_of, vocabulary
 from codecheck.units import NUMBER, Dimension, Unit, parse_unit
 
 Cells = dict[str, Any]
 
 NOT_STATED = {"", "default", "na", "programdetermined"}  # by their letters
 IN_CONFLICT = "in_conflict"  # the key of a record that two tables give differently
+SPELLINGS = shipped_toml(TEMPLATES / "audit-columns.toml")
+
+
+def headers_of(*tables: str) -> dict[str, str]:
+    """From each way of heading a column of these tables to its key."""
+    return {word: key for table in tables for word, key in vocabulary(**SPELLINGS[table]).items()}
 
 
 @dataclass(frozen=True)

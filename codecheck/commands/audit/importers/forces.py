@@ -2,20 +2,20 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from codecheck.commands.audit.importers.cases import MAX, CaseLabel, TabledCases
+from codecheck.commands.audit.importers.csi_tables import headers_of
 from codecheck.commands.audit.importers.options import ImportOptions, Note, warning
 from codecheck.elements.member.batch.loaded import ForceRows, LoadCase
 from codecheck.errors import InputError, Problem
 from codecheck.progress import report_progress
 from codecheck.tables.columns import Names, Reader
 from codecheck.tables.grids import Grid
-from codecheck.tables.headers import REMARKS, Table, find_table, letters, title_of, vocabulary
+from codecheck.tables.headers import REMARKS, Table, find_table, letters, title_of
 from codecheck.units import FORCE, LENGTH, MOMENT, read_quantity
 from codecheck.words import message
 
@@ -23,73 +23,33 @@ DIMENSIONS = {"N": FORCE, "V_y": FORCE, "V_z": FORCE, "T": MOMENT, "M_y": MOMENT
 # A solver's rounding, in N and N mm. Left in, it would put every member in compression and in torsion.
 NOISE = {FORCE: 1e-3, MOMENT: 1.0}
 
-_OURS = vocabulary(
-    member="id frame",
-    story="storey",
-    label="",
-    case="combination combo load_case",
-    station="x position",
-    step="",
-    **{name: f"{name}_Ed" for name in DIMENSIONS},
-)
-_CSI = vocabulary(
-    member="frame",
-    story="",
-    label="beam column brace",
-    case="OutputCase Load_Case/Combo Combo Load",
-    case_type="",
-    step_type="",
-    step="StepNum Step_Number",
-    station="Loc",
-) | {"p": "N", "v2": "V_z", "v3": "V_y", "t": "T", "m3": "M_y", "m2": "M_z"}
+_OURS = headers_of("forces")
+_CSI = headers_of("csi_forces") | {"p": "N", "v2": "V_z", "v3": "V_y", "t": "T", "m3": "M_y", "m2": "M_z"}
 _FRAME_FORCES = re.compile(
     r"((element|design) forces - (frame|beam|column|brace)s|(beam|column|brace)( design)? forces)\b",
     re.IGNORECASE,
 )
 
 
-@dataclass
-class TabledForces:
-    """One entry a row. N is positive in tension; a force that is zero throughout has no column."""
-
-    cases: TabledCases
-    tables: list[Table] = field(default_factory=list)
-    row_count: int = 0  # of the rows that were read and chosen
-    member_names: Names = field(default_factory=Names)
-    member: NDArray[np.int32] = field(default_factory=lambda: np.zeros(0, np.int32))
-    case: NDArray[np.int32] = field(default_factory=lambda: np.zeros(0, np.int32))
-    # The forces, `station`, and the `side` of an envelope.
-    columns: dict[str, NDArray[np.float64]] = field(default_factory=dict)
-    has_stations: bool = False
-    # For each member, its farthest station and where the table has it.
-    farthest: dict[int, tuple[float, Table, int]] = field(default_factory=dict)
-
-    def rows(self) -> ForceRows:
-        named = zip(self.cases.names.shown, self.cases.by_number.values(), strict=True)
-        cases = [LoadCase(name, case.is_envelope, case.is_unsigned, case.is_exported) for name, case in named]
-        return ForceRows(
-            self.member_names.shown, cases, self.member, self.case, self.columns, self.has_stations
-        )
-
-
 def read_forces(
     grids: list[Grid], with_members: list[Grid], options: ImportOptions, notes: list[Note]
-) -> TabledForces:
+) -> "TabledForces":
     """A model's forces in the members' file count too, for each member and case that the forces' file lacks."""
     tables = [table for grid in grids if (table := _force_table(grid))]
     others = [table for grid in with_members if title_of(grid) and (table := _force_table(grid))]
     if not (tables or others):
         raise InputError(Problem(message("importers.no_forces"), grids[0].source))
-    collector = _Collector(options)
+    forces = TabledForces(options)
     for table in tables:
-        collector.read(table)
+        forces.read(table)
     if tables and others:
-        collector.hold_as_final()
+        forces.hold_as_final()
         notes.append(warning(message("importers.both_files")))
     for table in others:
-        collector.read(table)
+        forces.read(table)
     notes += [note for table in (*tables, *others) for note in _notes_on(table, options)]
-    return collector.finish(notes)
+    forces.finish(notes)
+    return forces
 
 
 def holds_forces(grid: Grid) -> bool:
@@ -142,15 +102,8 @@ def _notes_on(table: Table, options: ImportOptions) -> list[Note]:
         if options.compression_positive:
             raise InputError(Problem(message("importers.p_is_tension"), table.grid.name))
         return [Note(message("importers.csi"))]
-    notes = [
-        Note(
-            message(
-                "importers.compression_positive"
-                if options.compression_positive
-                else "importers.tension_positive"
-            )
-        )
-    ]
+    sign = "importers.compression_positive" if options.compression_positive else "importers.tension_positive"
+    notes = [Note(message(sign))]
     if absent := [name for name in DIMENSIONS if name not in table]:
         notes.append(Note(message("importers.absent", names=", ".join(absent))))
     return notes
@@ -181,10 +134,18 @@ def _combined(
     return parts, rows
 
 
-class _Collector:
+class TabledForces:
+    """One entry a row, once it is finished. N is positive in tension."""
+
     def __init__(self, options: ImportOptions) -> None:
+        self.cases, self.member_names = TabledCases(options), Names()
+        self.tables: list[Table] = []
+        # For each member, its farthest station and where the table has it.
+        self.farthest: dict[int, tuple[float, Table, int]] = {}
+        self.row_count = 0  # of the rows that were read and chosen
+        self.member = self.case = np.zeros(0, np.int32)
+        self.columns: dict[str, NDArray[np.float64]] = {}
         self._options = options
-        self._forces = TabledForces(TabledCases(options))
         self._parts: dict[str, list[NDArray[np.generic]]] = {
             key: [] for key in ("member", "case", "station", "side", *DIMENSIONS)
         }
@@ -195,11 +156,10 @@ class _Collector:
     def read(self, table: Table) -> None:
         units = table.units({**DIMENSIONS, "station": LENGTH})
         reader = Reader(table, self._options.decimal)
-        self._forces.tables.append(table)
-        self._forces.has_stations |= "station" in table
+        self.tables.append(table)
         for share in reader.blocks():
             names, places = member_names(reader)
-            members = np.array([self._forces.member_names.number(name) for name in names], np.int32)[places]
+            members = np.array([self.member_names.number(name) for name in names], np.int32)[places]
             block = {key: reader.numbers(key, unit) for key, unit in units.items()}
             if "station" in block:
                 self._watch_stations(block["station"], members, reader)
@@ -218,8 +178,8 @@ class _Collector:
         for block in (block for forces, blocks in self._blocks.items() if forces != own for block in blocks):
             earlier = _pairs(parts["member"][block], parts["case"][block])
             for place in np.flatnonzero(np.isin(_pairs(members, cases), earlier))[:1]:
-                member = self._forces.member_names.shown[members[place]]
-                case = self._forces.cases.names.shown[cases[place]]
+                member = self.member_names.shown[members[place]]
+                case = self.cases.names.shown[cases[place]]
                 raise InputError(table.problem(message("importers.parted_forces", member=member, case=case)))
 
     def hold_as_final(self) -> None:
@@ -233,7 +193,7 @@ class _Collector:
         self, reader: Reader
     ) -> tuple[NDArray[np.int32], dict[str, NDArray[np.int8]], NDArray[np.bool_]]:
         parts, places = _combined(reader, ["case", "case_type", "step_type", "step"], required=1)
-        cases = self._forces.cases
+        cases = self.cases
         numbers, sides, chosen = zip(
             *(cases.read(CaseLabel(*part), reader.table) for part in parts), strict=True
         )
@@ -250,14 +210,14 @@ class _Collector:
     ) -> None:
         for row in reader.rows[stations < -1e-6]:
             reader.refuse("station", row, message("importers.negative"))
-        farthest = np.zeros(len(self._forces.member_names.shown))
+        farthest = np.zeros(len(self.member_names.shown))
         np.fmax.at(farthest, members, stations)
         rows = np.zeros(len(farthest), np.int64)
         is_farthest = stations == farthest[members]
         rows[members[is_farthest]] = reader.rows[is_farthest]
         for member in np.flatnonzero(farthest).tolist():
-            if member not in self._forces.farthest or farthest[member] > self._forces.farthest[member][0]:
-                self._forces.farthest[member] = (float(farthest[member]), reader.table, int(rows[member]))
+            if member not in self.farthest or farthest[member] > self.farthest[member][0]:
+                self.farthest[member] = (float(farthest[member]), reader.table, int(rows[member]))
 
     def _keep(self, block: dict[str, NDArray[np.generic]], is_chosen: NDArray[np.bool_]) -> None:
         count = int(np.count_nonzero(is_chosen))
@@ -267,9 +227,9 @@ class _Collector:
                 column = column[is_chosen]
             if column is not None and key in DIMENSIONS:
                 column = self._cleaned(key, column)
-            # A column of zeros takes no memory.
-            is_empty = column is None or (key not in ("member", "case") and not column.any())
-            parts.append(np.broadcast_to(0.0, count) if is_empty or column is None else column)
+            if column is None or (key not in ("member", "case") and not column.any()):
+                column = np.broadcast_to(0.0, count)  # which takes no memory
+            parts.append(column)
 
     def _cleaned(self, key: str, column: NDArray[np.generic]) -> NDArray[np.generic]:
         values = column.astype(np.float64, copy=False)
@@ -280,29 +240,33 @@ class _Collector:
             counts &= size > self._options.negligible_torsion
         return values * counts * (-1 if key == "N" and self._options.compression_positive else 1)
 
-    def finish(self, notes: list[Note]) -> TabledForces:
-        forces = self._forces
-        forces.cases.refuse_idle_patterns()
-        forces.row_count = sum(map(len, self._parts["member"]))
-        if not forces.row_count:
-            if not forces.cases.by_number:
+    def finish(self, notes: list[Note]) -> None:
+        self.cases.refuse_idle_patterns()
+        self.row_count = sum(map(len, self._parts["member"]))
+        if not self.row_count:
+            if not self.cases.by_number:
                 raise InputError(message("importers.no_rows"))
             raise InputError(
                 message("importers.no_chosen_rows" if self._left_out else "importers.only_modes")
             )
-        forces.member, forces.case = (
+        self.member, self.case = (
             np.concatenate(self._parts.pop(key), dtype=np.int32) for key in ("member", "case")
         )
         for key in list(self._parts):  # one at a time, so that only one column is ever held twice
             if any(part.strides[0] for part in self._parts[key] if len(part)):
-                forces.columns[key] = np.concatenate(self._parts.pop(key), dtype=np.float64)
-        _mark_repeated(forces)
-        _add_other_sign(forces)
-        notes += forces.cases.notes(self._left_out)
+                self.columns[key] = np.concatenate(self._parts.pop(key), dtype=np.float64)
+        _mark_repeated(self)
+        _add_other_sign(self)
+        notes += self.cases.notes(self._left_out)
         if self._options.negligible_torsion:
             limit = read_quantity(f"{self._options.negligible_torsion / 1e6:g} kNm", MOMENT)
             notes.append(Note(message("importers.torsion_neglected", rows=self._neglected), True, limit))
-        return forces
+
+    def rows(self) -> ForceRows:
+        named = zip(self.cases.names.shown, self.cases.by_number.values(), strict=True)
+        cases = [LoadCase(name, case.is_envelope, case.is_unsigned, case.is_exported) for name, case in named]
+        has_stations = any("station" in table for table in self.tables)
+        return ForceRows(self.member_names.shown, cases, self.member, self.case, self.columns, has_stations)
 
 
 def _pairs(members: NDArray[Any], cases: NDArray[Any]) -> NDArray[np.int64]:

@@ -7,26 +7,29 @@ from typing import Any
 import numpy as np
 from pydantic import ValidationError
 
-from codecheck.commands.audit.importers.case_keys import CASE_KEYS, BadKey, as_columns, stated_case
-from codecheck.commands.audit.importers.csi_frames import Frames
-from codecheck.commands.audit.importers.csi_materials import STRENGTHS, Materials
-from codecheck.commands.audit.importers.csi_sections import Sections
-from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells, Export
+from codecheck.commands.audit.importers.csi_materials import STRENGTHS
+from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, Cells
 from codecheck.commands.audit.importers.member_tables import DIMENSIONS, SIZES, WORDED, MemberRow
 from codecheck.commands.audit.importers.options import ImportOptions, NotCovered, Note, warning
+from codecheck.commands.audit.importers.overwrites import ExportedModel
 from codecheck.commands.audit.importers.section_names import (
     SectionMap,
     listed,
     section_keys,
     without_copy_suffix,
 )
-from codecheck.commands.audit.importers.settings import fitting, read_settings
-from codecheck.elements.member.batch.members import LENGTHS, Members
+from codecheck.commands.audit.importers.settings import (
+    BadKey,
+    as_columns,
+    fitting,
+    read_settings,
+    stated_case,
+)
+from codecheck.elements.member.batch.members import CASE_KEYS, LENGTHS, Members
 from codecheck.elements.member.model import Member
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.inputs.faults import faults_in
 from codecheck.inputs.model import InputContext
-from codecheck.rules import Registry
 from codecheck.words import Words, message, sentences
 
 _OF_ONE_MEMBER = {*LENGTHS, *CASE_KEYS}  # members that differ only in these share a prototype
@@ -46,10 +49,9 @@ class MemberList:
 
 
 class MemberBuilder:
-    def __init__(self, options: ImportOptions, registry: Registry, export: Export, frames: Frames) -> None:
+    def __init__(self, options: ImportOptions, model: ExportedModel) -> None:
         self._map = SectionMap.read(options.sections, options.decimal)
-        self._sections, self._materials = Sections(export, registry), Materials(export, registry)
-        self._frames = frames
+        self._sections, self._materials, self._frames = model.sections, model.materials, model.frames
         self._settings = read_settings(options)
         self._as_drawn: dict[str, str] = {}
         self._taken_as: dict[str, set[str]] = {}  # the model's materials, by what is used for them

@@ -7,11 +7,15 @@ from decimal import Decimal
 from difflib import get_close_matches
 from typing import Any
 
-from codecheck.commands.audit.importers.case_keys import CASE_KEYS
-from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, NOT_STATED, differ
+from codecheck.commands.audit.importers.csi_tables import (
+    IN_CONFLICT,
+    NOT_STATED,
+    differ,
+    headers_of,
+)
 from codecheck.commands.audit.importers.forces import holds_forces, member_names
 from codecheck.commands.audit.importers.options import ImportOptions, Note, warning
-from codecheck.elements.member.batch.members import END_RATIOS, LENGTHS
+from codecheck.elements.member.batch.members import CASE_KEYS, END_RATIOS, LENGTHS
 from codecheck.elements.member.model import WITH_ACTIONS, Member
 from codecheck.errors import InputError, Problem, quoted, some_of
 from codecheck.tables.columns import Reader
@@ -25,25 +29,8 @@ DIMENSIONS = {**dict.fromkeys(LENGTHS, LENGTH), **SIZES}
 _NOT_IN_TABLES = ("id", "given", "cases", "holes", "open_holes", "actions", *WITH_ACTIONS)
 WORDED = [key for key in Member.model_fields if key not in (*DIMENSIONS, *_NOT_IN_TABLES)]
 KEYS = [*WORDED, *DIMENSIONS, *CASE_KEYS]
-_OURS = vocabulary(
-    **{
-        **dict.fromkeys(KEYS, ""),
-        "member": "id frame",
-        "story": "storey",
-        "label": "",
-        "steel": "grade material",
-        "length": "L",
-    }
-)
-_CSI = vocabulary(
-    member="frame",
-    story="",
-    label="BeamBay ColumnBay BraceBay",
-    section="AnalSect Analysis_Section Section_Property",
-    design_section="DesignSect",
-    steel="MatProp Material Material_Overwrite",
-    length="",
-)
+_OURS = vocabulary(**dict.fromkeys(KEYS, "")) | headers_of("members")
+_CSI = headers_of("csi_members")
 # A sheet of the user's with one of these and no section adds to an analysis program's tables.
 _ADDITIONS = set(KEYS) - {"section", "steel", "length", "type"}
 _NAMES = ("section", "design_section", "steel")

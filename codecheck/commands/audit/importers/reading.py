@@ -6,23 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from codecheck.commands.audit.importers.case_keys import as_columns, stated_case
-from codecheck.commands.audit.importers.csi_frames import Frames
-from codecheck.commands.audit.importers.csi_materials import Materials
 from codecheck.commands.audit.importers.csi_tables import Export
 from codecheck.commands.audit.importers.forces import TabledForces, read_forces
 from codecheck.commands.audit.importers.member_builder import MemberBuilder, MemberList
 from codecheck.commands.audit.importers.member_tables import member_tables, read_rows
-from codecheck.commands.audit.importers.options import ImportOptions, Note, TableSource, warning
+from codecheck.commands.audit.importers.options import ImportOptions, Note, TableSource
 from codecheck.commands.audit.importers.overwrites import (
     LENGTH_ALLOWANCE,
-    displaced,
-    shortened,
-    take_frames,
-    take_net_areas,
-    unlike_model,
+    ExportedModel,
 )
-from codecheck.commands.audit.importers.settings import read_settings
+from codecheck.commands.audit.importers.settings import as_columns, read_settings, stated_case
 from codecheck.commands.audit.importers.unread import (
     notes_on_unread,
     refuse_added_columns,
@@ -35,16 +28,14 @@ from codecheck.elements.member.plan import MEMBER
 from codecheck.errors import InputError, Problem
 from codecheck.rules import Registry
 from codecheck.tables.sources import grids_of
-from codecheck.words import Words, message
+from codecheck.words import message
 
 
 @dataclass(frozen=True)
 class ImportedModel:
-    members: Members
+    listed: MemberList
     forces: ForceRows
     row_count: int  # of the forces that were read and chosen
-    not_covered: dict[str, tuple[str, Words]]  # by id: the model's section, and the reason
-    not_steel: dict[str, str]  # their materials, by id
     strays: dict[str, int]  # forces with no member: their number of rows, by name
     notes: list[Note]
 
@@ -59,7 +50,7 @@ def read_model(
     other_grids = [] if isinstance(members, list) or is_same else grids_of(members, "members")
     export = Export([*other_grids, *force_grids], options.decimal)
     refuse_shared_sheets(export.grids)
-    frames, tables = Frames(export), []
+    model, tables = ExportedModel(export, registry), []
     if isinstance(members, list):
         listed, settings = MemberList(Members.of(members)), read_settings(options)
         listed.members.case_keys = as_columns([stated_case({}, settings, member) for member in members])
@@ -67,27 +58,22 @@ def read_model(
     else:
         tables = member_tables(other_grids or force_grids, force_grids)
         rows = read_rows(tables, options, notes)
-        listed = MemberBuilder(options, registry, export, frames).build(rows, notes)
+        listed = MemberBuilder(options, model).build(rows, notes)
         is_exported = any(table.title and "section" in table for table in tables)
         own_steel = {row.id for row in rows if not is_exported or row.states_steel}
     if options.settings:
         stated = ", ".join(f"{key} = {value}" for key, value in options.settings.items())
         notes.append(Note(message("importers.settings", settings=stated)))
 
-    curved = frames.curved()
-    notes += take_frames(listed.members, frames, registry)
+    curved = model.frames.curved()
+    notes += model.lengthen(listed.members)
     listed.leave_out(
         [name for name in listed.members.ids if name.casefold() in curved], message("importers.curved")
     )
     if reason := registry.elements[MEMBER].not_covered:
         listed.leave_out(listed.members.ids, reason)
     found = listed.members
-    notes += displaced(found, frames, Materials(export, registry))
-    notes += take_net_areas(found, frames, registry)
-    notes += unlike_model(found, own_steel, export, frames, registry)
-    notes += shortened(found, frames)
-    if frames.has_overwrites():
-        notes.append(warning(message("importers.overwrites_unread")))
+    notes += model.reconcile(found, own_steel)
 
     read = read_forces(force_grids, other_grids, options, notes)
     refuse_added_columns([*tables, *read.tables])
@@ -99,9 +85,7 @@ def read_model(
     names = read.member_names.shown
     counts = zip(names, np.bincount(read.member, minlength=len(names)).tolist(), strict=True)
     strays = {name: count for name, count in sorted(counts) if count and name.casefold() not in known}
-    return ImportedModel(
-        found, read.rows(), read.row_count, listed.not_covered, listed.not_steel, strays, notes
-    )
+    return ImportedModel(listed, read.rows(), read.row_count, strays, notes)
 
 
 def _stations_past_ends(members: Members, forces: TabledForces) -> Iterator[Problem]:

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from codecheck.catalogue import Section, find_section
+from codecheck.commands.audit.importers.csi_tables import headers_of
 from codecheck.elements.shared.shapes import SHAPES
 from codecheck.errors import InputError, Problem, quoted
 from codecheck.tables.columns import Reader
 from codecheck.tables.grids import note_unread
-from codecheck.tables.headers import find_table, letters, vocabulary
+from codecheck.tables.headers import find_table, letters
 from codecheck.tables.sources import grids_of
 from codecheck.words import message
 
 _COLUMNS = ("section", "finish", "steel")
-_WORDS = vocabulary(name="model from", section="to", finish="", steel="grade")
 _BY_DIMENSIONS = re.compile(
     r"(?:custom[ _]?|(?=welded|rolled))([a-z_ ]+?) *([0-9.,]+(?: *[x×*] *[0-9.,]+)*)", re.IGNORECASE
 )
@@ -59,7 +59,7 @@ class SectionMap:
         if path is None:
             return cls(entries)
         found = {
-            grid: find_table(grid, _WORDS, lambda keys: {"name", "section"} <= set(keys))
+            grid: find_table(grid, headers_of("section_map"), lambda keys: {"name", "section"} <= set(keys))
             for grid in grids_of(path, "sections")
         }
         if not any(found.values()):

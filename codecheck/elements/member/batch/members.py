@@ -27,6 +27,9 @@ LENGTHS = {
     "a_st": "a_st",
     "a_pack": "a_pack",
 }
+# A design states these for each case, and a table for all the cases of a member. Each subject takes one key.
+CASE_SUBJECTS = (("diagram_y", "psi_y"), ("diagram_z", "psi_z"), ("torsion",))
+CASE_KEYS = tuple(key for keys in CASE_SUBJECTS for key in keys)
 END_RATIOS = ("psi_y", "psi_z")  # of the case keys; the others are choices
 
 
