@@ -8,8 +8,7 @@ from codecheck.design.loading import registry_for
 from codecheck.elements import registration
 from codecheck.elements.shared.alternatives import with_alternatives_tried
 from codecheck.elements.shared.model import Element
-from codecheck.elements.shared.running import stopped_case
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun, stopped_case
 from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
 from codecheck.inputs.given import read_given
 from codecheck.inputs.project import read_logo

@@ -19,7 +19,7 @@ from codecheck.design.loading import registry_for
 from codecheck.design.selection import pick_case, pick_element, with_elements
 from codecheck.elements.shared.connections.model import Connection
 from codecheck.elements.shared.model import Element
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.engine import Step
 from codecheck.engine.ranking import rank
 from codecheck.errors import BadValue, InputError, Problem, cause_of, closest, hint, quoted

@@ -15,7 +15,7 @@ from codecheck.commands.shared.varied_element import (
     worked_steps,
 )
 from codecheck.design import Design
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.engine import Status
 from codecheck.engine.ranking import rank
 from codecheck.engine.trial import value_if_any

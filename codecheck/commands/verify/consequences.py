@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from codecheck.commands.verify.hand_values import HandValue
 from codecheck.commands.verify.result import Effect
-from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.running import CaseRun
 from codecheck.engine import Evaluation, Outcome, Status, Step
 from codecheck.engine.ranking import rank, severity, worst_status
 from codecheck.engine.trace import ADVICE

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from codecheck.commands.verify.meanings import meaning_of
 from codecheck.commands.verify.written_lines import WrittenLine
-from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.running import CaseRun
 from codecheck.engine import Calculation, Origin, Step
 from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import BadValue, Problem, cause_of

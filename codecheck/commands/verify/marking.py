@@ -10,7 +10,7 @@ from codecheck.commands.verify.following import EarlierValue, Expectation, expec
 from codecheck.commands.verify.hand_values import HandValue
 from codecheck.commands.verify.result import LikelyCause, LineVerdict, MarkedLine, Slip
 from codecheck.commands.verify.slips import causes_of
-from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.running import CaseRun
 from codecheck.engine import NoValue, Step, Stop
 from codecheck.rules import Value
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.running import CaseRun
 from codecheck.engine import in_working_order
 from codecheck.engine.ranking import rank
 from codecheck.engine.trial import value_if_any

@@ -16,7 +16,7 @@ from codecheck.commands.verify.result import (
     UnreadLine,
 )
 from codecheck.commands.verify.written_lines import EVERYDAY_WORDS, WrittenLine
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.running import CaseRun, ElementRun
 from codecheck.engine import Calculation, NoValue, Outcome, Status, Step
 from codecheck.engine.ranking import rank
 from codecheck.engine.trial import value_if_any, what_if

@@ -2,7 +2,7 @@
 
 from codecheck.elements.angle_cleats.model import AngleCleats
 from codecheck.elements.shared.connections.checker import SteelPart
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import geometry
 from codecheck.elements.shared.simple_joints.checks import SimpleJointChecker
 from codecheck.engine import Calculation

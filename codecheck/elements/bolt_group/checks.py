@@ -8,7 +8,7 @@ from codecheck.elements.bolt_group.model import BoltGroup, BoltGroupCase
 from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import BLOCK_ONLY, Lap, Sharing
 from codecheck.elements.shared.connections.part_checks import PartChecks
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import geometry, inner_scope, yes_if, yes_or_no
 from codecheck.engine import Calculation
 

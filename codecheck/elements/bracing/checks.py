@@ -1,8 +1,7 @@
 """A bracing system: each case is one scope."""
 
 from codecheck.elements.bracing.model import Bracing
-from codecheck.elements.shared.running import CheckRunner, magnitudes
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import CheckRunner, ElementRun, magnitudes
 from codecheck.engine import Calculation
 
 

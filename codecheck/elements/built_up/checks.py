@@ -9,8 +9,7 @@ from codecheck.elements.member.model import FORCES
 from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.shared.model import AngleEnds
 from codecheck.elements.shared.properties import section_inputs, section_property, section_solvers
-from codecheck.elements.shared.running import CheckRunner, magnitudes
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.running import CaseRun, CheckRunner, ElementRun, magnitudes
 from codecheck.elements.shared.shapes import section_of
 from codecheck.engine import Calculation, Origin, Status
 from codecheck.resources import ELEMENTS, shipped_toml

@@ -13,7 +13,7 @@ from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
 from codecheck.elements.shared.moment_joints.checks import moment_joint_checker, moment_joint_result
 from codecheck.elements.shared.moment_joints.layout import Layout, MomentSense, RowGroup
 from codecheck.elements.shared.moment_joints.model import BeamCase
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, yes_if
 from codecheck.engine import Calculation
 

@@ -5,7 +5,7 @@ from codecheck.elements.column_base.model import Anchors, ColumnBase
 from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import ALL, JOINT_FORCES, SPACINGS
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, yes_if, yes_or_no
 from codecheck.engine import Calculation
 

@@ -10,8 +10,7 @@ from codecheck.analysis.cycle_counting import Cycles, counted, grouped
 from codecheck.elements.fatigue.model import Fatigue, FatigueCase
 from codecheck.elements.fatigue.stress_history import Readings
 from codecheck.elements.shared.model import material_of
-from codecheck.elements.shared.running import CheckRunner
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.running import CaseRun, CheckRunner, ElementRun
 from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
 from codecheck.engine import Calculation, NoValue, Step, in_working_order
 from codecheck.results import Curve, Matrix, Part, Schedule

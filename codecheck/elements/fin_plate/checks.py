@@ -2,7 +2,7 @@
 
 from codecheck.elements.fin_plate.model import FinPlate
 from codecheck.elements.shared.connections.checker import SteelPart, fillets_on
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import geometry
 from codecheck.elements.shared.simple_joints.checks import TYING, SimpleJointChecker, support_part
 from codecheck.engine import Calculation

@@ -9,7 +9,7 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker, Ste
 from codecheck.elements.shared.connections.laps import BLOCK_ONLY, RUNS_ON, Lap
 from codecheck.elements.shared.connections.part_checks import ALL, DETAILING, CheckedPart, PartChecks
 from codecheck.elements.shared.connections.parts import Point
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, yes_if
 from codecheck.engine import Calculation
 

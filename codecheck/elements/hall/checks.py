@@ -2,8 +2,7 @@
 
 from codecheck.elements.hall.model import Hall, HallCase
 from codecheck.elements.shared.properties import section_inputs
-from codecheck.elements.shared.running import CheckRunner
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.running import CaseRun, CheckRunner, ElementRun
 from codecheck.engine import Calculation
 
 # Values that the advice gives with no limit, and the keys that ask for each.

@@ -1,8 +1,7 @@
 """The segment at a hinge: each case is one scope."""
 
 from codecheck.elements.hinge_segment.model import HingeCase, HingeSegment
-from codecheck.elements.shared.running import CheckRunner
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import CheckRunner, ElementRun
 from codecheck.engine import Calculation
 from codecheck.rules import Value
 

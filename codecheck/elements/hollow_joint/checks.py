@@ -2,7 +2,7 @@
 
 from codecheck.elements.hollow_joint.model import HollowJoint
 from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart, fillets_on
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Input, Inputs, yes_if
 from codecheck.engine import Calculation
 

@@ -11,8 +11,7 @@ from codecheck.elements.member.model import FORCES, Member
 from codecheck.elements.member.parts import parts_of
 from codecheck.elements.member.plan import plan_for
 from codecheck.elements.shared.combinations import Combiner, NamedAction
-from codecheck.elements.shared.running import CheckRunner, stopped_case
-from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.running import CaseRun, CheckRunner, stopped_case
 from codecheck.engine import NoValue, Origin, Outcome
 from codecheck.errors import BadValue, InputError, Problem
 from codecheck.results import Diagram, Schedule

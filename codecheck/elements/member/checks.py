@@ -7,8 +7,7 @@ from codecheck.elements.member.holes import hole_inputs, hole_schedule
 from codecheck.elements.member.model import FORCES, Member, MemberCase
 from codecheck.elements.member.parts import Loading, parts_of
 from codecheck.elements.member.plan import stated_shape
-from codecheck.elements.shared.running import CheckRunner
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import CheckRunner, ElementRun
 from codecheck.elements.shared.scopes import geometry
 from codecheck.engine import Calculation
 from codecheck.inputs.given import read_given

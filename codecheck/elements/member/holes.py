@@ -6,7 +6,7 @@ from math import dist, pi
 from typing import Literal, NamedTuple
 
 from codecheck.catalogue import Section
-from codecheck.elements.shared.holes import path_inputs
+from codecheck.elements.shared.properties import path_inputs
 from codecheck.elements.shared.running import CheckRunner
 from codecheck.engine import Calculation, Origin, Step
 from codecheck.inputs.declarations import optional, required

@@ -7,8 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from codecheck.elements.member.plan import BOTH_SENSES, SENSE, SENSES, Stage, plan_for
-from codecheck.elements.shared.running import CheckRunner, only_worst_checks
-from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.running import CaseRun, CheckRunner, only_worst_checks
 from codecheck.engine import Calculation, NoValue, Origin, Solvers
 from codecheck.engine.evaluator import Evaluator
 from codecheck.results import Diagram, Part

@@ -2,7 +2,7 @@
 
 from codecheck.elements.partial_end_plate.model import PartialEndPlate
 from codecheck.elements.shared.connections.checker import SteelPart, fillets_on
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import geometry
 from codecheck.elements.shared.simple_joints.checks import TYING, SimpleJointChecker, notch_inputs
 from codecheck.engine import Calculation

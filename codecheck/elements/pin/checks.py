@@ -2,7 +2,7 @@
 
 from codecheck.elements.pin.model import Pin
 from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import geometry
 from codecheck.engine import Calculation
 

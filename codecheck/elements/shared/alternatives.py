@@ -7,8 +7,7 @@ from itertools import chain
 from math import prod
 
 from codecheck.elements.shared.model import Element
-from codecheck.elements.shared.running import stopped_case
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.running import CaseRun, ElementRun, stopped_case
 from codecheck.engine import Outcome, Status, reasons
 from codecheck.engine.alternatives import AlternativeSet, overturning
 from codecheck.results import worst_part

@@ -1,11 +1,12 @@
-"""A section as symbols, and the properties that come from its outline."""
+"""A section and its holes as symbols, and the properties that come from its outline."""
 
-from collections.abc import Callable, Iterable
-from functools import cached_property, lru_cache, partial
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property, lru_cache, partial
 from math import cos, pi, sin
 
 from codecheck.analysis.area import Area
 from codecheck.analysis.coupled_buckling import least_critical_force
+from codecheck.analysis.fracture_paths import worst_path
 from codecheck.catalogue import Section
 from codecheck.catalogue.outlines import outline_of
 from codecheck.engine import Calculation, NoValue, Origin, Solvers, Step
@@ -101,3 +102,20 @@ def section_property(section: Section, name: str, registry: Registry, key: str |
 @lru_cache(maxsize=1024)
 def _views(shape: str, dimensions: tuple[tuple[str, float], ...]) -> _Views:
     return _Views(Section("", shape, "", dict(dimensions)))
+
+
+def path_inputs(
+    plates: Mapping[str, Sequence[tuple[float, float, float]]], registry: Registry
+) -> dict[str, Value]:
+    """For each plate, its holes as (across, along, diameter)."""
+
+    @cache
+    def allowance(along: float, across: float) -> float:
+        return float(
+            Calculation(registry, {Origin.INPUT: {"s_hole": along, "p_hole": across}}).value("stagger")
+        )
+
+    inputs: dict[str, Value] = {"n_holes": float(sum(map(len, plates.values())))}
+    for plate, holes in plates.items():
+        inputs[f"d_sum_{plate}"], inputs[f"stagger_{plate}"] = worst_path(holes, allowance)
+    return inputs

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from codecheck.elements.shared.model import Element
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.views import View
 from codecheck.engine import Calculation
 from codecheck.report import Options

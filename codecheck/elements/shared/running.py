@@ -1,20 +1,68 @@
 """What the element types share: scopes from keys, and a case's checks as results."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import partial
+from operator import attrgetter
 from typing import Any
 
 from codecheck.elements.shared.model import Case, Element, SteelElement
 from codecheck.elements.shared.properties import section_inputs, section_solvers
-from codecheck.elements.shared.runs import CaseRun, ElementRun
 from codecheck.elements.shared.scopes import Inputs, by_origin
 from codecheck.engine import Calculation, Origin, Outcome, Step, assess
+from codecheck.engine.evaluator import may_hold
 from codecheck.engine.ranking import rank
 from codecheck.inputs.given import read_given
-from codecheck.results import Part, Schedule
-from codecheck.rules import Value
+from codecheck.results import CaseResult, ElementCases, ElementResult, Part, Schedule
+from codecheck.rules import Registry, Value
+from codecheck.rules.spelling import Spellings, spellings_of
 from codecheck.words import Words
+
+_PLAIN_FIELDS = attrgetter(*(field.name for field in fields(CaseResult)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class CaseRun(CaseResult):
+    """A result that still holds its scope, so that more can be asked of it. `result` leaves that behind."""
+
+    calculation: Calculation
+    reassess: Callable[[Calculation], list[Outcome]] = lambda _: []  # the same checks in another scope
+
+    def result(self) -> CaseResult:
+        return CaseResult(*_PLAIN_FIELDS(self))
+
+
+@dataclass(frozen=True)
+class ElementRun(ElementCases[CaseRun]):
+    cases: tuple[CaseRun, ...]
+
+    @property
+    def registry(self) -> Registry:
+        return self.cases[0].calculation.registry
+
+    def spellings(self) -> Spellings:
+        """Connections reuse letters, so a name means first what it does in this one's working."""
+        spellings = spellings_of(self.registry)
+        return spellings.narrowed(step.symbol for step in self.steps) if self.kind.components else spellings
+
+    def result(self) -> ElementResult:
+        drawn = (diagram.symbol for case in self.cases for diagram in case.diagrams)
+        return ElementResult(
+            self.id,
+            self.kind,
+            self.section,
+            self.inputs,
+            tuple(case.result() for case in self.cases),
+            self.schedules,
+            self.stated,
+            not_checked=self._not_checked(),
+            diagram_symbols={name: self.registry.symbols[name] for name in drawn},
+        )
+
+    def _not_checked(self) -> tuple[Words, ...]:
+        scopes = [case.calculation for case in self.cases]
+        omissions = self.registry.omissions_for(self.type)
+        return tuple(dict.fromkeys(o.what for o in omissions if o.when is None or may_hold(o.when, scopes)))
 
 
 @dataclass(frozen=True)

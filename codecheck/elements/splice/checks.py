@@ -10,7 +10,7 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker, Ste
 from codecheck.elements.shared.connections.laps import BLOCK_ONLY, RUNS_ON, Lap, Ply, Sharing
 from codecheck.elements.shared.connections.part_checks import JOINT_FORCES, CheckedPart, PartChecks
 from codecheck.elements.shared.connections.parts import OfSteel
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, yes_if, yes_or_no
 from codecheck.elements.splice.model import Splice
 from codecheck.engine import Calculation, Origin, Status

@@ -1,8 +1,7 @@
 """A storey: each case is one scope."""
 
 from codecheck.elements.shared.properties import section_property
-from codecheck.elements.shared.running import CheckRunner, magnitudes
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import CheckRunner, ElementRun, magnitudes
 from codecheck.elements.shared.shapes import section_of
 from codecheck.elements.storey.model import Storey
 from codecheck.engine import Calculation

@@ -4,7 +4,7 @@ from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import ALL, SPACINGS
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry
 from codecheck.elements.t_stub.model import TStub
 from codecheck.engine import Calculation

@@ -1,7 +1,6 @@
 """A survey: each measurement is one scope."""
 
-from codecheck.elements.shared.running import CheckRunner
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import CheckRunner, ElementRun
 from codecheck.elements.tolerances.model import Measurement, Tolerances
 from codecheck.engine import Calculation
 

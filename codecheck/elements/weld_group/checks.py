@@ -8,7 +8,7 @@ from codecheck.elements.shared.connections.checker import ConnectionChecker, Ste
 from codecheck.elements.shared.connections.clashes import TOLERANCE
 from codecheck.elements.shared.connections.part_checks import DETAILING, CheckedPart
 from codecheck.elements.shared.model import material_of
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Input, Inputs, geometry, inner_scope, least, yes_if
 from codecheck.elements.weld_group.layout import weld_lines, weld_patches
 from codecheck.elements.weld_group.model import WeldGroup

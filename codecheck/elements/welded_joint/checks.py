@@ -2,7 +2,7 @@
 
 from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
 from codecheck.elements.shared.moment_joints.checks import moment_joint_checker, moment_joint_result
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.welded_joint.model import WeldedJoint
 from codecheck.engine import Calculation
 

@@ -14,8 +14,7 @@ from codecheck.elements.member.diagrams import drawn
 from codecheck.elements.member.model import Member
 from codecheck.elements.member.parts import Loading, Station, parts_of
 from codecheck.elements.shared.alternatives import with_alternatives_tried
-from codecheck.elements.shared.running import stopped_case
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.running import CaseRun, ElementRun, stopped_case
 from codecheck.engine import Calculation, Origin, Status
 from codecheck.engine.columns.algebra import choice_of
 from codecheck.rules import Alternative, Registry, Value

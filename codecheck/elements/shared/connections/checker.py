@@ -18,8 +18,7 @@ from codecheck.elements.shared.connections.part_checks import (
 from codecheck.elements.shared.connections.parts import OfSteel, Plate, Profile
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.properties import section_inputs, section_solvers
-from codecheck.elements.shared.running import CheckRunner
-from codecheck.elements.shared.runs import CaseRun, ElementRun
+from codecheck.elements.shared.running import CaseRun, CheckRunner, ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, inner_scope, known_steps, yes_if
 from codecheck.engine import Calculation, Origin, in_working_order
 from codecheck.results import Part, Schedule

@@ -12,7 +12,7 @@ from codecheck.elements.shared.connections.bolts import Bolts
 from codecheck.elements.shared.connections.checker import ConnectionChecker, Ordinal, SteelPart
 from codecheck.elements.shared.connections.part_checks import ChosenChecks, PartChecks
 from codecheck.elements.shared.connections.parts import Point
-from codecheck.elements.shared.holes import path_inputs
+from codecheck.elements.shared.properties import path_inputs
 from codecheck.elements.shared.scopes import Geometry, Input, Inputs, geometry, inner_scope, least, yes_if
 from codecheck.engine import Calculation
 from codecheck.ties import level

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-from codecheck.elements.shared.running import CheckRunner, only_worst_checks
-from codecheck.elements.shared.runs import CaseRun
+from codecheck.elements.shared.running import CaseRun, CheckRunner, only_worst_checks
 from codecheck.elements.shared.scopes import Inputs, inner_scope, known_steps
 from codecheck.engine import Calculation, Origin, Outcome, Step, assess
 from codecheck.results import Part

@@ -12,7 +12,6 @@ from codecheck.elements.shared.connections.part_checks import (
     JoinedMember,
     PartChecks,
 )
-from codecheck.elements.shared.holes import path_inputs
 from codecheck.elements.shared.moment_joints.beam_end import BeamEnd
 from codecheck.elements.shared.moment_joints.components import Components, groups_across
 from codecheck.elements.shared.moment_joints.curves import curves_working
@@ -20,8 +19,9 @@ from codecheck.elements.shared.moment_joints.layout import MomentSense
 from codecheck.elements.shared.moment_joints.model import BeamCase, JointColumn, MomentJoint
 from codecheck.elements.shared.moment_joints.research import ResearchModels
 from codecheck.elements.shared.moment_joints.rotation_plot import rotation_plot
+from codecheck.elements.shared.properties import path_inputs
 from codecheck.elements.shared.registration import Registration
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Inputs, geometry, yes_if
 from codecheck.engine import Calculation, NoValue, Origin
 from codecheck.inputs.given import read_given

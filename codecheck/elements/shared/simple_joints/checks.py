@@ -7,7 +7,7 @@ from codecheck.analysis.bolt_pattern import Margins
 from codecheck.elements.shared.connections.checker import ConnectionChecker, SteelPart
 from codecheck.elements.shared.connections.laps import Lap
 from codecheck.elements.shared.connections.part_checks import PartChecks
-from codecheck.elements.shared.runs import ElementRun
+from codecheck.elements.shared.running import ElementRun
 from codecheck.elements.shared.scopes import Geometry, Inputs, geometry
 from codecheck.elements.shared.simple_joints.model import SimpleJoint, Support, SupportedBeam, WebBolted
 from codecheck.engine import Calculation
