@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
 from codecheck.rules import Check, Definition, ElementType, Erratum, Formula, Registry, Rule, Symbol
-from codecheck.rules.combinations import Combining
+from codecheck.rules.combinations import KIND, VARIABLE, Combining
 from codecheck.rules.confirmation import confirmation
 from codecheck.rules.model import Entry, Omission, Requirement
 from codecheck.sheet.wording import basis_words, cited
@@ -117,7 +117,7 @@ def _rows_of(column: list[Rule]) -> Hashable:
 def described(copies: Sequence[Described], registry: Registry, *, with_source: bool = True) -> Description:
     """Of one of `as_written`. What all the copies share is said once."""
     first, table = copies[0], _table([entry for entry in copies if isinstance(entry, Rule) and entry.row])
-    working = list(dict.fromkeys(tuple(_working(entry, in_table=bool(table))) for entry in copies))
+    working = list(dict.fromkeys(tuple(_working(entry, registry, in_table=bool(table))) for entry in copies))
     if not table and len({own[1:] for own in working}) == 1:  # only their formulas differ
         working = [*(own[:1] for own in working), working[0][1:]]
     said = [(entry, remark) for entry in copies for remark in _remarks(entry, registry, with_source)]
@@ -187,7 +187,7 @@ def _which(entries: Iterable[Described]) -> Words:
     )
 
 
-def _working(entry: Described, *, in_table: bool) -> Iterator[Line]:
+def _working(entry: Described, registry: Registry, *, in_table: bool) -> Iterator[Line]:
     match entry:
         case Erratum():
             for key in ("found", "adopted", "reason"):
@@ -207,7 +207,7 @@ def _working(entry: Described, *, in_table: bool) -> Iterator[Line]:
             advice = message("clauses.advisory") if entry.advisory else None
             yield from (Line(remark=text) for text in (gap, advice, *entry.notes) if text)
         case Combining():
-            yield from _combining(entry)
+            yield from _combining(entry, registry)
     tests = entry.context if in_table and isinstance(entry, Rule) else entry.tests()
     yield from (Line("when", (_expression(test),)) for test in tests)
     if isinstance(entry, Entry):
@@ -236,7 +236,7 @@ def _value(rule: Rule) -> Iterator[Line]:
         yield Line("when", remark=message("clauses.last_resort"))
 
 
-def _combining(entry: Combining) -> Iterator[Line]:
+def _combining(entry: Combining, registry: Registry) -> Iterator[Line]:
     if reason := getattr(entry, "not_covered", None):
         yield Line(remark=message("clauses.not_covered", reason=reason))
     for key in ("permanent", "leading", "accompanying", "accidental"):
@@ -245,7 +245,9 @@ def _combining(entry: Combining) -> Iterator[Line]:
     lists = [(key, getattr(entry, key, ())) for key in ("takes", "kinds", "apart_from")]
     for key, kinds in (*lists, *(("needs", kinds) for kinds in getattr(entry, "needs", ()))):
         if kinds:
-            yield Line(remark=message(f"clauses.actions_{key}", kinds=joined(kinds)))
+            titles = {VARIABLE: message("clauses.any_variable"), **(registry.symbols[KIND].choices or {})}
+            named = joined((titles[kind] for kind in kinds), message("confirmed.semicolon"))
+            yield Line(remark=message(f"clauses.actions_{key}", kinds=named))
 
 
 def _ranges(label: str, limits: Iterable[Requirement]) -> Iterator[Line]:

@@ -109,6 +109,18 @@ def test_the_command_writes_a_part_in_arabic(cli, tmp_path):
     assert "ولم يراجعها مهندس" in page.read_text("utf-8")
 
 
+def test_an_arabic_book_has_arabic_subjects_and_remarks():
+    text = text_of(api.rule_book("6.2.7"), lang="ar")
+    assert "الفتل" in text and "تحنيب جدران المقطع المغلق" in text
+    assert "Torsion" not in text and "buckling of the walls" not in text
+
+
+def test_kinds_of_action_are_named_by_their_titles():
+    lines = [line for one in described(api.rule_book()) for line in one["lines"]]
+    assert "They never act with: snow, at or below 1000 m; snow, above 1000 m or Nordic; wind." in lines
+    assert "Kinds of variable action that may act: any variable action." in lines
+
+
 def test_a_clause_with_no_rule_is_refused(cli):
     ran = cli("clauses", "book", "99")
     assert ran.status == 2 and "No rule stands under" in ran.err

@@ -3,7 +3,8 @@ import re
 import pytest
 
 from codecheck import load_registry
-from codecheck.commands.clauses.coverage import State, calculations, coverage
+from codecheck.commands.clauses.coverage import State, calculations, contents_of, coverage
+from codecheck.resources import CLAUSES
 from tests.support import ROOT
 
 STANDARDS = coverage("EN1993")
@@ -16,6 +17,18 @@ def test_the_contents_and_the_rules_agree(standard):
     assert {e.clause for e in calculations(load_registry(), standard) if id(e) not in listed} == set()
     assert [line.number for line in lines if line.entries and line.clause.no_calculation] == []
     assert [line.number for line in lines if line.clause.lacks and not line.entries] == []
+
+
+def test_every_subject_and_remark_has_arabic():
+    standards = contents_of(CLAUSES.iterdir())
+    assert {*STANDARDS, "SY2020", "AISC-LRFD"} <= standards.keys()
+    assert [
+        (standard, number, words.en)
+        for standard, clauses in standards.items()
+        for number, clause in clauses.items()
+        for words in (clause.subject, clause.no_calculation, clause.lacks)
+        if words and not re.search("[\u0621-\u064a]", words.text("ar"))
+    ] == []
 
 
 def test_nothing_is_missing_from_part_1_1():
