@@ -9,13 +9,14 @@ from codecheck.elements import registration
 from codecheck.elements.shared.alternatives import with_alternatives_tried
 from codecheck.elements.shared.model import Element
 from codecheck.elements.shared.running import ElementRun, stopped_case
-from codecheck.engine import Calculation, Origin, Outcome, Status, Stop
+from codecheck.engine import Calculation, NoValue, Origin, Outcome, Status, Stop
+from codecheck.errors import RuleError
 from codecheck.inputs.given import read_given
 from codecheck.inputs.project import read_logo
 from codecheck.progress import each_with_progress
 from codecheck.results import DesignBasis, DesignResult, ElementResult
-from codecheck.rules import Alternative, Registry
-from codecheck.words import message
+from codecheck.rules import Alternative, Reference, Registry
+from codecheck.words import Words, message
 
 
 def run_element(element: Element, design: Design, registry: Registry) -> ElementRun:
@@ -23,13 +24,20 @@ def run_element(element: Element, design: Design, registry: Registry) -> Element
 
     def run(rules: Registry) -> tuple[ElementRun, list[Alternative]]:
         scope = design_scope(design, rules)
-        return registration(element.type).check(element, scope), scope.alternatives
+        try:
+            return registration(element.type).check(element, scope), scope.alternatives
+        except NoValue as error:  # of a symbol that the type needs to lay out its parts
+            return _not_covered(element, scope, error.stop.reason, error.stop.reference), []
 
-    kind = registry.elements[element.type]
-    if kind.not_covered is None:
-        return with_alternatives_tried(run, registry, element)
-    scope = design_scope(design, registry)
-    stop = Stop(Status.NOT_COVERED, kind.not_covered, kind.reference)
+    if (kind := registry.elements.get(element.type)) is None:
+        raise RuleError(message("rules.undeclared_type", name=element.type))
+    if kind.not_covered:
+        return _not_covered(element, design_scope(design, registry), kind.not_covered, kind.reference)
+    return with_alternatives_tried(run, registry, element)
+
+
+def _not_covered(element: Element, scope: Calculation, reason: Words, cited: Reference | None) -> ElementRun:
+    kind, stop = scope.registry.elements[element.type], Stop(Status.NOT_COVERED, reason, cited)
     outcome = Outcome("scope", kind.title, kind.reference, stop=stop)
     names = [case.name for case in element.cases] or [""]
     cases = tuple(stopped_case(name, outcome, scope) for name in names)

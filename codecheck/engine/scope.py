@@ -4,7 +4,9 @@ from collections.abc import Callable, Mapping
 from typing import Self
 
 from codecheck.engine.trace import Evaluation, Origin, Step
+from codecheck.errors import RuleError
 from codecheck.rules import Alternative, Formula, Registry, Value
+from codecheck.words import message
 
 Inputs = Mapping[Origin, Mapping[str, Value]]
 # Numerical models, by the symbol that each gives. One takes the values that its rule lists as `solved`.
@@ -15,11 +17,14 @@ class _InputSteps:
     """What one scope is given, as steps. The parts of a connection share those of a load case."""
 
     def __init__(self, registry: Registry, inputs: Inputs, scope: str | None) -> None:
-        self.steps = {
-            symbol: Step(registry.symbols[symbol], value, origin, scope, registry.bits[symbol])
-            for origin, values in inputs.items()
-            for symbol, value in values.items()
-        }
+        try:
+            self.steps = {
+                symbol: Step(registry.symbols[symbol], value, origin, scope, registry.bits[symbol])
+                for origin, values in inputs.items()
+                for symbol, value in values.items()
+            }
+        except KeyError as error:
+            raise RuleError(message("rules.undeclared_input", name=error.args[0])) from None
         self.bits = sum(step.depends_on for step in self.steps.values())
         self.stated_bits = sum(s.depends_on for s in self.steps.values() if s.origin is not Origin.TRIAL)
 

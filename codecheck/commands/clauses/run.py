@@ -136,6 +136,8 @@ def clause_coverage(standard: str | None = None, code: str | None = None) -> Cov
     chosen = {
         name: lines for name, lines in standards.items() if name.replace(" ", "").casefold().endswith(wanted)
     }
+    if not standards:
+        raise InputError(message("clauses.no_contents"))
     if not chosen:
         raise InputError(message("clauses.no_standard", name=quoted(standard), known=joined(standards)))
     return Coverage(chosen)
