@@ -71,6 +71,11 @@ class Pack:
         self.id = self.manifest.id or self.folder.resolve().name
         self.sources: dict[str, Source] = (beneath.sources if beneath else {}) | self.manifest.sources
 
+        # As Notepad saves them. Beside real clause files it may be a stray copy, and older overlays must load.
+        for file in () if self._is_shipped else self.folder.glob("*.toml.txt"):
+            misnamed = Problem(message("rules.saved_as_text", name=file.stem), str(file))
+            (warn if clause_files(path) else self.problems.append)(misnamed)
+
         documents: dict[str, Raw] = {}
         for file in clause_files(path):
             with self._noting(str(file), None):

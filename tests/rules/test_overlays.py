@@ -127,3 +127,13 @@ def test_an_overlay_copied_with_its_fence_and_an_empty_one(tmp_path):
     (tmp_path / "rules.toml").write_text("\n")
     with pytest.warns(UserWarning, match="rules.toml: is empty, so it changes no rule"):
         assert Pack(tmp_path, None).manifest.name == "Office"
+
+
+def test_rules_that_notepad_saved_as_text_are_not_dropped_in_silence(tmp_path):
+    folder = overlay(tmp_path / "office", '[[parameter]]\ngives = "gamma_M1"\nclause = "1"\nformula = 1.2')
+    (tmp_path / "office" / "more.toml.txt").write_text("")
+    with pytest.warns(UserWarning, match=r"Rename it to more\.toml"):
+        codecheck.load_registry("EN1993", folder)
+    (tmp_path / "office" / "rules.toml").unlink()
+    with pytest.raises(codecheck.RuleError, match=r"Rename it to more\.toml"):
+        codecheck.load_registry("EN1993", folder)

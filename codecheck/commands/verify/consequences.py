@@ -1,11 +1,12 @@
 """What an error does to the verdict, and what the hand calculation never checked."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from codecheck.commands.verify.hand_values import HandValue
 from codecheck.commands.verify.result import Effect
 from codecheck.elements.shared.running import CaseRun
-from codecheck.engine import Evaluation, Outcome, Status, Step
+from codecheck.engine import Evaluation, NoValue, Outcome, Status, Step
 from codecheck.engine.ranking import rank, severity, worst_status
 from codecheck.engine.trace import ADVICE
 from codecheck.engine.trial import on_trial
@@ -22,8 +23,9 @@ def effect_of(hand: HandValue, own: Step, right: Step, case: CaseRun) -> Effect 
         value *= right.value / own.value if own.value and not hand.symbol.whole else 1  # this error alone
         if hand.ratio:
             return _effect_of_ratio(hand, value, right, case)
+    pins = dict.fromkeys((hand.name, *hand.twins), value)
     try:
-        outcomes = case.reassess(on_trial(case.calculation, dict.fromkeys((hand.name, *hand.twins), value)))
+        outcomes = case.reassess(on_trial(case.calculation, pins | _by_other_routes(pins, case)))
     except RuleError:
         return None
     after = {outcome.id: outcome for outcome in outcomes}
@@ -34,6 +36,17 @@ def effect_of(hand: HandValue, own: Step, right: Step, case: CaseRun) -> Effect 
         # An impossible value stops our rules, but it did not stop the engineer.
         status = worst_status(o.status for o in outcomes if o.status is not Status.NOT_COVERED)
     return Effect(min(changes) < 0 if changes else None, status, status is not case.status)
+
+
+def _by_other_routes(pins: dict[str, Value], case: CaseRun) -> dict[str, Value]:
+    """Our slenderness comes from N_cr. The engineer's comes from i, so an error in i must reach it too."""
+    scope, found = on_trial(case.calculation, pins), {}
+    for step in case.steps:
+        for route in step.rule.equivalents if step.rule and step.symbol.name not in pins else ():
+            if any(name in pins and name not in step.operands for name in route.names):
+                with suppress(NoValue, ArithmeticError, ValueError):
+                    found[step.symbol.name] = route.evaluate(scope)
+    return found
 
 
 def _change(before: Outcome, after: Outcome) -> float:

@@ -272,3 +272,11 @@ def test_the_marked_up_sheet():
     assert "1.304 1.376 -5.2 % ERROR EN 1993-1-1 6.3.1.2(1)" in page.text
     assert "0.5 × (1 + 0.49 ×" in page.text.partition("The calculation by the rules")[0]
     assert len(page.ids) == len(set(page.ids)) and {link[1:] for link in page.links} <= set(page.ids)
+
+
+def test_an_error_in_the_radius_of_gyration_reaches_the_slenderness(cli, tmp_path):
+    # HEB 160, 4 m: i_y = 6.78 cm for i_z = 4.05 cm lifts N_b,Rd from 651 to 981 kN, past the load.
+    column = {"section": "HEB 160", "length": "4 m", "N_c_Ed": "800 kN", "hand": {"i_z": "6.78 cm"}}
+    (tmp_path / "column.json").write_text(design_of(**column).model_dump_json(exclude_none=True))
+    said = cli("verify", tmp_path / "column.json").out
+    assert "unsafe side" in said and "not changed" not in said
