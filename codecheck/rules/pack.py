@@ -81,6 +81,22 @@ class Pack:
             with self._noting(str(file), None):
                 documents[str(file)] = self._read(file)
         self._add_all(documents)
+        if beneath and not self._is_shipped:
+            self.problems += self._redefined_in_vain(beneath)
+
+    def _redefined_in_vain(self, beneath: "Pack") -> Iterator[Problem]:
+        """The rules beneath keep their own conditions and functions, which is not what the writer would expect."""
+        own = [
+            named for named in self.definitions.values() if beneath.definitions.get(named.name) is not named
+        ]
+        formulas = [
+            *(named.formula for named in own),
+            *(formula for entry in (*self.rules, *self.checks) for formula in entry.formulas()),
+            *(limit.that for element in self.elements for limit in element.provided),
+        ]
+        for named in own:
+            if named.name in beneath.definitions and not any(named.name in f.uses for f in formulas):
+                yield Problem(message("rules.redefined_in_vain"), named.file, key=named.name)
 
     def _read(self, path: Path) -> Raw:
         self.texts.append(unfenced(read_text(path, MEGABYTE)))

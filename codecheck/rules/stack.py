@@ -1,9 +1,11 @@
 """Packs laid one over another: what each adds, replaces, adopts, borrows and withdraws."""
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import TypeVar
 
 from codecheck.errors import Problem, closest, hint
+from codecheck.resources import CLAUSES
 from codecheck.rules import old_syntax
 from codecheck.rules.adoption import Adoption
 from codecheck.rules.codes import Code
@@ -77,8 +79,10 @@ class Stack:
                 for old in self.rules.get(symbol, ())
                 if named and set(named).isdisjoint(old.ids) and not old_syntax.is_replaced(old, named)
             )
-        for check in pack.checks:
-            self.checks.pop((check.element, check.id), None)
+        for key in ((check.element, check.id) for check in pack.checks):
+            # Two offices may give different checks one id by chance, so an overlay's must be withdrawn.
+            if key in self.checks and Path(self.checks[key].file).is_relative_to(CLAUSES):
+                del self.checks[key]
 
     def _adopt(self, adoptions: list[Adoption]) -> None:
         by_id: dict[str, Adoption] = {}

@@ -137,3 +137,22 @@ def test_rules_that_notepad_saved_as_text_are_not_dropped_in_silence(tmp_path):
     (tmp_path / "office" / "rules.toml").unlink()
     with pytest.raises(codecheck.RuleError, match=r"Rename it to more\.toml"):
         codecheck.load_registry("EN1993", folder)
+
+
+def test_an_overlays_check_goes_only_when_it_is_withdrawn(folder):
+    check = '[[check]]\nid = "limit"\nelement = "member"\ntitle = "Limit"\nclause = "1"\ndemand = "L"\nresistance = "{}"\n'
+    overlay(folder / "office", check.format("1 m"))
+    overlay(folder / "client", check.format("9 m"))
+    with pytest.raises(codecheck.RuleError, match="another check has this id"):
+        checked(folder, "overlays: [office, client]")
+    withdrawal = '[[withdraw]]\nrules = "office:member.limit"\nclause = "1"\nreason = "Too strict."\n'
+    overlay(folder / "client", check.format("9 m") + withdrawal)
+    assert checked(folder, "overlays: [office, client]")[0]["status"] == "pass"
+
+
+def test_a_function_that_is_redefined_and_not_used_is_refused(folder):
+    halved = '[[function]]\nname = "chi(lambda, Phi)"\ntitle = "Ours"\nclause = "1"\nformula = "0.5 / (Phi + lambda)"\n'
+    with pytest.raises(codecheck.RuleError, match="chi: changes nothing"):
+        load_registry("EN1993", overlay(folder / "office", halved))
+    used = overlay(folder / "office", halved + rule("chi_z", "chi(lambda_z, Phi_z)"))
+    assert load_registry("EN1993", used).rules_for("chi_z")[0].formula.text.startswith("0.5 /")
