@@ -1,6 +1,6 @@
 """What a run found, from the single check up to the whole design.
 
-All of it is plain data that pickles. What a run needs while it works is in elements/shared/runs.py.
+All of it is plain data that pickles. What a run needs while it works is in elements/shared/running.py.
 """
 
 from collections.abc import Iterable, Mapping

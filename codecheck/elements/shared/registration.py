@@ -21,8 +21,7 @@ class Registration(Generic[Stated]):
     check: Callable[[Stated, Calculation], ElementRun]
     draw: Callable[[Stated], Iterable[View]] = lambda _: ()
     plot: Callable[[Sequence[Curve], Options], Picture] | None = None  # a case's curves
-    checks_its_section: bool = (
-        True  # False where a pass says nothing of its resistance, so `size` may not choose it
-    )
+    # False where a pass says nothing of its resistance, so `size` may not choose it.
+    checks_its_section: bool = True
     # For `curve`: the keys of a case that change sense together. The first is the moment of its rotation curve.
     curve_moments: tuple[str, ...] = ()

@@ -8,13 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from codecheck.commands.audit.importers.csi_tables import (
-    NOT_STATED,
-    Cells,
-    Export,
-    by_name,
-    headers_of,
-)
+from codecheck.commands.audit.importers.csi_tables import NOT_STATED, Cells, Export, by_name, headers_of
 from codecheck.elements.member.batch.members import StraightRun
 from codecheck.tables.headers import letters, title_of
 from codecheck.units import LENGTH, NUMBER, STRESS
@@ -74,10 +68,8 @@ class Frames:
     def has_overwrites(self) -> bool:
         return self._export.has(_OVERWRITES)
 
-    def curved(self) -> set[str]:
-        return {
-            name for name, frame in self._frames.items() if letters(frame.get("curve", "")) not in _STRAIGHT
-        }
+    def is_curved(self, name: str) -> bool:
+        return letters(self._frames.get(name.casefold(), {}).get("curve", "")) not in _STRAIGHT
 
     def design_strength(self, name: str) -> float | None:
         return self._least(name, "f_y")

@@ -7,12 +7,7 @@ from decimal import Decimal
 from difflib import get_close_matches
 from typing import Any
 
-from codecheck.commands.audit.importers.csi_tables import (
-    IN_CONFLICT,
-    NOT_STATED,
-    differ,
-    headers_of,
-)
+from codecheck.commands.audit.importers.csi_tables import IN_CONFLICT, NOT_STATED, differ, headers_of
 from codecheck.commands.audit.importers.forces import holds_forces, member_names
 from codecheck.commands.audit.importers.options import ImportOptions, Note, warning
 from codecheck.elements.member.batch.members import CASE_KEYS, END_RATIOS, LENGTHS

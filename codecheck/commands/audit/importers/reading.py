@@ -11,10 +11,7 @@ from codecheck.commands.audit.importers.forces import TabledForces, read_forces
 from codecheck.commands.audit.importers.member_builder import MemberBuilder, MemberList
 from codecheck.commands.audit.importers.member_tables import member_tables, read_rows
 from codecheck.commands.audit.importers.options import ImportOptions, Note, TableSource
-from codecheck.commands.audit.importers.overwrites import (
-    LENGTH_ALLOWANCE,
-    ExportedModel,
-)
+from codecheck.commands.audit.importers.overwrites import LENGTH_ALLOWANCE, ExportedModel
 from codecheck.commands.audit.importers.settings import as_columns, read_settings, stated_case
 from codecheck.commands.audit.importers.unread import (
     notes_on_unread,
@@ -65,11 +62,8 @@ def read_model(
         stated = ", ".join(f"{key} = {value}" for key, value in options.settings.items())
         notes.append(Note(message("importers.settings", settings=stated)))
 
-    curved = model.frames.curved()
     notes += model.lengthen(listed.members)
-    listed.leave_out(
-        [name for name in listed.members.ids if name.casefold() in curved], message("importers.curved")
-    )
+    listed.leave_out(list(filter(model.frames.is_curved, listed.members.ids)), message("importers.curved"))
     if reason := registry.elements[MEMBER].not_covered:
         listed.leave_out(listed.members.ids, reason)
     found = listed.members

@@ -1,6 +1,6 @@
 """What `--set` states for all members and which of it fits each, and the keys that hold for all their cases."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
@@ -77,9 +77,7 @@ class BadKey(Exception):
     """Its key, and what is wrong."""
 
 
-def stated_case(
-    cells: Mapping[str, Any], settings: Mapping[str, Any], member: Member | None
-) -> tuple[float, ...]:
+def stated_case(cells: Cells, settings: Cells, member: Member | None) -> tuple[float, ...]:
     """A value for each of the keys, or NaN. A setting yields to a member's own cell, and must fit the member."""
     values: dict[str, float] = {}
     for keys in CASE_SUBJECTS:
@@ -111,6 +109,6 @@ def _validated(stated: tuple[tuple[str, Any], ...]) -> MemberCase:
 
 def _as_numbers(case: MemberCase, key: str) -> dict[str, float]:
     value = getattr(case, key)
-    return (
-        {key: value, f"diagram_{key[-1]}": code_of("linear")} if key in END_RATIOS else {key: code_of(value)}
-    )
+    if key in END_RATIOS:
+        return {key: value, f"diagram_{key[-1]}": code_of("linear")}
+    return {key: code_of(value)}

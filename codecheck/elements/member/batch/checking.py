@@ -7,7 +7,6 @@ from itertools import chain
 import numpy as np
 
 from codecheck.analysis.moment_diagram import Floats
-from codecheck.elements.member.batch import withheld
 from codecheck.elements.member.batch.caveats import Caveats
 from codecheck.elements.member.batch.checker import Checked, Checker
 from codecheck.elements.member.batch.loaded import LoadedMembers
@@ -15,8 +14,8 @@ from codecheck.elements.member.batch.stations import Stations
 from codecheck.elements.member.batch.unstated import Overturned, UnstatedInputs
 from codecheck.elements.member.batch.verdicts import MemberFacts, Verdicts
 from codecheck.elements.member.plan import MEMBER, plan_for
-from codecheck.elements.shared.alternatives import unstated_outcome
-from codecheck.engine import Outcome, Stop, reasons
+from codecheck.elements.shared.alternatives import OWN_CHOICE, unstated_outcome
+from codecheck.engine import Outcome, Status, Stop, reasons
 from codecheck.engine.alternatives import AlternativeSet
 from codecheck.engine.assessment import unchecked_outcome
 from codecheck.engine.columns.algebra import Indices, code_of
@@ -27,6 +26,32 @@ from codecheck.rules import Side
 from codecheck.words import Words, message
 
 UNDERSTATED_BY = 0.05  # of the resistance: worth a warning
+
+
+def _withheld(name: str) -> Outcome:
+    stop = Stop(Status.NOT_COVERED, message(f"member.{name}_reason"), None)
+    return Outcome(name, message(f"member.{name}_title"), OWN_CHOICE, stop=stop)
+
+
+# What a table of forces may show against what was assumed of a member. A pass that one overturns is withheld.
+BETWEEN_STATIONS = _withheld("between_stations")
+HIDDEN_MOMENT = _withheld("hidden_moment")
+FLATTER_MOMENT = _withheld("flatter_moment")
+FULLER_MOMENT = _withheld("fuller_moment")
+HALF_AN_ENVELOPE = _withheld("half_an_envelope")
+FREE_END = _withheld("free_end")
+DIVIDED = _withheld("divided_member")
+WITHHELD = (
+    BETWEEN_STATIONS,
+    HIDDEN_MOMENT,
+    FLATTER_MOMENT,
+    FULLER_MOMENT,
+    HALF_AN_ENVELOPE,
+    FREE_END,
+    DIVIDED,
+)
+
+TOO_FEW_STATIONS = message("member.too_few_stations")  # a remark on a failure
 
 
 def check_members(loaded: LoadedMembers) -> Verdicts:
@@ -84,7 +109,7 @@ class _Checking:
         self._checker = Checker.of(registry, loaded.members, loaded.inputs)
         self._checks = [Outcome(c.id, c.title, c.reference) for c in registry.checks_for(MEMBER)]
         self._checks += [unchecked_outcome(registry.symbols[name], element) for name in element.forces]
-        self._checks += withheld.ALL
+        self._checks += WITHHELD
         self._worst, self._station = Worst.of(count, {}), np.full(count, np.nan)
         self._caveats = Caveats(registry, len(self._members.ids))
         self._unstated = UnstatedInputs(loaded)
@@ -108,11 +133,11 @@ class _Checking:
         self._looks_free[owners[stations.with_free_end()]] = True
         for reason, places, scores in _between_stations(self._checker, stations, owners, checked.worst.score):
             passes = scores < NOT_COVERED
-            if reason is not withheld.FULLER_MOMENT:
+            if reason is not FULLER_MOMENT:
                 np.maximum.at(self._at_peaks, owners[places], scores * passes)
             self._withhold(groups[places[~passes]], reason)
         halves = self._loaded.half_envelopes(groups, stations)
-        self._withhold(self._passing(halves), withheld.HALF_AN_ENVELOPE)
+        self._withhold(self._passing(halves), HALF_AN_ENVELOPE)
         if stations.has_single_rows:
             trials = _Trials(self._loaded, self._checker)
             trials.keep(groups, stations, checked)
@@ -159,8 +184,8 @@ class _Checking:
         passing, overturned = _Trials(loaded, checker, lengths).passes(groups)
         groups = np.setdiff1d(groups, np.setdiff1d(passing, list(overturned)))
         is_divided = is_longer[loaded.group_member[groups]]
-        self._withhold(groups[~is_divided], withheld.FREE_END)
-        self._withhold(groups[is_divided], withheld.DIVIDED)
+        self._withhold(groups[~is_divided], FREE_END)
+        self._withhold(groups[is_divided], DIVIDED)
 
     def verdicts(self) -> Verdicts:
         loaded, members, worst = self._loaded, self._members, self._worst
@@ -183,8 +208,7 @@ class _Checking:
             station=self._station if loaded.has_stations else np.full(len(self._station), np.nan),
             checks=self._checks,
             stops=[stop.reason if isinstance(stop, Stop) else None for stop in self._checker.rules.stops],
-            remarks=self._remarks
-            | dict.fromkeys(np.flatnonzero(lacks_stations).tolist(), withheld.TOO_FEW_STATIONS),
+            remarks=self._remarks | dict.fromkeys(np.flatnonzero(lacks_stations).tolist(), TOO_FEW_STATIONS),
             turning_on_inputs=frozenset(self._turning_on_inputs),
             understated=[members.ids[n] for n in np.flatnonzero(self._at_peaks > shown + UNDERSTATED_BY)],
         )
@@ -215,10 +239,10 @@ def _between_stations(
         return
     passes = scores < NOT_COVERED
     for reason, raised in (
-        (withheld.BETWEEN_STATIONS, stations.with_peaks),
-        (withheld.HIDDEN_MOMENT, stations.with_hidden_moments),
-        (withheld.FLATTER_MOMENT, stations.with_flat_moments),
-        (withheld.FULLER_MOMENT, stations.with_fuller_moments),
+        (BETWEEN_STATIONS, stations.with_peaks),
+        (HIDDEN_MOMENT, stations.with_hidden_moments),
+        (FLATTER_MOMENT, stations.with_flat_moments),
+        (FULLER_MOMENT, stations.with_fuller_moments),
     ):
         places, trial = raised(passes)
         if len(places):

@@ -17,16 +17,7 @@ from codecheck.engine.columns.calculation import ColumnSolver
 from codecheck.inputs.given import read_given
 from codecheck.rules import Registry, Value
 
-LENGTHS = {
-    "length": "L",
-    "L_cr_y": "L_cr_y",
-    "L_cr_z": "L_cr_z",
-    "L_cr_v": "L_cr_v",
-    "L_cr_T": "L_cr_T",
-    "L_LT": "L_LT",
-    "a_st": "a_st",
-    "a_pack": "a_pack",
-}
+LENGTHS = ("length", "L_cr_y", "L_cr_z", "L_cr_v", "L_cr_T", "L_LT", "a_st", "a_pack")
 # A design states these for each case, and a table for all the cases of a member. Each subject takes one key.
 CASE_SUBJECTS = (("diagram_y", "psi_y"), ("diagram_z", "psi_z"), ("torsion",))
 CASE_KEYS = tuple(key for keys in CASE_SUBJECTS for key in keys)
@@ -116,10 +107,11 @@ class Members:
             for name in dict.fromkeys(name for values in inputs for name in values)
         }
         for key, column in ordered.lengths.items():
-            columns[LENGTHS[key]] = np.where(np.isnan(column), columns.get(LENGTHS[key], np.nan), column)
-        return ordered, columns | {
-            key: column for key, column in ordered.case_keys.items() if key == "torsion"
-        }
+            symbol = Member.symbol_of(key)
+            columns[symbol] = np.where(np.isnan(column), columns.get(symbol, np.nan), column)
+        if "torsion" in ordered.case_keys:
+            columns["torsion"] = ordered.case_keys["torsion"]
+        return ordered, columns
 
 
 def _likeness(values: dict[str, Value]) -> Iterator[object]:

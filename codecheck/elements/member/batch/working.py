@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from codecheck.elements.member.batch.checking import TOO_FEW_STATIONS
 from codecheck.elements.member.batch.loaded import LoadedMembers
 from codecheck.elements.member.batch.verdicts import Verdicts
-from codecheck.elements.member.batch.withheld import TOO_FEW_STATIONS
 from codecheck.elements.member.checks import member_runner, member_schedules
 from codecheck.elements.member.diagrams import drawn
 from codecheck.elements.member.model import Member
