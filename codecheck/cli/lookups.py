@@ -32,6 +32,10 @@ app.add_typer(clauses, name="clauses")
 @dataclass(frozen=True)
 class _RulesAsRead(RuleOptions):
     reading: Reading = None
+    overlays: Annotated[
+        list[str] | None,
+        Option("--overlay", metavar="FOLDER", help="Lay this over the rules. May be repeated."),
+    ] = None
 
 
 def _print(work: Callable[[], api.Result], lang: str = "en") -> None:

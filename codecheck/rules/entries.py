@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from codecheck.errors import BadValue, closest, hint, quoted
-from codecheck.rules import old_syntax
+from codecheck.rules import by_clause
 from codecheck.rules.adoption import Adoption
 from codecheck.rules.combinations import COMBINING, Combining
 from codecheck.rules.expansion import Raw, as_table, listed
@@ -86,8 +86,8 @@ class Builder:
     def adoption(self, entry: Raw, action: str) -> Adoption:
         del entry["context"]
         entry["action"] = action
-        if old := {key: listed(entry[key]) for key in old_syntax.KEYS if key in entry}:
-            return old_syntax.AdoptionByClause.model_validate(entry | old)
+        if old := {key: listed(entry[key]) for key in by_clause.KEYS if key in entry}:
+            return by_clause.AdoptionByClause.model_validate(entry | old)
         pack = entry.pop("from", None)
         rules = [
             name if ":" in str(name) or not pack else f"{pack}:{name}"

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from codecheck.errors import Problem, closest, hint
 from codecheck.resources import CLAUSES
-from codecheck.rules import old_syntax
+from codecheck.rules import by_clause
 from codecheck.rules.adoption import Adoption
 from codecheck.rules.codes import Code
 from codecheck.rules.combinations import Combining
@@ -71,13 +71,13 @@ class Stack:
             for name in old.ids
         }
         for file, name in dict.fromkeys((rule.file, name) for rule in rules for name in rule.replaces):
-            if name not in there and not old_syntax.is_clause(name):
+            if name not in there and not by_clause.is_clause(name):
                 self._report_unknown(name, there, file)
         for symbol, named in dict.fromkeys((rule.gives, rule.replaces) for rule in rules):
             self.rules[symbol] = tuple(
                 old
                 for old in self.rules.get(symbol, ())
-                if named and set(named).isdisjoint(old.ids) and not old_syntax.is_replaced(old, named)
+                if named and set(named).isdisjoint(old.ids) and not by_clause.is_replaced(old, named)
             )
         for key in ((check.element, check.id) for check in pack.checks):
             # Two offices may give different checks one id by chance, so an overlay's must be withdrawn.
@@ -90,14 +90,16 @@ class Stack:
             for name in adoption.rules:
                 if by_id.setdefault(name, adoption) is not adoption:
                     self.problems.append(Problem(message("rules.named_twice"), adoption.file, key=name))
-        by_clause = [adoption for adoption in adoptions if isinstance(adoption, old_syntax.AdoptionByClause)]
+        clause_adoptions = [
+            adoption for adoption in adoptions if isinstance(adoption, by_clause.AdoptionByClause)
+        ]
         there, used = set[str](), set[int]()
 
         def kept(entry: Cited) -> Cited | None:
             there.update(ids := entry.ids)
             adoption = by_id.get(ids[0]) or by_id.get(ids[-1])
             if not isinstance(entry, Combining):  # they are newer than that syntax
-                adoption = adoption or old_syntax.closest_to(entry, by_clause)
+                adoption = adoption or by_clause.closest_to(entry, clause_adoptions)
             if adoption is None:
                 return entry
             used.add(id(adoption))
@@ -113,7 +115,7 @@ class Stack:
         self.elements = {name: kept(kind) or kind for name, kind in self.elements.items()}
         for name in (name for name in by_id if name not in there):
             self._report_unknown(name, there, by_id[name].file)
-        for idle in (adoption for adoption in by_clause if id(adoption) not in used):
+        for idle in (adoption for adoption in clause_adoptions if id(adoption) not in used):
             key = ", ".join((*idle.of, *idle.only, *idle.where))
             self.problems.append(
                 Problem(message("rules.nothing_left", action=idle.action), idle.file, key=key)

@@ -7,7 +7,7 @@ from pathlib import Path
 import tomli
 
 from codecheck.errors import Problem, quoted
-from codecheck.rules import old_syntax
+from codecheck.rules import by_clause
 from codecheck.rules.expansion import GAP, Raw, bindings_of, listed
 from codecheck.rules.pack import SECTIONS, clause_files
 from codecheck.rules.registry import Registry, definitions_in
@@ -48,8 +48,8 @@ def _faults(entry: Raw) -> Iterator[Words]:
     for binding in bindings_of(entry["for"]) if "for" in entry else ():
         for gap in (gap for gap, filling in binding.items() if not _SHORT_WORD.fullmatch(filling)):
             yield message("lint.long_filling", gap=gap)
-    if any(key in entry for key in old_syntax.KEYS) or any(
-        map(old_syntax.is_clause, listed(entry.get("replaces", [])))
+    if any(key in entry for key in by_clause.KEYS) or any(
+        map(by_clause.is_clause, listed(entry.get("replaces", [])))
     ):
         yield message("lint.old_syntax")
     for key, text in _texts("", {key: value for key, value in entry.items() if key != "for"}):

@@ -156,3 +156,9 @@ def test_a_function_that_is_redefined_and_not_used_is_refused(folder):
         load_registry("EN1993", overlay(folder / "office", halved))
     used = overlay(folder / "office", halved + rule("chi_z", "chi(lambda_z, Phi_z)"))
     assert load_registry("EN1993", used).rules_for("chi_z")[0].formula.text.startswith("0.5 /")
+
+
+def test_the_rules_are_shown_under_a_stack_of_overlays(folder, cli):
+    stack = ("--overlay", folder / "office", "--overlay", folder / "client")
+    assert "office:gamma_M0" in cli("clauses", "show", "gamma_M0", *stack).out
+    assert "client:gamma_M1" in cli("clauses", "show", "gamma_M1", *stack).out

@@ -28,8 +28,8 @@ def test_the_shipped_files_are_fit_to_review():
         ('[[rule]]\nformula = "{area} * f_y"', "gap_is_no_suffix"),
         ('[[rule]]\nclause = "Table B.{n}"', "gap_is_no_suffix"),
         ('[[check]]\ntitle = "{title}"', "gap_is_no_suffix"),
-        ('[[adopt]]\nof = "EN 1993-1-1 6"', "old_syntax"),
-        ('[[rule]]\nreplaces = "Table 6.5"', "old_syntax"),
+        ('[[adopt]]\nof = "EN 1993-1-1 6"', "by_clause"),
+        ('[[rule]]\nreplaces = "Table 6.5"', "by_clause"),
     ],
 )
 def test_the_style_lint_refuses(text, fault, tmp_path):
