@@ -177,7 +177,7 @@ _TIMES_TEN = re.compile(
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class WrittenQuantity:
     """A quantity as it was written."""
 
     number: Decimal
@@ -189,7 +189,7 @@ class Reading:
         return float(self.number * self.unit.size)
 
 
-def read_quantity(raw: object, dimension: Dimension) -> Reading:
+def read_quantity(raw: object, dimension: Dimension) -> WrittenQuantity:
     """Read text, a plain number or a pint quantity. Raises BadValue with the cause and the remedy."""
     if hasattr(raw, "magnitude") and hasattr(raw, "units"):
         raw = _pint_as_text(raw, dimension)
@@ -205,7 +205,7 @@ def read_quantity(raw: object, dimension: Dimension) -> Reading:
     if unit is None:
         raise BadValue(message("units.unknown_unit", unit=quoted(parts["unit"]), wanted=_example(dimension)))
     if unit.dimension == dimension:
-        return Reading(number, unit)
+        return WrittenQuantity(number, unit)
     if not unit.name:
         units = ("m", "mm") if dimension == LENGTH else (dimension.usual_unit,)
         spellings = either(f"'{text} {name}'" for name in units)
@@ -214,7 +214,7 @@ def read_quantity(raw: object, dimension: Dimension) -> Reading:
     raise BadValue(message("units.wrong_kind", text=quoted(text), kind=kind, wanted=wanted))
 
 
-def read_in(raw: object, usual: Unit) -> Reading:
+def read_in(raw: object, usual: Unit) -> WrittenQuantity:
     """A quantity of the same kind as `usual`. An angle has no dimension, and yet it needs its unit."""
     reading = read_quantity(raw, usual.dimension)
     if usual.name and not reading.unit.name and not hasattr(raw, "units"):

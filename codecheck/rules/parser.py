@@ -10,7 +10,7 @@ from typing import Protocol
 
 from codecheck.errors import BadValue, closest, hint, quoted
 from codecheck.rules import tree
-from codecheck.units import Reading, parse_unit
+from codecheck.units import WrittenQuantity, parse_unit
 from codecheck.words import message, sentences
 
 MAX_LENGTH = 600
@@ -116,7 +116,7 @@ class _Translator:
             raise self._refusal(node)
         if unit is None:
             raise BadValue(message("formula.unknown_unit", unit=quoted(unit_name)))
-        return tree.Number(Reading(Decimal(text), unit))
+        return tree.Number(WrittenQuantity(Decimal(text), unit))
 
     def _name(self, name: str, depth: int) -> tree.Node:
         if name in self._arguments:

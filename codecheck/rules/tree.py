@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from codecheck.units import Reading
+from codecheck.units import WrittenQuantity
 
 # Functions of a plain number, named as in math, numpy and sympy.
 OF_A_NUMBER = ("tanh", "sin", "cos", "acos", "exp")
@@ -13,7 +13,7 @@ OF_A_NUMBER = ("tanh", "sin", "cos", "acos", "exp")
 class Number:
     """A constant, perhaps with a unit: `0.90`, `235 MPa`."""
 
-    reading: Reading
+    reading: WrittenQuantity
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from codecheck.report.tree import WorkedLine
 from codecheck.rules import Formula, Reference, Symbol, tree
 from codecheck.rules.compiler import FLOATS, OPERATORS, compile_tree
 from codecheck.sheet.wording import badge, basis_tag, daggered, with_equation
-from codecheck.units import Reading, System, Unit
+from codecheck.units import System, Unit, WrittenQuantity
 from codecheck.words import Words, joined, message
 
 # A checker who keys in the printed numbers gets the printed result to within this share.
@@ -172,15 +172,15 @@ def _converted(node: tree.Node, units: System, digits: int = DIGITS) -> tree.Nod
         value, unit = constant.reading.value, units.unit(constant.reading.unit)
         if unit != constant.reading.unit:
             number = as_typed(value, unit) or rounded(value, unit, digits)
-            node = tree.replaced(node, constant, tree.Number(Reading(number, unit)))
+            node = tree.replaced(node, constant, tree.Number(WrittenQuantity(number, unit)))
     return node
 
 
-def _shown(step: Step, digits: int, units: System) -> Reading:
+def _shown(step: Step, digits: int, units: System) -> WrittenQuantity:
     assert isinstance(step.value, float)
     unit = units.unit(step.symbol.display_unit)
     typed = None if step.origin is Origin.RULE else as_typed(step.value, unit)
-    return Reading(typed or rounded(step.value, unit, digits), unit)
+    return WrittenQuantity(typed or rounded(step.value, unit, digits), unit)
 
 
 def _number(step: Step, digits: int, units: System) -> MathNumber:

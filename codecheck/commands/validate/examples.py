@@ -14,19 +14,19 @@ from codecheck.inputs.model import DesignSource, InputModel
 from codecheck.inputs.syntax import read_document
 from codecheck.resources import PUBLISHED
 from codecheck.rules import Formula
-from codecheck.units import NUMBER, Reading, parse_number, parse_unit, read_quantity
+from codecheck.units import NUMBER, WrittenQuantity, parse_number, parse_unit, read_quantity
 from codecheck.words import Words, joined, message, sentences
 
 OURS = "x"  # in `read_as`
 MOST_TOLERANCE = 0.02
 
 
-def reading_of(text: str) -> Reading:
+def reading_of(text: str) -> WrittenQuantity:
     """A number as printed, then its unit if it has one."""
     number, _, name = text.partition(" ")
     if (unit := parse_unit(name)) is None:
         raise BadValue(message("validate.unknown_unit", unit=quoted(name)))
-    return Reading(parse_number(number), unit)
+    return WrittenQuantity(parse_number(number), unit)
 
 
 def _readable(text: str) -> str:
@@ -72,7 +72,7 @@ class PublishedFigure(InputModel):
     within: Share = 0.001  # of the right value
 
     @property
-    def reading(self) -> Reading:
+    def reading(self) -> WrittenQuantity:
         return reading_of(self.published)
 
     @property

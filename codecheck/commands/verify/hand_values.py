@@ -14,7 +14,7 @@ from codecheck.engine.evaluator import Evaluator
 from codecheck.errors import BadValue, Problem, cause_of
 from codecheck.rules import Formula, Reference, Rule, Symbol, Value
 from codecheck.rules.spelling import Spellings
-from codecheck.units import Reading, read_in
+from codecheck.units import WrittenQuantity, read_in
 from codecheck.words import message, sentences
 
 # However few digits are written, 1 does not stand for 0.6.
@@ -30,7 +30,7 @@ class HandValue:
     written: str
     symbol: Symbol
     value: Value
-    reading: Reading | None  # None for a choice
+    reading: WrittenQuantity | None  # None for a choice
     ratio: Formula | None = None  # for a line such as M_Ed/M_b,Rd, which is no symbol of the registry
     by_context: bool = False  # the name fitted several symbols
     twins: tuple[str, ...] = ()  # those of them with the same value, as for both axes of a tube

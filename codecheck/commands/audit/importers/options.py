@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from codecheck.report.numbers import value_text
-from codecheck.units import Reading, System
+from codecheck.units import System, WrittenQuantity
 from codecheck.words import Words
 
 TableSource = Any  # a path, or a polars or pandas frame
@@ -36,7 +36,9 @@ class Note(NamedTuple):
 
     words: Words
     is_warning: bool = False
-    quantity: Reading | None = None  # for the words' %(quantity)s, since only a report knows its units
+    quantity: WrittenQuantity | None = (
+        None  # for the words' %(quantity)s, since only a report knows its units
+    )
 
     def in_units(self, units: System) -> Words:
         if self.quantity is None:

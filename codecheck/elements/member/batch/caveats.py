@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from codecheck.elements.member.batch.checker import Checked
+from codecheck.elements.member.batch.plan_runner import Checked
 from codecheck.elements.member.plan import MEMBER
 from codecheck.engine.columns.algebra import Flags, Indices, Mask, both, opposite, settled
 from codecheck.rules import Registry

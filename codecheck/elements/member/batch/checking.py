@@ -8,8 +8,8 @@ import numpy as np
 
 from codecheck.analysis.moment_diagram import Floats
 from codecheck.elements.member.batch.caveats import Caveats
-from codecheck.elements.member.batch.checker import Checked, Checker
 from codecheck.elements.member.batch.loaded import LoadedMembers
+from codecheck.elements.member.batch.plan_runner import Checked, Checker
 from codecheck.elements.member.batch.stations import Stations
 from codecheck.elements.member.batch.unstated import Overturned, UnstatedInputs
 from codecheck.elements.member.batch.verdicts import MemberFacts, Verdicts
@@ -65,7 +65,7 @@ def check_members(loaded: LoadedMembers) -> Verdicts:
     return checking.verdicts()
 
 
-class _Trials:
+class _ColumnTrials:
     """Checks groups again under one checker, or under its alternatives. A pass must hold between stations too."""
 
     def __init__(self, loaded: LoadedMembers, checker: Checker, lengths: Floats | None = None) -> None:
@@ -139,7 +139,7 @@ class _Checking:
         halves = self._loaded.half_envelopes(groups, stations)
         self._withhold(self._passing(halves), HALF_AN_ENVELOPE)
         if stations.has_single_rows:
-            trials = _Trials(self._loaded, self._checker)
+            trials = _ColumnTrials(self._loaded, self._checker)
             trials.keep(groups, stations, checked)
             self._overturned |= self._unstated.overturned(
                 Side.UNFAVOURABLE, self._passing(groups), trials.under
@@ -148,7 +148,7 @@ class _Checking:
 
     def try_unfavourable(self) -> None:
         waiting = self._passing(np.flatnonzero(self._awaits_trial))
-        trials = _Trials(self._loaded, self._checker)
+        trials = _ColumnTrials(self._loaded, self._checker)
         self._overturned |= self._unstated.overturned(Side.UNFAVOURABLE, waiting, trials.under)
         to_state = defaultdict[AlternativeSet, list[Indices]](list)
         for alternatives, groups in self._by_first_way(self._overturned).items():
@@ -163,10 +163,13 @@ class _Checking:
 
     def try_favourable(self) -> None:
         """A remedy is promised only if its pass would stand."""
-        failing, trials = np.flatnonzero(self._worst.score >= FAIL), _Trials(self._loaded, self._checker)
+        failing, trials = (
+            np.flatnonzero(self._worst.score >= FAIL),
+            _ColumnTrials(self._loaded, self._checker),
+        )
         remedied = self._unstated.overturned(Side.FAVOURABLE, failing, trials.under)
         for remedy, groups in self._by_first_way(remedied).items():
-            _, overturned = _Trials(self._loaded, self._checker.assuming(remedy)).passes(groups)
+            _, overturned = _ColumnTrials(self._loaded, self._checker.assuming(remedy)).passes(groups)
             for own, among in self._unstated.to_state(remedy, groups):
                 self._remarks |= dict.fromkeys(among.tolist(), reasons.lifted_by(own, ()))
                 for group in overturned.keys() & among.tolist():
@@ -181,7 +184,7 @@ class _Checking:
             return
         supports = np.where(is_free, code_of("cantilever"), loaded.inputs.get("supports", np.nan))
         checker = self._checker.with_inputs(loaded.inputs | {"supports": supports, "L": lengths})
-        passing, overturned = _Trials(loaded, checker, lengths).passes(groups)
+        passing, overturned = _ColumnTrials(loaded, checker, lengths).passes(groups)
         groups = np.setdiff1d(groups, np.setdiff1d(passing, list(overturned)))
         is_divided = is_longer[loaded.group_member[groups]]
         self._withhold(groups[~is_divided], FREE_END)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from codecheck.elements.member.batch.checker import Checked
 from codecheck.elements.member.batch.loaded import LoadedMembers
+from codecheck.elements.member.batch.plan_runner import Checked
 from codecheck.engine.alternatives import AlternativeSet, overturning
 from codecheck.engine.columns.algebra import Flags, Indices
 from codecheck.engine.ranking import NOT_COVERED
