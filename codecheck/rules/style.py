@@ -51,7 +51,7 @@ def _faults(entry: Raw) -> Iterator[Words]:
     if any(key in entry for key in by_clause.KEYS) or any(
         map(by_clause.is_clause, listed(entry.get("replaces", [])))
     ):
-        yield message("lint.old_syntax")
+        yield message("lint.by_clause")
     for key, text in _texts("", {key: value for key, value in entry.items() if key != "for"}):
         if key in _CONDITIONS and len(text) > MAX_CONDITION:
             yield message("lint.long_condition", text=quoted(text), length=len(text), most=MAX_CONDITION)
